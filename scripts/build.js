@@ -1,0 +1,45 @@
+// Bundles the package into dist/. `node scripts/build.js [TARGET...]` builds the named targets only.
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const shebang = { js: "#!/usr/bin/env node" };
+
+/** Writes by renaming, so that a command started during a build never reads half a file. */
+async function bundle(options) {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    write: false,
+    ...options,
+  });
+  for (const { path, contents } of outputFiles) {
+    const temporary = `${path}.${process.pid}`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(temporary, contents, { mode: options.banner ? 0o755 : 0o644 });
+    renameSync(temporary, path);
+  }
+}
+
+const targets = {
+  // One CommonJS file starts faster than a graph of modules.
+  lua: () => bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/moonproof-lua.cjs", format: "cjs", banner: shebang }),
+  luac: () =>
+    bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
+  moonproof: () =>
+    bundle({ entryPoints: ["cli/moonproof.ts"], outfile: "dist/moonproof.js", format: "esm", banner: shebang }),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+for (const name of names) {
+  if (!Object.hasOwn(targets, name)) {
+    console.error(`unknown target "${name}"; the targets are ${Object.keys(targets).join(", ")}`);
+    process.exit(2);
+  }
+  await targets[name]();
+}
