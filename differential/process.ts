@@ -1,0 +1,169 @@
+// Runs an implementation as a child process. Streams are byte strings: one code unit per byte, as Lua sees them.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { execa } from "execa";
+import { HAS_PROCESS_GROUPS, killGroup, trackGroup, withScratchFolder } from "./process-cleanup.js";
+
+export { withScratchFolder };
+
+export const DEFAULT_TIMEOUT_MS = 10_000;
+export const DEFAULT_OUTPUT_LIMIT = 16 << 20;
+
+/** How long to wait for the pipes of an ended process, which a descendant outside its group may hold open. */
+const PIPE_GRACE_MS = 2000;
+
+/** A program, by absolute path, and the arguments that come before any others. */
+export interface Launcher {
+  program: string;
+  arguments: readonly string[];
+}
+
+export interface ProcessOptions {
+  /** The working directory. */
+  directory: string;
+  /** Empty by default. */
+  stdin?: string;
+  /** Added to the inherited environment, which lacks LUA_INIT, LUA_PATH, LUA_CPATH and their versioned forms. */
+  environment?: Readonly<Record<string, string | undefined>>;
+  timeoutMs?: number;
+  /** Bytes of stdout and stderr together. */
+  outputLimit?: number;
+  /** Sees stdout as it arrives. Returning true reports progress, which starts the time limit again. */
+  onStdout?: (bytes: string) => boolean;
+}
+
+export interface ProcessResult {
+  /** "exit" and "signal" are the process's own doing; "timeout" and "output-limit" mean that it was killed. */
+  ending: "exit" | "signal" | "timeout" | "output-limit" | "not-started";
+  exitCode?: number;
+  signal?: string;
+  stdout: string;
+  /** For "not-started", the system's reason. */
+  stderr: string;
+  durationMs: number;
+}
+
+function cleanEnvironment(): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^LUA_(INIT|PATH|CPATH)(_|$)/.test(name));
+  return Object.fromEntries(inherited);
+}
+
+/** Never rejects for anything that the child does. When it resolves, the child's whole process group has ended. */
+export async function runProcess(
+  launcher: Launcher,
+  extraArguments: readonly string[],
+  options: ProcessOptions,
+): Promise<ProcessResult> {
+  const started = performance.now();
+  const child = execa(launcher.program, [...launcher.arguments, ...extraArguments], {
+    cwd: options.directory,
+    env: { ...cleanEnvironment(), PWD: options.directory, ...options.environment },
+    extendEnv: false,
+    ...(options.stdin ? { input: Buffer.from(options.stdin, "latin1") } : { stdin: "ignore" }),
+    encoding: "buffer",
+    buffer: false,
+    reject: false,
+    detached: HAS_PROCESS_GROUPS,
+    cleanup: false,
+  });
+  const { pid } = child;
+  if (pid === undefined) {
+    const { code, shortMessage } = await child;
+    return { ending: "not-started", stdout: "", stderr: code ?? shortMessage ?? "", durationMs: 0 };
+  }
+
+  const release = trackGroup(pid);
+  let killedFor: "timeout" | "output-limit" | undefined;
+  const kill = (reason: typeof killedFor): void => {
+    killedFor ??= reason;
+    killGroup(pid);
+  };
+  const timer = setTimeout(kill, options.timeoutMs ?? DEFAULT_TIMEOUT_MS, "timeout");
+  let pipeTimer: NodeJS.Timeout | undefined;
+  child.once("exit", () => {
+    clearTimeout(timer);
+    release();
+    pipeTimer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), PIPE_GRACE_MS);
+  });
+
+  const output = { stdout: "", stderr: "" };
+  let room = options.outputLimit ?? DEFAULT_OUTPUT_LIMIT;
+  for (const stream of ["stdout", "stderr"] as const) {
+    child[stream].on("data", (chunk: Buffer) => {
+      const bytes = chunk.toString("latin1", 0, room);
+      room -= bytes.length;
+      output[stream] += bytes;
+      if (stream === "stdout" && options.onStdout?.(bytes) && !pipeTimer) timer.refresh();
+      if (bytes.length < chunk.length) kill("output-limit");
+    });
+  }
+
+  await child;
+  clearTimeout(timer);
+  clearTimeout(pipeTimer);
+  const durationMs = performance.now() - started;
+  if (killedFor) return { ending: killedFor, ...output, durationMs };
+  if (child.signalCode) return { ending: "signal", signal: child.signalCode, ...output, durationMs };
+  return { ending: "exit", exitCode: child.exitCode ?? undefined, ...output, durationMs };
+}
+
+export interface ScratchOptions extends Omit<ProcessOptions, "directory"> {
+  /** Byte strings to write first, by path relative to the working directory. */
+  files?: Readonly<Record<string, string>>;
+}
+
+/** Like `runProcess`, in a scratch folder that holds only `files` and is gone afterwards. */
+export function runInScratch(
+  launcher: Launcher,
+  extraArguments: readonly string[],
+  { files = {}, ...options }: ScratchOptions = {},
+): Promise<ProcessResult> {
+  return withScratchFolder((directory) => {
+    for (const [name, bytes] of Object.entries(files)) {
+      mkdirSync(dirname(join(directory, name)), { recursive: true });
+      writeFileSync(join(directory, name), bytes, "latin1");
+    }
+    return runProcess(launcher, extraArguments, { ...options, directory });
+  });
+}
+
+/** Runs Lua source, a byte string, as "script.lua" in a scratch folder. */
+export function runSource(launcher: Launcher, source: string, options: ScratchOptions = {}): Promise<ProcessResult> {
+  return runInScratch(launcher, ["script.lua"], { ...options, files: { ...options.files, "script.lua": source } });
+}
+
+/** How a process ended, in words that follow its name: "exited with code 1". */
+export function describeEnding(result: ProcessResult): string {
+  switch (result.ending) {
+    case "exit":
+      return `exited with code ${result.exitCode}`;
+    case "signal":
+      return `was ended by ${result.signal}`;
+    case "timeout":
+      return "ran past the time limit";
+    case "output-limit":
+      return "wrote more than the output limit";
+    case "not-started":
+      return `could not be started (${result.stderr})`;
+  }
+}
+
+/** Maps `items` with at most `jobs` calls in flight. Results keep the items' order. */
+export async function mapInParallel<Item, Result>(
+  items: readonly Item[],
+  jobs: number,
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results = new Array<Result>(items.length);
+  let next = 0;
+  const worker = async (): Promise<void> => {
+    try {
+      for (let index = next++; index < items.length; index = next++) results[index] = await work(items[index]);
+    } finally {
+      // After an error, the other workers start nothing new.
+      next = items.length;
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, items.length) }, worker));
+  return results;
+}
