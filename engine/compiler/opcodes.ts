@@ -58,3 +58,12 @@ export function decodeSizeHint(hint: number): number {
   const exponent = (hint >> 3) & 31;
   return exponent === 0 ? hint : ((hint & 7) + 8) * 2 ** (exponent - 1);
 }
+
+/** The smallest `NewTable` operand that stands for at least `size`. */
+export function encodeSizeHint(size: number): number {
+  if (size < 8) return size;
+  let mantissa = size;
+  let exponent = 1;
+  for (; mantissa > 15; exponent++) mantissa = Math.ceil(mantissa / 2);
+  return exponent * 8 + (mantissa - 8);
+}
