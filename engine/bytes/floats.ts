@@ -5,11 +5,19 @@ const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 /** Multiplying by 2^27 + 1 splits a double into two halves whose products are exact. */
 const SPLITTER = 134217729;
 
+/** Filled on demand: a look-up is several times faster than assembling a double from its bits. */
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2047);
+
 /** 2^exponent, for an integer from -1022 to 1023. */
 export function powerOfTwo(exponent: number): number {
-  scratch.setInt32(4, (exponent + 1023) << 20, true);
+  const biased = exponent + 1023;
+  return powersOfTwo[biased] || assemblePowerOfTwo(biased);
+}
+
+function assemblePowerOfTwo(biased: number): number {
   scratch.setInt32(0, 0, true);
-  return scratch.getFloat64(0, true);
+  scratch.setInt32(4, biased << 20, true);
+  return (powersOfTwo[biased] = scratch.getFloat64(0, true));
 }
 
 /** floor(log2(value)) for a positive normal double, and -1023 for a subnormal one. */

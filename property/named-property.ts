@@ -1,0 +1,7 @@
+import type fc from "fast-check";
+
+/** A property with the name under which test runs and `moonproof fuzz` report it. It may be asynchronous. */
+export interface NamedProperty {
+  name: string;
+  property: fc.IRawProperty<unknown>;
+}
