@@ -9,3 +9,13 @@ export const MAX_UPVALUES = 60;
 export const MAX_REGISTERS = 250;
 /** Constants of one function, and likewise its child functions. */
 export const MAX_CONSTANTS = 262143;
+
+export interface LoadOptions {
+  /**
+   * C levels already in use, which count toward `MAX_NESTING`. The default is 2, as when a script that `lua5.1` runs
+   * calls `loadstring`. `lua5.1` loads the script itself at 1, and so does `luac5.1`.
+   */
+  readonly nesting?: number;
+}
+
+export const DEFAULT_NESTING = 2;
