@@ -1,3 +1,4 @@
+import { arrayToBytes, writeBytes } from "../bytes/latin1.js";
 import { CHUNK_HEADER, ConstantTag } from "./chunk-format.js";
 import type { Constant, Prototype } from "./prototype.js";
 
@@ -7,9 +8,6 @@ export function writeChunk(prototype: Prototype, strip = false): string {
   writer.function(prototype, undefined);
   return CHUNK_HEADER + writer.toByteString();
 }
-
-/** How many bytes become text in one call, well below any limit on argument counts. */
-const TEXT_STEP = 4096;
 
 class ChunkWriter {
   private readonly strip: boolean;
@@ -44,12 +42,7 @@ class ChunkWriter {
   }
 
   toByteString(): string {
-    const pieces: string[] = [];
-    for (let start = 0; start < this.length; start += TEXT_STEP) {
-      const piece = this.bytes.subarray(start, Math.min(start + TEXT_STEP, this.length));
-      pieces.push(Reflect.apply(String.fromCharCode, undefined, piece) as string);
-    }
-    return pieces.join("");
+    return arrayToBytes(this.bytes.subarray(0, this.length));
   }
 
   private constant(constant: Constant): void {
@@ -77,7 +70,7 @@ class ChunkWriter {
   private string(text: string): void {
     this.size(text.length + 1);
     const offset = this.claim(text.length + 1);
-    for (let index = 0; index < text.length; index++) this.bytes[offset + index] = text.charCodeAt(index);
+    writeBytes(text, this.bytes, offset);
   }
 
   private size(value: number): void {

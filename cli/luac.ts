@@ -1,0 +1,40 @@
+// moonproof-luac: stands in for luac5.1. Arguments, messages and output are all byte strings.
+import { writeChunk } from "../engine/compiler/chunk-writer.js";
+import { CompileError } from "../engine/compiler/compile-error.js";
+import { listChunk } from "../engine/compiler/listing.js";
+import manifest from "../package.json" with { type: "json" };
+import { CommandError, parseArguments, usage, UsageError } from "./luac/arguments.js";
+import { combine, loadInput } from "./luac/chunks.js";
+import { ClosedPipe, STDERR, STDOUT, writeAll, writeOutput } from "./luac/files.js";
+
+const PROGRAM = "moonproof-luac";
+/** What a shell reports for a program that SIGPIPE ended, which is how the reference ends on a closed pipe. */
+const CLOSED_PIPE_STATUS = 141;
+
+function run(words: readonly string[]): void {
+  const request = parseArguments(words);
+  if (request.showVersion) writeAll(STDOUT, "stdout", `Lua 5.1.5  Moonproof ${manifest.version}\n`);
+  if (request.versionOnly) return;
+  if (request.inputs.length === 0) throw new UsageError("no input files given");
+  const chunk = combine(request.inputs.map(loadInput));
+  if (request.listingDetail > 0) writeAll(STDOUT, "stdout", listChunk(chunk, request.listingDetail > 1));
+  if (request.output !== undefined) writeOutput(request.output, writeChunk(chunk, request.strip));
+}
+
+function complain(message: string): void {
+  try {
+    writeAll(STDERR, "stderr", `${PROGRAM}: ${message}`);
+  } catch {
+    // There is nowhere left to say it; the exit code still does.
+  }
+}
+
+try {
+  run(process.argv.slice(2).map((word) => Buffer.from(word).toString("latin1")));
+} catch (error) {
+  process.exitCode = error instanceof ClosedPipe ? CLOSED_PIPE_STATUS : 1;
+  if (error instanceof UsageError) complain(`${error.message}\n${usage(PROGRAM)}`);
+  else if (error instanceof CommandError || error instanceof CompileError) complain(`${error.message}\n`);
+  else if (error instanceof RangeError) complain("not enough memory\n");
+  else if (!(error instanceof ClosedPipe)) throw error;
+}
