@@ -25,11 +25,12 @@ const logarithms = /* @__PURE__ */ new Float64Array(2 * (LAST_LOG_STEP - FIRST_L
 const roots = /* @__PURE__ */ new Float64Array(2 * ROOT_STEPS).fill(NaN);
 
 /**
- * Lua's `base ^ exponent`: C's `pow`. Exact whenever the result is a double, and otherwise within about 0.51 units in the
- * last place, as glibc is. JavaScript's `**` is often a whole unit out, and has other rules for a base of 1 or -1.
+ * Lua's `base ^ exponent`: C's `pow`. Exact whenever the result is a double, and otherwise within about 0.51 units in
+ * the last place, as glibc is. JavaScript's `**` is often a whole unit out, and has other rules for a base of 1 or -1.
  */
 export function power(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
+  if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if ((exponent | 0) === exponent) {
     if (base === 2 && exponent >= -1022 && exponent <= 1023) return powerOfTwo(exponent);
     if (exponent >= 0 && exponent <= 53 && (base | 0) === base) {

@@ -7,7 +7,7 @@ export function isKeyword(text: string): boolean {
   return KEYWORD.test(text);
 }
 
-/** Whether `text` can name a variable or follow a dot: ASCII letters, digits and `_`, no digit first, and no keyword. */
+/** Whether `text` can name a variable or follow a dot: ASCII letters, digits and `_`; no digit first; no keyword. */
 export function isValidName(text: string): boolean {
   return NAME.test(text) && !KEYWORD.test(text);
 }

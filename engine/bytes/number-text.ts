@@ -6,7 +6,7 @@ import { powerOfTwo } from "./floats.js";
  * A number as Lua prints it: C's `%.14g`.
  *
  * Every NaN is `-nan`, which is what the reference prints for `0/0` and for nearly every other invalid operation.
- * The sign bit is no guide in JavaScript: V8 gives one expression either sign, depending on how far it has optimized it.
+ * The sign bit is no guide in JavaScript: V8 gives one expression either sign, depending on its optimization tier.
  */
 export function numberToText(value: number): string {
   if ((value | 0) === value) return value === 0 && 1 / value < 0 ? "-0" : "" + value;
