@@ -1,0 +1,397 @@
+-- What keeps an object alive, and finalizers.
+
+local function userdata(metatable)
+  local object = newproxy()
+  debug.setmetatable(object, metatable)
+  return object
+end
+
+local function size(t)
+  local n = 0
+  for _ in next, t do n = n + 1 end
+  return n
+end
+
+local function always(value)
+  return function() return value end
+end
+
+-- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
+local function tracer()
+  local log = {}
+  local function note(label, ...)
+    log[#log + 1] = label
+    return ...
+  end
+  return note, function() return table.concat(log, " ") end
+end
+
+-- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
+local function spy(...)
+  local results, seen = { n = select("#", ...), ... }, { n = 0 }
+  local function handler(...)
+    seen = { n = select("#", ...), ... }
+    return unpack(results, 1, results.n)
+  end
+  return handler, function() return unpack(seen, 1, seen.n) end
+end
+
+-- Runs a function on a stack of its own, so that no stale register keeps its garbage alive.
+local function isolated(body)
+  coroutine.wrap(body)()
+end
+
+local function collect()
+  collectgarbage()
+  collectgarbage()
+end
+
+local function finalized(finalizer)
+  local object = newproxy(true)
+  getmetatable(object).__gc = finalizer
+  return object
+end
+
+-- Returns a function that makes a watched table, and one that collects and counts the watched tables that remain.
+local function watcher()
+  local watched = setmetatable({}, { __mode = "k" })
+  local function make()
+    local object = {}
+    watched[object] = true
+    return object
+  end
+  return make, function()
+    collect()
+    return size(watched)
+  end
+end
+
+-- manual: 2.10
+case("cycles are collected", function()
+  local make, alive = watcher()
+  isolated(function()
+    local a, b = make(), make()
+    a.other, b.other, a[a] = b, a, function() return b end
+    setmetatable(a, a)
+  end)
+  expect(alive(), 0)
+end)
+
+case("a table keeps its items, fields, keys and metatable", function()
+  local make, alive = watcher()
+  local holder = {}
+  isolated(function() holder.t = setmetatable({ make(), x = make(), [make()] = 1, [0.5] = make() }, make()) end)
+  expect(alive(), 5)
+  holder.t = nil
+  expect(alive(), 0)
+end)
+
+case("a removed entry keeps neither key nor value", function()
+  local make, alive = watcher()
+  local t = {}
+  isolated(function()
+    t[make()], t[1], t.x = make(), make(), make()
+    for key in pairs(t) do t[key] = nil end
+  end)
+  expect(alive(), 0)
+end)
+
+case("a closure keeps its upvalues and environment and no other local", function()
+  local make, alive = watcher()
+  local holder = {}
+  isolated(function()
+    local used, unused = make(), make()
+    local function sibling() return unused end
+    holder.f = setfenv(function() return used end, make())
+  end)
+  expect(alive(), 2)
+  holder.f = nil
+  expect(alive(), 0)
+end)
+
+case("globals and the metatables of basic types keep their contents", function()
+  local make, alive = watcher()
+  isolated(function() kept = make() debug.setmetatable(true, make()) end)
+  expect(alive(), 2)
+  kept = nil
+  debug.setmetatable(true, nil)
+  expect(alive(), 0)
+end)
+
+case("running functions keep their locals, dots and pending values", function()
+  local make, alive = watcher()
+  local function inner(...)
+    local own = make()
+    local pending = { make(), alive() }
+    return pending[2], own, ...
+  end
+  expect((inner(make(), make())), 4)
+end)
+
+case("a local in scope keeps its object after its last use", { level = "reference" }, function()
+  local make, alive = watcher()
+  local unused = make()
+  expect(alive(), 1)
+end)
+
+case("a loop keeps its iterator's state", function()
+  local make, alive = watcher()
+  local seen = {}
+  for i in function(_, n) if n < 2 then return n + 1 end end, make(), 0 do seen[i] = alive() end
+  expect_table(seen, { 1, 1 })
+end)
+
+case("a local set to nil lets its object go", function()
+  local make, alive = watcher()
+  local object
+  isolated(function() object = make() end)
+  expect(alive(), 1)
+  object = nil
+  expect(alive(), 0)
+end)
+
+case("a suspended coroutine keeps its stack while it is reachable", function()
+  local make, alive = watcher()
+  local holder = {}
+  isolated(function()
+    holder.resume = coroutine.wrap(function(...) local own = make() coroutine.yield() return own, ... end)
+    holder.resume(make())
+  end)
+  expect(alive(), 2)
+  holder.resume = nil
+  expect(alive(), 0)
+end)
+
+case("a coroutine keeps its function before it starts and its environment", function()
+  local make, alive = watcher()
+  local thread
+  isolated(function() thread = debug.setfenv(coroutine.create(always(make())), make()) end)
+  expect_results(alive(), type(thread))(2, "thread")
+end)
+
+case("a finished coroutine keeps no local", function()
+  local make, alive = watcher()
+  local thread = coroutine.create(function() local own = make() end)
+  coroutine.resume(thread)
+  expect(alive(), 0)
+end)
+
+case("a collection inside a coroutine keeps the locals of its resumers", function()
+  local make, alive = watcher()
+  local outer = make()
+  expect_results(coroutine.wrap(function() local middle = make() return coroutine.wrap(alive)(), type(middle) end)())(
+    2, "table")
+  expect(type(outer), "table")
+end)
+
+case("a collection inside a callback keeps the library function's arguments", function()
+  local make, alive = watcher()
+  local seen
+  table.sort({ make(), make(), make() }, function() seen = alive() return false end)
+  expect(seen, 3)
+end)
+
+case("a very long chain survives a collection", function()
+  local make, alive = watcher()
+  local head
+  isolated(function()
+    head = make()
+    for _ = 1, 50000 do head = { head } end
+  end)
+  expect_results(alive(), #head)(1, 1)
+end)
+
+case("the collector runs by itself as tables, strings or closures are made", function()
+  for _, allocate in ipairs({ function(i) return { i } end, function(i) return "garbage " .. i end, always }) do
+    local t = setmetatable({}, { __mode = "v" })
+    collectgarbage()
+    isolated(function() t[1] = {} end)
+    local i = 0
+    repeat
+      i = i + 1
+      allocate(i)
+    until next(t) == nil or i == 2e6
+    expect(next(t), nil)
+  end
+end)
+
+-- manual: 2.10.1
+case("a table's __gc is never called", function()
+  local handler, seen = spy()
+  isolated(function() setmetatable({}, { __gc = handler }) end)
+  collect()
+  expect_results(seen())()
+end)
+
+case("a finalizer gets the userdata as its only argument, once", { level = "reference" }, function()
+  local calls = {}
+  isolated(function() finalized(function(...) calls[#calls + 1] = select("#", ...) .. type(...) end) end)
+  collect()
+  collect()
+  expect_table(calls, { "1userdata" })
+end)
+
+case("a reachable userdata is not finalized", { level = "reference" }, function()
+  local note, log = tracer()
+  local holder = {}
+  isolated(function() holder[1] = finalized(function() note("gc") end) end)
+  collect()
+  note("dropped")
+  holder[1] = nil
+  collect()
+  expect(log(), "dropped gc")
+end)
+
+case("finalizers run in reverse order of creation", { level = "reference" }, function()
+  local note, log = tracer()
+  local holder = {}
+  isolated(function()
+    for i = 1, 4 do holder[i] = newproxy(true) end
+    for _, i in ipairs({ 2, 4, 1, 3 }) do getmetatable(holder[i]).__gc = function() note(i) end end
+  end)
+  collect()
+  holder = nil
+  collectgarbage()
+  expect(log(), "4 3 2 1")
+end)
+
+case("the finalizer is looked up when the userdata dies", { level = "reference" }, function()
+  local note, log = tracer()
+  local holder = {}
+  isolated(function()
+    holder = { finalized(function() note("replaced") end), finalized(function() note("removed") end), newproxy() }
+    getmetatable(holder[1]).__gc = function() note("replacement") end
+    getmetatable(holder[2]).__gc = nil
+    debug.setmetatable(holder[3], { __gc = function() note("added") end })
+  end)
+  collect()
+  holder = nil
+  collect()
+  expect(log(), "added replacement")
+end)
+
+case("userdata that share a metatable are each finalized", { level = "reference" }, function()
+  local n = 0
+  isolated(function()
+    local first = finalized(function() n = n + 1 end)
+    for _ = 1, 9 do newproxy(first) end
+  end)
+  collect()
+  expect(n, 10)
+end)
+
+case("__gc is read raw and may be a callable table", { level = "reference" }, function()
+  local note, log = tracer()
+  isolated(function()
+    userdata(setmetatable({}, { __index = { __gc = function() note("inherited") end } }))
+    finalized(setmetatable({}, { __call = function() note("callable") end }))
+  end)
+  collect()
+  expect(log(), "callable")
+end)
+
+case("a finalizer finds everything its userdata refers to", { level = "reference" }, function()
+  local seen
+  isolated(function()
+    local object = finalized(function(self) seen = { self.field[1], debug.getfenv(self)[1][1] } end)
+    getmetatable(object).__index = { field = { "from metatable" } }
+    debug.setfenv(object, { { "from environment" } })
+  end)
+  collect()
+  expect_table(seen, { "from metatable", "from environment" })
+end)
+
+case("a resurrected userdata is usable and is not finalized again", { level = "reference" }, function()
+  local saved, n = nil, 0
+  isolated(function() getmetatable(finalized(function(self) saved, n = self, n + 1 end)).__len = always(7) end)
+  collect()
+  expect(#saved, 7)
+  saved = nil
+  collect()
+  expect(n, 1)
+end)
+
+case("a dying userdata leaves weak values before its finalizer and weak keys after", { level = "reference" }, function()
+  local values, keys, seen = setmetatable({}, { __mode = "v" }), setmetatable({}, { __mode = "k" }), nil
+  isolated(function()
+    local object = finalized(function(self) seen = { value = values[1], key = keys[self] } end)
+    values[1], keys[object] = object, "property"
+  end)
+  collect()
+  expect_table(seen, { key = "property" })
+  expect(next(keys), nil)
+end)
+
+case("what a dying userdata reaches stays in weak values for its finalizer", { level = "reference" }, function()
+  local values, seen = setmetatable({}, { __mode = "v" }), nil
+  isolated(function()
+    local owned = {}
+    local object = finalized(function() seen = values[1] == owned end)
+    values[1] = owned
+  end)
+  collect()
+  expect_results(seen, values[1])(true, nil)
+end)
+
+case("a finalized userdata never stays in weak values", { level = "reference" }, function()
+  local values, saved = setmetatable({}, { __mode = "v" }), nil
+  isolated(function() finalized(function(self) saved = self end) end)
+  collect()
+  values[1] = saved
+  collect()
+  expect_results(type(saved), values[1])("userdata", nil)
+end)
+
+case("userdata in a cycle are all finalized", { level = "reference" }, function()
+  local n = 0
+  local function finalizer() n = n + 1 end
+  isolated(function()
+    local a, b = finalized(finalizer), finalized(finalizer)
+    getmetatable(a).other, getmetatable(b).other = b, a
+  end)
+  collect()
+  expect(n, 2)
+end)
+
+case("a finalizer's error reaches collectgarbage, and the rest run later", { level = "reference" }, function()
+  local note, log = tracer()
+  local thrown, holder = {}, {}
+  isolated(function() holder = { finalized(function() note("survivor") end),
+    finalized(function() error(thrown) end) } end)
+  collect()
+  holder = nil
+  expect_results(pcall(collectgarbage))(false, thrown)
+  collect()
+  expect(log(), "survivor")
+end)
+
+case("a finalizer may make a new finalized userdata", { level = "reference" }, function()
+  local n = 0
+  local function renew()
+    n = n + 1
+    if n < 3 then finalized(renew) end
+  end
+  isolated(function() finalized(renew) end)
+  for _ = 1, 3 do collect() end
+  expect(n, 3)
+end)
+
+case("a finalizer runs in the collecting coroutine and cannot yield", { level = "reference" }, function()
+  local holder, running = {}, nil
+  isolated(function() holder[1] = finalized(function() running = coroutine.running() coroutine.yield() end) end)
+  local thread = coroutine.create(function() holder[1] = nil collectgarbage() end)
+  collect()
+  expect_results(coroutine.resume(thread))(false, "attempt to yield across metamethod/C-call boundary")
+  expect(running, thread)
+end)
+
+case("finalizers run without an explicit collection", { level = "reference" }, function()
+  local done, i = false, 0
+  collectgarbage()
+  isolated(function() finalized(function() done = true end) end)
+  repeat
+    i = i + 1
+    local _ = { i }
+  until done or i == 2e6
+  expect(done, true)
+end)

@@ -1,0 +1,576 @@
+-- Code that has run thousands of times still follows every rule when its inputs change.
+
+local function run(source, ...)
+  return compile(source)(...)
+end
+
+-- The whole message, position included, that a chunk raises.
+local function failure(source, ...)
+  local ok, message = pcall(compile(source), ...)
+  expect(ok, false, source)
+  return message
+end
+
+-- Returns its arguments, which also hides them from constant folding.
+local function pass(...)
+  return ...
+end
+
+local function count(...)
+  return select("#", ...)
+end
+
+-- Joins n copies of a template, with each "@" replaced by the number of the copy.
+local function series(n, template, separator)
+  local parts = {}
+  for i = 1, n do parts[i] = template:gsub("@", tostring(i)) end
+  return table.concat(parts, separator or ", ")
+end
+
+local function size(t)
+  local n = 0
+  for _ in next, t do n = n + 1 end
+  return n
+end
+
+local function always(value)
+  return function() return value end
+end
+
+-- Runs a function on a stack of its own, so that no stale register keeps its garbage alive.
+local function isolated(body)
+  coroutine.wrap(body)()
+end
+
+local function collect()
+  collectgarbage()
+  collectgarbage()
+end
+
+local PASSES = 3000
+
+-- Calls f many times, checks that its first result never varies from `expected`, and returns f.
+local function warm(f, expected, ...)
+  for _ = 1, PASSES do
+    local result = f(...)
+    if result ~= expected then expect(result, expected, "while warming up") end
+  end
+  expect((f(...)), expected)
+  return f
+end
+
+-- manual: 2.5.1
+case("hot arithmetic accepts fractions, strings and objects later", function()
+  for operator, results in pairs({ ["+"] = { 9, 2.5 }, ["-"] = { 5, -1.5 }, ["*"] = { 14, 1 }, ["/"] = { 3.5, 0.25 },
+    ["%"] = { 1, 0.5 }, ["^"] = { 49, 0.25 } }) do
+    local f = warm(compile("local a, b = ... return a " .. operator .. " b"), results[1], 7, 2)
+    local object = setmetatable({}, { __add = pass, __sub = pass, __mul = pass, __div = pass, __mod = pass,
+      __pow = pass })
+    expect_results(f(0.5, 2), f("7", "2"), f(7, "2"), f(object, 2), f("7", object))(
+      results[2], results[1], results[1], object, "7")
+    expect_error(function() f(true, 2) end)
+    expect_error(function() f(7, nil) end)
+    expect_error(function() f("", 2) end)
+  end
+end)
+
+case("hot negation accepts zero, strings and objects later", function()
+  local negate = warm(function(x) return -x end, -1, 1)
+  expect_results(1 / negate(0), negate("2"), negate(setmetatable({}, { __unm = always("object") })))(
+    -math.huge, -2, "object")
+end)
+
+case("a hot remainder keeps its rule for negative, fractional and large operands", function()
+  local constant, variable = warm(function(a) return a % 8 end, 3, 11), warm(function(a, b) return a % b end, 3, 11, 8)
+  expect_results(constant(-3), constant(8.5), constant(2 ^ 40 + 1), 1 / constant(-8), constant(math.huge))(
+    5, 0.5, 1, math.huge, 0 / 0)
+  expect_results(variable(3, -8), variable(3, 0), variable(3, math.huge), variable(1, 0.1), variable(1e17, 3))(
+    -5, 0 / 0, 0 / 0, 0, 0)
+end)
+
+case("a hot sum grows past 32 bits", function()
+  local sum, product = 2147480000, 1
+  for i = 1, PASSES do
+    sum = sum + 2
+    if i > PASSES - 40 then product = product * 2 end
+  end
+  expect_results(sum, product)(2147486000, 1099511627776)
+end)
+
+case("a variable may change type from one pass to the next", function()
+  local x, previous, types = 0, 0, {}
+  for i = 1, PASSES do
+    previous, x = x, x + 1
+    if i == PASSES - 2 then x = x .. "" end
+    if i > PASSES - 3 then types[#types + 1] = type(previous) end
+  end
+  expect_results(x, table.concat(types, " "))(3000, "number string number")
+end)
+
+case("the result of arithmetic on an object need not be a number", function()
+  local object = setmetatable({}, { __mul = always("4"), __sub = always(false) })
+  local f = warm(function(x) return x * 2 + x * 2, x - 1 and "true" or "false", x * 2 == 4 end, 8, 2)
+  expect_results(f(object))(8, "false", false)
+end)
+
+-- manual: 2.5.2
+case("a hot order comparison accepts NaN, strings and objects later", function()
+  local less = warm(function(a, b) if a < b then return 1 elseif a >= b then return 2 end return 3 end, 1, 1, 2)
+  local object = setmetatable({}, { __lt = always(false) })
+  expect_results(less(0 / 0, 1), less("10", "9"), less(object, object))(3, 1, 2)
+  expect_error(function() less(1, "2") end)
+  expect_error(function() less(nil, 2) end)
+  expect_error(function() less(false, true) end)
+end)
+
+case("hot equality notices a new __eq", function()
+  local metatable = {}
+  local a, b = setmetatable({}, metatable), setmetatable({}, metatable)
+  local equal = warm(function(x, y) return x == y end, false, a, b)
+  metatable.__eq = always(true)
+  expect_results(equal(a, b), equal(1, "1"), equal(nil, false), equal(0 / 0, 0 / 0))(true, false, false, false)
+end)
+
+-- manual: 2.5.3
+case("a hot condition takes zero, NaN and the empty string as true", function()
+  local choose = warm(function(x) return x and 1 or 2, not x end, 1, true)
+  for _, value in ipairs({ 0, "", 0 / 0 }) do expect_results(choose(value))(1, false) end
+  expect_results(choose(false))(2, true)
+  expect_results(choose(nil))(2, true)
+end)
+
+-- manual: 2.5.4
+case("hot concatenation formats numbers and accepts objects later", { level = "reference" }, function()
+  local join = warm(function(a, b) return a .. b end, "ab", "a", "b")
+  expect_results(join(1, 2), join(1e15, ""), join("", 1 / 3), join(setmetatable({}, { __concat = always(0) }), ""))(
+    "12", "1e+15", "0.33333333333333", 0)
+  expect_error(function() join("a", nil) end, "attempt to concatenate local 'b' (a nil value)")
+end)
+
+-- manual: 2.5.5
+case("a hot length follows the value", function()
+  local t = { 1, 2 }
+  local length = warm(function(x) return #x end, 2, t)
+  t[3] = 3
+  expect_results(length(t), length("four"), length(setmetatable({}, { __len = always(9) })))(3, 4, 0)
+  expect_error(function() length(5) end)
+end)
+
+-- manual: 2.3
+case("a hot field read accepts other layouts", function()
+  local get = warm(function(t) return t.x end, 1, { x = 1, y = 2 })
+  local big = { x = 6 }
+  for i = 1, 300 do big["k" .. i] = i end
+  expect_results(get({ y = 3, x = 4 }), get({ y = 5 }), get({ x = false, y = 2 }), get(big), get("text"))(
+    4, nil, false, 6, nil)
+  expect_error(function() get(5) end)
+  expect_error(function() get(nil) end)
+end)
+
+case("one hot access serves many layouts in turn", function()
+  local objects, sum = {}, 0
+  for i = 1, 12 do objects[i] = run("return { " .. series(i, "p@ = 0") .. ", x = 0 }") end
+  for i = 1, PASSES do
+    local object = objects[i % 12 + 1]
+    object.x = object.x + 1
+  end
+  for _, object in ipairs(objects) do expect_results(object.x, object.p1)(250, 0) end
+end)
+
+case("a hot field read notices removal, return and growth", function()
+  local t = setmetatable({ x = 1, y = 2 }, { __index = { x = "inherited" } })
+  local get = warm(function() return t.x end, 1)
+  t.x = nil
+  expect(get(), "inherited")
+  t.z, t.x = 3, 4
+  expect(get(), 4)
+  for i = 1, 300 do t["k" .. i] = i end
+  rawset(t, "x", 5)
+  expect(get(), 5)
+end)
+
+case("a hot miss notices a new field or metatable", function()
+  local a, b = { y = 1 }, { y = 1 }
+  local get = warm(function(t) return t.x end, nil, a)
+  a.x = 1
+  expect(get(b), nil)
+  setmetatable(b, { __index = always(2) })
+  expect_results(get(a), get(b))(1, 2)
+end)
+
+case("a hot list read accepts other keys and holes", function()
+  local t = { 10, 20, nil, 40, [0] = "zero", [1.5] = "half", ["1"] = "text" }
+  local get = warm(function(key) return t[key] end, 10, 1)
+  expect_results(get(0), get(1.5), get("1"), get(3), get(5), get(-1), get(nil), get(0 / 0), get("length"))(
+    "zero", "half", "text", nil, nil, nil, nil, nil, nil)
+  setmetatable(t, { __index = always("absent") })
+  expect_results(get(3), get(5), get(4))("absent", "absent", 40)
+end)
+
+case("a hot list store accepts other keys and values", function()
+  local t = { 0, 0 }
+  local set = warm(function(key, value) t[key] = value end, nil, 1, 1)
+  set(2, nil) set(1.5, "a") set("1", "b") set(0, "c") set(1, false)
+  expect_table(t, { false, [1.5] = "a", ["1"] = "b", [0] = "c" })
+  expect(#t, 1)
+  expect_error(function() set(nil, 1) end)
+  expect_error(function() set(0 / 0, 1) end)
+end)
+
+case("a store through one name is seen through another in a hot loop", function()
+  local function add(a, b)
+    local sum = 0
+    for i = 1, PASSES do
+      local before = a.x
+      b.x = i
+      sum = sum + a.x - before
+    end
+    return sum
+  end
+  local t = { x = 0 }
+  expect_results(add({ x = 0 }, { x = 0 }), add(t, t))(0, 3000)
+end)
+
+case("a global that changes inside a hot loop is read again", function()
+  local function change() step = 10 end
+  local sum = 0
+  step = 1
+  for i = 1, PASSES do
+    sum = sum + step
+    if i == 2000 then change() elseif i == 2500 then rawset(_G, "st" .. "ep", 100) end
+  end
+  expect(sum, 57000)
+end)
+
+case("a hot global read notices removal and inheritance", function()
+  local environment = { x = 1 }
+  local get = warm(setfenv(function() return x end, environment), 1)
+  environment.x = nil
+  warm(get, nil)
+  setmetatable(environment, { __index = { x = 2 } })
+  warm(get, 2)
+  environment.x = 3
+  expect(get(), 3)
+end)
+
+case("a hot global store notices __newindex once the global is gone", function()
+  local store, environment = {}, { x = 0 }
+  local set = warm(setfenv(function(value) x = value end, setmetatable(environment, { __newindex = store })), nil, 1)
+  set(nil)
+  set(2)
+  expect_results(environment.x, store.x)(nil, 2)
+end)
+
+-- manual: 2.8
+case("a hot method call notices a change at any level", function()
+  local base = { name = always("base") }
+  local middle = setmetatable({}, { __index = base })
+  local object = setmetatable({}, { __index = middle })
+  local call = warm(function() return object:name() end, "base")
+  base.name = always("replaced")
+  warm(call, "replaced")
+  middle.name = always("middle")
+  warm(call, "middle")
+  object.name = always("own")
+  warm(call, "own")
+  object.name, middle.name = nil, nil
+  warm(call, "replaced")
+  base.name = nil
+  expect_error(call)
+end)
+
+case("a hot inherited read notices a new __index or metatable at any level", function()
+  local upper = { __index = { x = 1 } }
+  local middle = setmetatable({}, upper)
+  local lower = { __index = middle }
+  local object = setmetatable({}, lower)
+  local get = warm(function() return object.x end, 1)
+  upper.__index = { x = 2 }
+  warm(get, 2)
+  setmetatable(middle, { __index = { x = 3 } })
+  warm(get, 3)
+  rawset(lower, "__index", always(4))
+  warm(get, 4)
+  setmetatable(object, { __index = { x = 5 } })
+  warm(get, 5)
+  setmetatable(object, nil)
+  expect(get(), nil)
+end)
+
+case("a hot inherited miss notices a field added to an ancestor", function()
+  local base = {}
+  local object = setmetatable({}, { __index = setmetatable({}, { __index = base }) })
+  local get = warm(function() return object.x end, nil)
+  base.x = 1
+  expect(get(), 1)
+end)
+
+case("objects of one layout with different classes keep their own methods", function()
+  local function new(value) return setmetatable({ id = 0 }, { __index = { get = always(value) } }) end
+  local call = warm(function(object) return object:get() end, 1, new(1))
+  expect_results(call(new(2)), call(new(3)))(2, 3)
+  expect_error(function() call({ id = 0 }) end)
+end)
+
+case("a hot store of a new field notices __newindex", function()
+  local metatable, store = {}, {}
+  local make = warm(function() local t = setmetatable({}, metatable) t.x, t[1] = 1, 2 return size(t) end, 2)
+  metatable.__newindex = store
+  expect(make(), 0)
+  expect_table(store, { 2, x = 1 })
+end)
+
+case("a hot store to an existing field notices its removal", function()
+  local store = {}
+  local t = setmetatable({ 0, x = 0 }, { __newindex = store })
+  local set = warm(function(value) t.x, t[1] = value, value end, nil, 1)
+  set(nil)
+  set(2)
+  expect_results(t.x, t[1], store.x, store[1])(nil, nil, 2, 2)
+end)
+
+case("a hot store can install a handler", function()
+  local set = warm(function(t, value) t.__index = value end, nil, { __index = false }, false)
+  local metatable = { __index = false }
+  local object = setmetatable({}, metatable)
+  set(metatable, nil)
+  warm(function() return object.x end, nil)
+  set(metatable, { x = 1 })
+  expect(object.x, 1)
+  set(metatable, { x = 2 })
+  expect(object.x, 2)
+end)
+
+case("a hot operator notices a replaced handler", function()
+  local metatable = { __add = always(1) }
+  local object, sum = setmetatable({}, metatable), 0
+  for i = 1, PASSES do
+    sum = sum + (object + i)
+    if i == 2000 then metatable.__add = always(10) end
+  end
+  expect(sum, 12000)
+end)
+
+case("a handler may change a local of the hot loop that triggers it", function()
+  local step, sum = 1, 0
+  local t = setmetatable({}, { __index = function(_, i) if i == 2000 then step = "10" end return 0 end })
+  for i = 1, PASSES do sum = t[i] + sum + step end
+  expect(sum, 12009)
+end)
+
+case("a hot string method notices a replaced function or metatable", function()
+  local length = warm(function(text) return text:len() end, 3, "abc")
+  string.len = always("replaced")
+  warm(length, "replaced", "abc")
+  debug.setmetatable("", { __index = { len = always("other") } })
+  expect(length("abc"), "other")
+end)
+
+case("a hot read notices an entry that the collector cleared", function()
+  local t, holder = setmetatable({}, { __mode = "v" }), {}
+  isolated(function() holder[1] = {} t.x = holder[1] end)
+  local function present() return t.x ~= nil end
+  isolated(function() warm(present, true) end)
+  holder[1] = nil
+  collect()
+  expect(present(), false)
+end)
+
+-- manual: 2.5.8
+case("a hot call notices a replaced library function", function()
+  for call, expected in pairs({ ["math.floor(1.5)"] = 1, ["math.sqrt(4)"] = 2, ["math.abs(-1)"] = 1,
+    ["math.max(1, 2)"] = 2,
+    ["string.byte('a')"] = 97, ["string.sub('ab', 2)"] = "b", ["type(1)"] = "number", ["select('#', ...)"] = 0,
+    ["rawget({}, 1) or 0"] = 0, ["tostring(1)"] = "1", ["unpack({ 1 })"] = 1, ["assert(1)"] = 1,
+      ["pcall(type, 1)"] = true }) do
+    local f = warm(compile("local result = " .. call .. " return result"), expected)
+    local library, name = call:match("^(%a-)%.?(%a+)%(")
+    if not call:find("^%a+%.") then library, name = "_G", call:match("^%a+") end
+    local original = _G[library][name]
+    _G[library][name] = always("replaced")
+    local result = f()
+    _G[library][name] = original
+    expect(result, "replaced", call)
+  end
+end)
+
+case("a hot library call still converts and checks its arguments", function()
+  local floor = warm(function(x) return math.floor(x) end, 1, 1.5)
+  expect_results(floor("2.5"), floor(-0.5), floor(2 ^ 40 + 0.5))(2, -1, 2 ^ 40)
+  expect_error(function() floor({}) end)
+  local byte = warm(function(text, i) return count(text:byte(i)) end, 1, "ab", 1)
+  expect_results(byte("ab", 3), byte("ab", -1), byte("ab", 0))(0, 1, 0)
+end)
+
+case("a hot call accepts other kinds of callee", function()
+  local call = warm(function(f) local a, b = f(1, 2) return a, b end, 1, function(x) return x end)
+  local callable = setmetatable({}, { __call = pass })
+  expect_results(call(pass))(1, 2)
+  expect_results(call(function() end))(nil, nil)
+  expect_results(call(math.max))(2, nil)
+  expect_results(call(callable))(callable, 1)
+  expect_results(call(coroutine.wrap(function(a, b) coroutine.yield(b, a) end)))(2, 1)
+  expect_error(function() call({}) end)
+end)
+
+case("a hot vararg function keeps exact counts", function()
+  local relay = warm(function(...) return count(...), ... end, 2, 1, 2)
+  expect_results(relay())(0)
+  expect_results(relay(nil))(1, nil)
+  expect_results(relay(1, 2, 3, 4, 5, 6, 7, 8, 9, nil))(10, 1, 2, 3, 4, 5, 6, 7, 8, 9, nil)
+end)
+
+case("a hot self tail call resets missing parameters and makes new variables", function()
+  local functions = {}
+  local function loop(n, extra)
+    functions[n] = function() return n, extra end
+    if n == PASSES then return elseif n % 2 == 0 then return loop(n + 1) end
+    return loop(n + 1, "even")
+  end
+  loop(1)
+  expect_results(functions[2998]())(2998, "even")
+  expect_results(functions[2999]())(2999, nil)
+end)
+
+-- manual: 2.4.5
+case("a hot numeric for accepts other steps and strings", function()
+  local sum = warm(function(a, b, c) local n = 0 for i = a, b, c do n = n + i end return n end, 6, 1, 3, 1)
+  expect_results(sum(3, 1, -1), sum(0.5, 2, 0.5), sum("1", "3", "2"), sum(1, 0 / 0, 1), sum(1, 3, 0))(6, 5, 4, 0, 0)
+  expect(sum(2 ^ 31 - 1, 2 ^ 31, 1), 2 ^ 32 - 1)
+  expect_error(function() sum(1, nil, 1) end)
+end)
+
+case("a hot generic for notices a replaced pairs or ipairs", function()
+  for _, name in ipairs({ "pairs", "ipairs" }) do
+    local environment = { [name] = _G[name] }
+    local f = compile("local n = 0 for _, v in " .. name .. "({ 1, 2 }) do n = n + v end return n")
+    warm(setfenv(f, environment), 3)
+    environment[name] = function() return next, { x = 10 } end
+    expect(f(), 10, name)
+    environment[name] = function() return string.gmatch("a1b4", "(%a)(%d)") end
+    expect(f(), 5, name)
+  end
+end)
+
+case("a hot ipairs loop follows appends and stops at a new hole", function()
+  local t, last = { 1 }, nil
+  for i in ipairs(t) do
+    t[i + 1], t[i + 2], last = false, true, i
+    if i == PASSES then t[i + 1] = nil end
+  end
+  expect(last, 3000)
+end)
+
+case("hot traversals of one table nest", function()
+  local t, n = {}, 0
+  for i = 1, 30 do t[i], t["k" .. i] = i, i end
+  for _, a in pairs(t) do
+    for _, b in pairs(t) do n = n + a * b end
+  end
+  expect(n, 864900)
+end)
+
+-- manual: 2.6
+case("a hot closure notices an upvalue that is assigned late", function()
+  local value = 1
+  local get = warm(function() return value end, 1)
+  value = "late"
+  expect(get(), "late")
+  debug.setupvalue(get, 1, "by debug")
+  expect_results(get(), value)("by debug", "by debug")
+end)
+
+case("closures of one hot function keep their own upvalues", function()
+  local function adder(n) return function(x) return x + n end end
+  warm(adder(1), 2, 1)
+  expect_results(adder(10)(1), adder("5")(1))(11, 6)
+end)
+
+case("a hot loop makes new variables on every pass", function()
+  local functions = {}
+  for i = 1, PASSES do
+    local double = i * 2
+    functions[i] = function() return i + double end
+    double = double + 1
+  end
+  for i = 1, PASSES, 111 do expect(functions[i](), i * 3 + 1) end
+end)
+
+-- manual: 2.9
+case("a hot function notices setfenv", function()
+  local get = warm(setfenv(function() return x end, { x = 1 }), 1)
+  expect(setfenv(get, { x = 2 })(), 2)
+  expect(setfenv(get, { y = 0, x = 3 })(), 3)
+end)
+
+case("closures of one hot function keep their own environments", function()
+  local function make(value) return setfenv(function() return x end, { x = value }) end
+  local first = warm(make(1), 1)
+  expect_results(make(2)(), first())(2, 1)
+end)
+
+case("a hot loop notices a change of its own environment", function()
+  local function switch() setfenv(2, { step = 10 }) end
+  expect(setfenv(function()
+    local sum = 0
+    for i = 1, PASSES do
+      sum = sum + step
+      if i == 2000 then switch() end
+    end
+    return sum
+  end, { step = 1 })(), 12000)
+end)
+
+-- manual: 2.7
+case("an error in a hot loop has its line and variable", { level = "reference" }, function()
+  expect(failure("local t = { x = 1 }\nfor i = 1, 3000 do\nlocal y = t.x + 1\nif i == 2999 then t.x = nil end\nend"),
+    "chunk:3: attempt to perform arithmetic on field 'x' (a nil value)")
+  expect(failure("local function f(t)\nlocal a = t.a\nreturn a.b\nend\nfor i = 1, 3000 do f({ a = {} }) end\nf({})"),
+    "chunk:3: attempt to index local 'a' (a nil value)")
+  expect(failure("local function f(x)\nreturn x < 1\nend\nfor i = 1, 3000 do f(i) end\nf('1')"),
+    "chunk:2: attempt to compare string with number")
+  expect(failure("local function f(o)\no:m()\nend\nfor i = 1, 3000 do f({ m = type }) end\nf({})"),
+    "chunk:2: attempt to call method 'm' (a nil value)")
+end)
+
+case("error levels count hot frames", { level = "reference" }, function()
+  expect(failure("local function f(i)\nif i == 3000 then error('late', 2) end\nend\nfor i = 1, 3000 do\nf(i)\nend"),
+    "chunk:5: late")
+end)
+
+case("an error leaves a hot loop's upvalues at their latest values", function()
+  local sum, last = 0, nil
+  expect_error(function()
+    for i = 1, PASSES do
+      sum = sum + 1
+      last = i + (i < 2500 and 0 or {})
+    end
+  end)
+  expect_results(sum, last)(2500, 2499)
+end)
+
+case("a hot recursive function still goes deep and overflows cleanly", { level = "reference" }, function()
+  local function depth(n) return n == 0 and 0 or 1 + depth(n - 1) end
+  warm(depth, 3, 3)
+  expect(depth(16000), 16000)
+  expect_error(function() depth(-1) end, "stack overflow")
+end)
+
+-- manual: 2.11
+case("a hot loop keeps its state across a first late yield", function()
+  local function step(i) return i == 2500 and coroutine.yield(i) or 1 end
+  local resume = coroutine.wrap(function(...)
+    local sum, text = 0, "kept"
+    for i = 1, PASSES do sum = sum + 1 + step(i) end
+    return sum, text, ...
+  end)
+  expect(resume("dots", nil), 2500)
+  expect_results(resume(101))(6100, "kept", "dots", nil)
+end)
+
+case("two hot coroutines interleave without mixing their state", function()
+  local function produce(step) local n = 0 while true do n = n + step coroutine.yield(n, -n) end end
+  local a, b = coroutine.wrap(produce), coroutine.wrap(produce)
+  for _ = 1, PASSES do a(1) b(0.5) end
+  expect_results(a(), b())(3001, 1500.5, -1500.5)
+end)
