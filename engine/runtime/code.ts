@@ -1,0 +1,45 @@
+import { type Prototype, VarargFlag } from "../compiler/prototype.js";
+import type { Box, Closure, Entry } from "./functions.js";
+import type { Instruction, LoopEntry } from "./instruction.js";
+import type { Value } from "./value.js";
+
+/** What the compiled tier offers the runtime. Either method may decline. */
+export interface Compiler {
+  /** How many calls, and how many turns of a loop, the interpreter runs first. */
+  readonly callThreshold: number;
+  readonly loopThreshold: number;
+  compileFunction(closure: Closure): Entry | undefined;
+  compileLoop(closure: Closure, head: Instruction): LoopEntry | undefined;
+}
+
+/** A countdown that does not end in practice, and is still a small integer. */
+export const NEVER = 2 ** 30 - 1;
+
+/** A prototype as one state runs it. All closures of a function share it. */
+export class Code {
+  readonly isVararg: boolean;
+  readonly needsArgTable: boolean;
+  readonly parameterCount: number;
+  readonly children: Code[];
+  /** Empty until the first call. The first instruction is the start. */
+  instructions: Instruction[] = [];
+  /** What a new frame's registers and boxes are copied from. */
+  blankRegisters: Value[] = [];
+  blankBoxes: (Box | undefined)[] = [];
+  /** How many closures have been made, counted up to 2. */
+  closureCount = 0;
+  /** The calls left before the function is compiled. */
+  countdown = 0;
+  /** Compiled code that serves any closure of the function. */
+  entry: Entry | undefined = undefined;
+  /** How often compiled code has been given up for a better version. */
+  revisions = 0;
+  mark = 0;
+
+  constructor(readonly prototype: Prototype) {
+    this.isVararg = prototype.varargFlags !== 0;
+    this.needsArgTable = (prototype.varargFlags & VarargFlag.NeedsArg) !== 0;
+    this.parameterCount = prototype.parameterCount;
+    this.children = prototype.children.map((child) => new Code(child));
+  }
+}

@@ -1,0 +1,83 @@
+// Keeps the estimate of memory in use, and decides when to trace. JavaScript frees the memory: tracing is needed only
+// to clear weak tables, to find userdata to finalize, and to tell live bytes from garbage.
+import { memoryFault } from "./fault.js";
+import { limitFault } from "./limits.js";
+import type { Meter } from "./meter.js";
+import type { Userdata } from "./userdata.js";
+import { MAXIMUM_STRING_LENGTH, type Value } from "./value.js";
+
+const LARGEST_PORTION = 64 * 1024;
+const SMALLEST_GROWTH = 64 * 1024;
+/** Traces that find nothing to do are spaced out, up to this factor. */
+const MAXIMUM_BACKOFF = 16;
+/** Close to the limit, tracing after every allocation would stall; the limit may be passed by this share instead. */
+const LIMIT_SLACK = 1 / 8;
+
+export class Heap {
+  /** The userdata that may have a finalizer, oldest first. Whoever knows that one needs none may delete it. */
+  readonly finalizable = new Set<Userdata>();
+  /** Unreachable userdata whose finalizers have yet to run; the last one is next. */
+  readonly doomed: Userdata[] = [];
+  /** Each gives the values that the host holds. */
+  readonly rootSources: (() => Iterable<Value>)[] = [];
+  limit = Infinity;
+  isStopped = false;
+  pause = 200;
+  stepMultiplier = 200;
+  /** The work that `collectgarbage("step")` has done towards the next collection, in bytes. */
+  stepProgress = 0;
+  /** The mark of the last trace. */
+  epoch = 0;
+  /** The bytes that the last trace found, and the bytes allocated since, up to the last refill. */
+  private live = 0;
+  private allocated = 0;
+  private granted = 0;
+  private backoff = 1;
+
+  constructor(private readonly meter: Meter) {}
+
+  /** Live bytes and garbage together. */
+  get estimate(): number {
+    return this.live + this.allocated + this.granted - this.meter.credit;
+  }
+
+  /** Whether a collector that always ran would have begun a cycle by now. */
+  get isCycleDue(): boolean {
+    const growth = Math.max(SMALLEST_GROWTH, this.live * (this.pause / 100 - 1), this.live / 4);
+    return !this.isStopped && this.estimate - this.live >= growth * this.backoff;
+  }
+
+  get mayBeOverLimit(): boolean {
+    const estimate = this.estimate;
+    return estimate > this.limit && estimate - this.live > this.limit * LIMIT_SLACK;
+  }
+
+  get isOverLimit(): boolean {
+    return this.live > this.limit;
+  }
+
+  /** Whether a trace could make a difference that a script or the host would notice. */
+  get wantsTrace(): boolean {
+    return this.mayBeOverLimit || ((this.meter.sawWeakMode || this.finalizable.size > 0) && this.isCycleDue);
+  }
+
+  /** Books the credit used so far, and hands out the next portion. */
+  refill(): void {
+    this.allocated += this.granted - this.meter.credit;
+    this.meter.credit = this.granted = Math.min(LARGEST_PORTION, this.limit * LIMIT_SLACK) | 0;
+  }
+
+  recordTrace(liveBytes: number, wasUseful: boolean): void {
+    this.refill();
+    this.live = liveBytes;
+    this.allocated = 0;
+    this.stepProgress = 0;
+    this.backoff = wasUseful ? 1 : Math.min(MAXIMUM_BACKOFF, this.backoff * 2);
+  }
+
+  /** Refuses a string that could not fit even in an empty heap. */
+  checkString(length: number): void {
+    if (length > this.limit) throw limitFault("memory");
+    if (length > MAXIMUM_STRING_LENGTH) throw memoryFault();
+  }
+}

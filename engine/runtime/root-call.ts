@@ -1,0 +1,52 @@
+// How the host runs Lua: each call has a root thread, which may pause and go on later.
+import { call } from "./calls.js";
+import { drive, roomAbove, roomOf, Stop } from "./driver.js";
+import { toFault } from "./fault.js";
+import type { State } from "./state.js";
+import type { Thread } from "./thread.js";
+import type { Outcome, Value } from "./value.js";
+
+/** Calls a function on an idle root thread. `Stop.Interrupted` means that it paused: see `State.awaited`. */
+export function startRoot(state: State, thread: Thread, callee: Value, args: Value[]): Stop {
+  if (thread.failure !== undefined) {
+    thread.failure = undefined;
+    thread.frames.length = 0;
+  }
+  return runRoot(state, thread, callee, args);
+}
+
+/** Goes on with a root thread that has paused. */
+export function continueRoot(state: State, thread: Thread): Stop {
+  return runRoot(state, thread, undefined, undefined);
+}
+
+function runRoot(state: State, thread: Thread, callee: Value, args: Value[] | undefined): Stop {
+  const outer = state.thread;
+  const outerRoom = state.room;
+  const isNested = outer.status === "running";
+  thread.baseNesting = isNested ? outer.nesting + 2 : 1;
+  const room = roomOf(thread);
+  if (isNested) outer.status = "normal";
+  thread.status = "running";
+  state.thread = thread;
+  let stop = Stop.Failed;
+  try {
+    let outcome: Outcome;
+    try {
+      if (args !== undefined) {
+        const isDeferred = thread.hook !== undefined || state.forcedSuspension !== undefined;
+        outcome = call(state, isDeferred ? 0 : roomAbove(state, undefined, room), callee, args);
+      }
+    } catch (thrown) {
+      outcome = state.fail(toFault(thrown));
+    }
+    stop = drive(state, thread, outcome, room, true);
+    return stop;
+  } finally {
+    state.captured.length = 0;
+    thread.status = stop === Stop.Interrupted ? "normal" : "suspended";
+    if (isNested) outer.status = "running";
+    state.thread = outer;
+    state.room = outerRoom;
+  }
+}

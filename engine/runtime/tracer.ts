@@ -1,0 +1,161 @@
+// Marks everything that scripts can still reach, and adds up its size.
+import type { Code } from "./code.js";
+import { type Frame, FrameKind, Phase } from "./frame.js";
+import { type Box, Closure, NativeFunction } from "./functions.js";
+import { Size } from "./meter.js";
+import { EventBit, ShapeKind } from "./shape.js";
+import { Table } from "./table.js";
+import { Thread } from "./thread.js";
+import { beforeNul, type LuaObject, type Value } from "./value.js";
+
+export interface WeakTable {
+  readonly table: Table;
+  readonly hasWeakKeys: boolean;
+  readonly hasWeakValues: boolean;
+}
+
+/** Shorter strings are counted at every use: remembering them would cost more than the error. */
+const SHARED_STRING_LENGTH = 64;
+/** V8 hashes longer strings by their length alone, so a set of them needs a bound on its comparisons. */
+const HASHED_STRING_LENGTH = 16_383;
+const MAXIMUM_LOOKALIKES = 8;
+
+export class Tracer {
+  bytes = 0;
+  readonly weakTables: WeakTable[] = [];
+  private readonly pending: LuaObject[] = [];
+  private readonly strings = new Set<string>();
+  private readonly longStrings = new Map<string, string[]>();
+
+  constructor(readonly epoch: number) {}
+
+  reach(value: Value): void {
+    if (typeof value === "object") {
+      if (value.mark === this.epoch) return;
+      value.mark = this.epoch;
+      this.pending.push(value);
+    } else if (typeof value === "string" && this.isFirstUse(value)) {
+      this.bytes += Size.String + value.length;
+    }
+  }
+
+  reachAll(values: Iterable<Value> | undefined): void {
+    if (values !== undefined) for (const value of values) this.reach(value);
+  }
+
+  /** Follows references until nothing new is reached. */
+  drain(): void {
+    for (let object = this.pending.pop(); object !== undefined; object = this.pending.pop()) {
+      if (object instanceof Table) {
+        this.traceTable(object);
+      } else if (object instanceof Thread) {
+        this.traceThread(object);
+      } else if (object instanceof Closure) {
+        this.bytes += Size.Function;
+        this.reach(object.environment);
+        this.traceCode(object.code);
+        for (const box of object.upvalues) this.traceBox(box);
+      } else if (object instanceof NativeFunction) {
+        this.bytes += Size.Function;
+        this.reach(object.environment);
+        this.reachAll(object.retained);
+      } else {
+        this.bytes += Size.Userdata;
+        this.reach(object.environment);
+        this.reach(object.metatable);
+      }
+    }
+  }
+
+  private isFirstUse(text: string): boolean {
+    if (text.length < SHARED_STRING_LENGTH) return true;
+    if (text.length <= HASHED_STRING_LENGTH) return this.strings.size < this.strings.add(text).size;
+    const fingerprint = `${text.length}:${text.slice(0, 32)}${text.slice(-32)}`;
+    const lookalikes = this.longStrings.get(fingerprint) ?? [];
+    if (lookalikes.includes(text)) return false;
+    if (lookalikes.length < MAXIMUM_LOOKALIKES) this.longStrings.set(fingerprint, [...lookalikes, text]);
+    return true;
+  }
+
+  /** Strings are values, not objects: a weak table keeps them. */
+  private reachUnlessWeak(value: Value, isWeak: boolean): void {
+    if (!isWeak || typeof value === "string") this.reach(value);
+  }
+
+  private traceTable(table: Table): void {
+    const { metatable, array, shape, hash } = table;
+    let hasWeakKeys = false;
+    let hasWeakValues = false;
+    if (metatable !== undefined) {
+      this.reach(metatable);
+      const mode = (metatable.shape.events & EventBit.Mode) === 0 ? undefined : metatable.getString("__mode");
+      if (typeof mode === "string") {
+        hasWeakKeys = beforeNul(mode).includes("k");
+        hasWeakValues = beforeNul(mode).includes("v");
+        if (hasWeakKeys || hasWeakValues) this.weakTables.push({ table, hasWeakKeys, hasWeakValues });
+      }
+    }
+    this.bytes += Size.Table + (array.length + table.overflow.length) * Size.Slot;
+    for (let index = 0; index < array.length; index++) this.reachUnlessWeak(array[index], hasWeakValues);
+    for (let slot = 0; slot < shape.size; slot++) this.reachUnlessWeak(table.readSlot(slot), hasWeakValues);
+    if (shape.kind === ShapeKind.Owned) {
+      this.bytes += shape.size * Size.HashEntry;
+      this.reachAll(shape.keys);
+    }
+    if (hash === undefined) return;
+    this.bytes += Size.Table + hash.keys.length * Size.HashEntry;
+    for (let position = 0; position < hash.keys.length; position++) {
+      // The key of a cleared entry keeps nothing alive.
+      this.reachUnlessWeak(hash.keys[position], hasWeakKeys || hash.values[position] === undefined);
+      this.reachUnlessWeak(hash.values[position], hasWeakValues);
+    }
+  }
+
+  private traceBox(box: Box | undefined): void {
+    if (box === undefined || box.mark === this.epoch) return;
+    box.mark = this.epoch;
+    this.bytes += Size.Upvalue;
+    this.reach(box.value);
+  }
+
+  private traceCode(code: Code): void {
+    if (code.mark === this.epoch) return;
+    code.mark = this.epoch;
+    this.bytes += Size.Table + code.prototype.code.length * Size.Instruction;
+    this.reachAll(code.prototype.constants);
+    this.reach(code.prototype.source);
+    for (const child of code.children) this.traceCode(child);
+  }
+
+  private traceThread(thread: Thread): void {
+    this.bytes += Size.Thread;
+    this.reach(thread.globals);
+    this.reach(thread.body);
+    this.reach(thread.hook?.callback);
+    this.reach(thread.failure?.value);
+    for (const frame of thread.frames) this.traceFrame(frame);
+  }
+
+  private traceFrame(frame: Frame): void {
+    this.bytes += Size.Frame;
+    if (frame.kind === FrameKind.Hidden) {
+      this.reachAll(frame.retained);
+      this.reach(frame.guard?.handler?.value);
+    } else if (frame.kind === FrameKind.Native) {
+      this.bytes += frame.args.length * Size.Slot;
+      this.reach(frame.native);
+      this.reachAll(frame.args);
+    } else {
+      const { instruction, registers, phase } = frame;
+      this.bytes += (registers.length + frame.varargs.length) * Size.Slot;
+      this.reach(frame.closure);
+      this.reachAll(frame.varargs);
+      this.reachAll(frame.openValues);
+      const live = phase === Phase.Waiting ? instruction.liveWhileWaiting : instruction.liveBefore;
+      for (let register = 0; register < live; register++) this.reach(frame.read(register));
+      // What is left in spent registers is garbage, and must not come back through the debug library.
+      registers.fill(undefined, live);
+      for (const box of frame.boxes) this.traceBox(box);
+    }
+  }
+}
