@@ -1,0 +1,405 @@
+-- table.sort.
+
+local huge = math.huge
+
+local function count(...)
+  return select("#", ...)
+end
+
+-- Every string of at most `limit` characters over the alphabet.
+local function words(alphabet, limit)
+  local all, index = { "" }, 1
+  while #all[index] < limit do
+    for position = 1, #alphabet do
+      all[#all + 1] = all[index] .. string.sub(alphabet, position, position)
+    end
+    index = index + 1
+  end
+  return all
+end
+
+-- The sequence 1..length.
+local function upto(length)
+  local list = {}
+  for index = 1, length do
+    list[index] = index
+  end
+  return list
+end
+
+-- Makes every access to the table that is not raw an error.
+local function raw_only(list)
+  local function refuse()
+    error("a metamethod ran")
+  end
+  return setmetatable(list, { __index = refuse, __newindex = refuse, __len = refuse })
+end
+
+-- Calls visit with each arrangement of 1..length, as a fresh table.
+local function each_permutation(length, visit)
+  local items = upto(length)
+  local function arrange(from)
+    if from > length then
+      local copy = {}
+      for index = 1, length do
+        copy[index] = items[index]
+      end
+      return visit(copy)
+    end
+    for index = from, length do
+      items[from], items[index] = items[index], items[from]
+      arrange(from + 1)
+      items[from], items[index] = items[index], items[from]
+    end
+  end
+  arrange(1)
+end
+
+-- A repeatable list of integers in 0..range-1.
+local function scrambled(length, range)
+  local list, state = {}, length
+  for index = 1, length do
+    state = (state * 1103 + 12345) % 65521
+    list[index] = state % range
+  end
+  return list
+end
+
+-- The comparisons that sort makes, as "ab" for comp(a, b), on a list of the digits of the text.
+local function comparisons(digits)
+  local list, log = {}, {}
+  for index = 1, #digits do
+    list[index] = string.sub(digits, index, index)
+  end
+  table.sort(list, function(a, b)
+    log[#log + 1] = a .. b
+    return a < b
+  end)
+  return table.concat(log, " ")
+end
+
+-- manual: 5.5 table.sort
+case("numbers are sorted in place by value", function()
+  local list = { 10, 9, -1, 100, 0.5, -huge, huge, 2 }
+  table.sort(list)
+  expect_table(list, { -huge, -1, 0.5, 2, 9, 10, 100, huge })
+end)
+
+case("sort returns nothing", { level = "reference" }, function()
+  expect_results(table.sort({}))()
+  expect_results(table.sort({ 2, 1 }, function(a, b) return a < b end))()
+end)
+
+case("strings are sorted by bytes in the C locale", function()
+  local list = { "b", "9", "B", "", "10", "ab", "\200", "a", "_" }
+  table.sort(list)
+  expect_table(list, { "", "10", "9", "B", "_", "a", "ab", "b", "\200" })
+end)
+
+case("strings are compared past zeros", function()
+  local list = { "a\0c", "a\0", "a\0b", "a" }
+  table.sort(list)
+  expect_table(list, { "a", "a\0", "a\0b", "a\0c" })
+end)
+
+case("every arrangement of up to seven elements is sorted", function()
+  for length = 0, 7 do
+    local wanted = table.concat(upto(length))
+    each_permutation(length, function(list)
+      table.sort(list)
+      expect(table.concat(list), wanted)
+    end)
+  end
+end)
+
+case("every arrangement is sorted by a comparator", function()
+  each_permutation(6, function(list)
+    table.sort(list, function(a, b) return a > b end)
+    expect(table.concat(list), "654321")
+  end)
+end)
+
+case("every short list with repeats is sorted", function()
+  for _, word in ipairs(words("123", 6)) do
+    local list = { word:byte(1, -1) }
+    table.sort(list)
+    expect(string.char(unpack(list)), word:gsub("[23]", "") .. word:gsub("[13]", "") .. word:gsub("[12]", ""), word)
+  end
+end)
+
+case("a long list keeps its elements and ends in order", function()
+  for _, range in ipairs({ 2, 50, 60000 }) do
+    local list, tally = scrambled(3000, range), {}
+    for _, value in ipairs(list) do
+      tally[value] = (tally[value] or 0) + 1
+    end
+    table.sort(list)
+    for index, value in ipairs(list) do
+      expect(index == 1 or list[index - 1] <= value, true)
+      tally[value] = tally[value] > 1 and tally[value] - 1 or nil
+    end
+    expect(next(tally), nil)
+  end
+end)
+
+case("ordered, reversed and constant lists are sorted", function()
+  local rising, falling, constant = upto(2000), {}, {}
+  for index = 1, 2000 do
+    falling[index], constant[index] = 2001 - index, 7
+  end
+  table.sort(rising)
+  table.sort(falling)
+  table.sort(constant)
+  expect_table(rising, upto(2000))
+  expect_table(falling, upto(2000))
+  expect(table.concat(constant), ("7"):rep(2000))
+end)
+
+case("a table filled backwards is sorted", function()
+  local list = { [4] = 1, [3] = 4, [2] = 2, [1] = 3 }
+  table.sort(list)
+  expect_table(list, { 1, 2, 3, 4 })
+end)
+
+case("keys outside the sequence are left alone", function()
+  local list = { 3, 2, 1, [0] = 9, [1.5] = 0, [50] = 0, n = 2 }
+  table.sort(list)
+  expect_table(list, { 1, 2, 3, [0] = 9, [1.5] = 0, [50] = 0, n = 2 })
+end)
+
+case("fewer than two elements need no comparison", function()
+  local list = { true }
+  table.sort({}, error)
+  table.sort(list, error)
+  table.sort(list)
+  expect_table(list, { true })
+end)
+
+case("a nil comparator is the operator", function()
+  local list = { 2, 3, 1 }
+  table.sort(list, nil)
+  expect_table(list, { 1, 2, 3 })
+end)
+
+case("extra arguments are ignored", function()
+  local list = { 2, 3, 1 }
+  table.sort(list, function(a, b) return a > b end, error, 4)
+  expect_table(list, { 3, 2, 1 })
+  table.sort(list, nil, error)
+  expect_table(list, { 1, 2, 3 })
+end)
+
+case("the comparator gets exactly two elements", function()
+  table.sort({ 3, 1, 4, 2, 5 }, function(...)
+    expect(count(...), 2)
+    local a, b = ...
+    return a < b
+  end)
+end)
+
+case("any true value from the comparator means less", function()
+  for _, truth in ipairs({ 0, -1, "", {} }) do
+    local list = { 2, 4, 1, 5, 3 }
+    table.sort(list, function(a, b) return a < b and truth end)
+    expect_table(list, upto(5))
+  end
+end)
+
+case("no result from the comparator means not less", function()
+  local list = { 2, 4, 1, 5, 3 }
+  table.sort(list, function(a, b)
+    if a < b then
+      return true
+    end
+  end)
+  expect_table(list, upto(5))
+end)
+
+case("only the comparator's first result counts", function()
+  local list = { 2, 4, 1, 5, 3 }
+  table.sort(list, function(a, b) return a < b, a > b end)
+  expect_table(list, upto(5))
+end)
+
+case("a comparator sorts values of any type, false included", function()
+  local rank = { [false] = 1, [true] = 2, x = 3, [print] = 4, [5] = 5 }
+  local list = { 5, true, print, false, "x" }
+  table.sort(list, function(a, b) return rank[a] < rank[b] end)
+  expect_table(list, { false, true, "x", print, 5 })
+end)
+
+case("the default order uses __lt and nothing else", function()
+  local order = { __lt = function(a, b) return a.key < b.key end, __le = error, __eq = error }
+  local list = {}
+  for index, key in ipairs({ 3, 5, 1, 4, 2, 3 }) do
+    list[index] = setmetatable({ key = key }, order)
+  end
+  table.sort(list)
+  expect_table(list, { { key = 1 }, { key = 2 }, { key = 3 }, { key = 3 }, { key = 4 }, { key = 5 } })
+end)
+
+case("a comparator takes the place of __lt", function()
+  local order = { __lt = error }
+  local list = { setmetatable({ 2 }, order), setmetatable({ 1 }, order) }
+  table.sort(list, function(a, b) return a[1] < b[1] end)
+  expect_table(list, { { 1 }, { 2 } })
+end)
+
+case("a comparator may sort another table", function()
+  local list = { { 9, 3 }, { 8, 1, 7 }, { 5, 4 }, { 6, 2 } }
+  table.sort(list, function(a, b)
+    table.sort(a)
+    table.sort(b, function(x, y) return x < y end)
+    return a[1] < b[1]
+  end)
+  expect_table(list, { { 1, 7, 8 }, { 2, 6 }, { 3, 9 }, { 4, 5 } })
+end)
+
+case("a library function can be the comparator", { level = "reference" }, function()
+  local list = { "ab", "abc" }
+  table.sort(list, string.find)
+  expect_table(list, { "abc", "ab" })
+end)
+
+case("elements that the operator cannot compare are an error", function()
+  expect_error(function() table.sort({ 1, "2" }) end)
+  expect_error(function() table.sort({ {}, {} }) end)
+end)
+
+case("the error names the types in the order compared", { level = "reference" }, function()
+  expect_error(function() table.sort({ 1, "2" }) end, "attempt to compare string with number")
+  expect_error(function() table.sort({ {}, {} }) end, "attempt to compare two table values")
+  expect_error(function() table.sort({ true, false }) end, "attempt to compare two boolean values")
+  expect_error(function() table.sort({ 1, nil, 3 }) end, "attempt to compare nil with number")
+end)
+
+case("an error in the comparator reaches the caller unchanged", function()
+  local problem = {}
+  expect_results(pcall(table.sort, { 2, 1 }, function() error(problem) end))(false, problem)
+end)
+
+case("an error in the comparator loses no element", { level = "reference" }, function()
+  for limit = 1, 12 do
+    local list, calls = { 5, 2, 8, 1, 7, 3, 6, 4 }, 0
+    pcall(table.sort, list, function(a, b)
+      calls = calls + 1
+      assert(calls < limit)
+      return a < b
+    end)
+    table.sort(list)
+    expect_table(list, upto(8), "limit " .. limit)
+  end
+end)
+
+case("the comparator cannot yield", { level = "reference" }, function()
+  local thread = coroutine.create(function() table.sort({ 2, 1 }, function() coroutine.yield() end) end)
+  expect_results(coroutine.resume(thread))(false, "attempt to yield across metamethod/C-call boundary")
+end)
+
+case("sort reads and writes raw", { level = "reference" }, function()
+  for hole = 1, 5 do
+    local list = raw_only({ 6, 2, 4, 1, 5, 3 })
+    local value = list[hole]
+    list[hole] = nil
+    table.sort(list, function(a, b) return (a or value) < (b or value) end)
+    local wanted = upto(6)
+    wanted[value] = nil
+    expect_table(list, wanted, "hole " .. hole)
+  end
+end)
+
+case("a comparator that is always true is an invalid order", { level = "reference" }, function()
+  expect_error(function()
+    table.sort({ 1, 2, 3, 4 }, function() return true end)
+  end, "invalid order function for sorting")
+end)
+
+case("three elements never show an invalid order", { level = "reference" }, function()
+  local list = { 1, 2, 3 }
+  table.sort(list, function() return true end)
+  expect_table(list, { 2, 3, 1 })
+end)
+
+case("a scan upwards sees one nil past the end before it gives up", { level = "reference" }, function()
+  local seen = {}
+  local function always(a)
+    seen[#seen + 1] = tostring(a)
+    return true
+  end
+  expect_error(function() table.sort({ 1, 2, 3, 4 }, always) end, "invalid order function for sorting")
+  expect(table.concat(seen, " "), "4 2 3 4 1 nil")
+end)
+
+case("a scan downwards sees one nil before the start before it gives up", { level = "reference" }, function()
+  local seen = {}
+  local function pivot_first(a, b)
+    seen[#seen + 1] = tostring(b)
+    return #seen > 4
+  end
+  expect_error(function() table.sort({ 1, 2, 3, 4 }, pivot_first) end, "invalid order function for sorting")
+  expect(table.concat(seen, " "), "1 1 2 2 3 1 nil")
+end)
+
+case("a comparator with <= runs off the end of equal elements", { level = "reference" }, function()
+  expect_error(function()
+    table.sort({ 1, 1, 1, 1 }, function(a, b) return a <= b end)
+  end, "attempt to compare nil with number")
+end)
+
+case("two and three elements are compared in a fixed order", { level = "reference" }, function()
+  expect(comparisons("12"), "21")
+  expect(comparisons("21"), "12")
+  expect(comparisons("123"), "31 21 32")
+  expect(comparisons("213"), "32 12")
+  expect(comparisons("321"), "13 21 32")
+end)
+
+case("longer lists are compared in a fixed order", { level = "reference" }, function()
+  expect(comparisons("4312"), "24 32 43 13 33 31 12")
+  expect(comparisons("52413"), "35 43 54 24 14 44 41 13 21 32")
+  expect(comparisons("73916482"), "27 12 32 24 26 28 29 23 21 79 67 87 74 37 87 73 98 36 43 64")
+  expect(comparisons("123456789"), "91 51 95 25 35 45 85 57 56 58 54 96 76 97 87 78 76 98 41 21 42 32 23 21 43")
+end)
+
+case("equal elements end in a fixed order", { level = "reference" }, function()
+  local wanted = { "12", "123", "1324", "14325", "145326", "1564237", "15674238", "167853429", "16789534210" }
+  for length = 2, 10 do
+    local list = upto(length)
+    table.sort(list, function() return false end)
+    expect(table.concat(list), wanted[length - 1], "length " .. length)
+  end
+end)
+
+case("ties among unequal elements end in a fixed order", { level = "reference" }, function()
+  local list = { "oak", "pine", "elm", "birch", "ash", "teak", "fir", "larch", "yew", "palm" }
+  table.sort(list, function(a, b) return #a < #b end)
+  expect(table.concat(list, " "), "oak fir yew ash elm teak pine palm birch larch")
+end)
+
+case("a long list takes a fixed number of comparisons", { level = "reference" }, function()
+  local calls = 0
+  table.sort(scrambled(1000, 500), function(a, b)
+    calls = calls + 1
+    return a < b
+  end)
+  expect(calls, 10707)
+end)
+
+case("the comparator must be a function even when it is not needed", { level = "reference" }, function()
+  expect_error(function()
+    table.sort({}, setmetatable({}, { __call = print }))
+  end, "bad argument #2 to 'sort' (function expected, got table)")
+  expect_error(function() table.sort({ 1 }, "<") end, "bad argument #2 to 'sort' (function expected, got string)")
+end)
+
+case("sort names an argument that is absent or nil", { level = "reference" }, function()
+  expect_error(function() table.sort() end, "bad argument #1 to 'sort' (table expected, got no value)")
+  expect_error(function() table.sort(nil, f) end, "bad argument #1 to 'sort' (table expected, got nil)")
+end)
+
+case("sort names an argument of the wrong type", { level = "reference" }, function()
+  expect_error(function() table.sort("text", f) end, "bad argument #1 to 'sort' (table expected, got string)")
+  expect_error(function() table.sort(io.stdin, f) end, "bad argument #1 to 'sort' (table expected, got userdata)")
+  expect_error(function() table.sort({}, {}) end, "bad argument #2 to 'sort' (function expected, got table)")
+  expect_error(function() table.sort({}, false) end, "bad argument #2 to 'sort' (function expected, got boolean)")
+end)
