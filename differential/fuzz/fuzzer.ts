@@ -1,0 +1,142 @@
+// Runs one target, a batch at a time. Input number n of a seed is always the same, however the batches fall.
+import { mapInParallel } from "../process.js";
+import type { Pair } from "../reduce/judge.js";
+import { isAbnormal, symptomOf, type Outcome } from "../reduce/outcome.js";
+import { runBatch, type Runner } from "../reduce/runner.js";
+import { Choices } from "./choices.js";
+import type { FindingStore } from "./findings.js";
+import { bytecodeWriter, type Input, type Target, type Variant } from "./targets.js";
+import { Triage, type Suspect } from "./triage.js";
+
+export interface FuzzSettings {
+  readonly pair: Pair;
+  readonly variants: readonly Variant[];
+  readonly seed: number;
+  readonly jobs: number;
+  readonly store: FindingStore;
+  /** Whether the run has found as much as it was asked to. */
+  readonly satisfied: () => boolean;
+}
+
+/** How long the last finding of a run may go on shrinking after the run's time is up. */
+const SHRINK_GRACE_MS = 15_000;
+const LONGEST_SHRINK_MS = 90_000;
+/** Where only shrinking can tell duplicates apart, a common fault would otherwise take all the time. */
+const UNKNOWNS_PER_BATCH = 3;
+
+interface Numbered {
+  readonly input: Input;
+  readonly index: number;
+  readonly record: readonly number[];
+}
+
+export class Fuzzer {
+  /** Inputs compared so far. */
+  count = 0;
+  /** Of those, the ones that ended on the reference without an uncaught error. */
+  completed = 0;
+  /** Inputs that differed and that there was no time to shrink. */
+  unexamined = 0;
+  /** Time spent making and running inputs, as opposed to shrinking. */
+  runningMs = 0;
+  readonly triage: Triage;
+  private batchSize: number;
+
+  constructor(
+    readonly target: Target,
+    private readonly settings: FuzzSettings,
+  ) {
+    this.triage = new Triage(target, settings.store, settings.seed);
+    this.batchSize = target.largestBatch / 8;
+  }
+
+  /** Runs one batch and examines what differed in it. */
+  async step(deadline: number): Promise<void> {
+    const started = performance.now();
+    const suspects = await this.runBatch();
+    this.runningMs += performance.now() - started;
+
+    let unknowns = 0;
+    // Short inputs shrink soonest.
+    for (const suspect of suspects.sort((left, right) => left.input.source.length - right.input.source.length)) {
+      const kind = this.triage.classify(suspect);
+      const now = performance.now();
+      const late = now > deadline && this.settings.store.saved.length > 0;
+      if (kind === "duplicate") this.triage.duplicates++;
+      else if (late || this.settings.satisfied() || (kind === "unknown" && ++unknowns > UNKNOWNS_PER_BATCH))
+        this.unexamined++;
+      else
+        await this.triage.examine(
+          suspect,
+          Math.min(now + LONGEST_SHRINK_MS, Math.max(now, deadline) + SHRINK_GRACE_MS),
+        );
+    }
+  }
+
+  private async runBatch(): Promise<Suspect[]> {
+    const { pair, variants, seed, jobs } = this.settings;
+    const inputs = Array.from({ length: this.batchSize }, (_, offset): Numbered => {
+      const choices = Choices.seeded(seed, this.count + offset);
+      return { input: this.target.generate(choices), index: this.count + offset, record: choices.record };
+    });
+    const plan = (runner: Runner, { stride, bytecode }: Variant): Run => {
+      const chosen = inputs.filter(({ index }) => index % stride === 0);
+      const sources = chosen.map(({ input }) => (bytecode ? bytecodeWriter(input.source) : input.source));
+      return { runner, inputs: chosen, sources, outcomes: [] };
+    };
+    const reference = plan(pair.reference, { stride: 1 });
+    const contests = variants.map((variant) => ({
+      variant,
+      expected: variant.bytecode ? plan(pair.reference, { ...variant, stride: 1 }) : reference,
+      actual: plan(
+        variant.tier ? { ...pair.actual, environment: { MOONPROOF_TIER: variant.tier } } : pair.actual,
+        variant,
+      ),
+    }));
+    const runs = [
+      ...new Set([...contests.map(({ actual }) => actual), reference, ...contests.map(({ expected }) => expected)]),
+    ];
+    await mapInParallel(runs, jobs, async (run) => {
+      run.outcomes = await runBatch(run.runner, run.sources, this.target.batch);
+    });
+
+    // Once a process has died, the inputs after the one that killed it wait for the next batch.
+    const first = this.count;
+    const end = Math.min(...runs.map((run) => endOf(run, first + inputs.length)));
+    this.count = end;
+    this.completed += reference.outcomes.slice(0, end - first).filter(({ ending }) => ending === "finished").length;
+    this.batchSize = Math.min(this.target.largestBatch, Math.max(10, 2 * (end - first)));
+
+    const suspects = new Map<number, Suspect>();
+    for (const { variant, expected, actual } of contests) {
+      actual.outcomes.forEach((outcome, at) => {
+        const numbered = actual.inputs[at];
+        if (numbered.index >= end || suspects.has(numbered.index)) return;
+        const comparison = { reference: expected.outcomes[numbered.index - first], actual: outcome };
+        if (!symptomOf(comparison) && !isAbnormal(comparison.reference)) return;
+        const history = (): string[] => actual.sources.slice(0, at + 1);
+        suspects.set(numbered.index, {
+          ...numbered,
+          variant,
+          comparison,
+          history,
+          pair: { ...pair, actual: actual.runner },
+        });
+      });
+    }
+    return [...suspects.values()];
+  }
+}
+
+/** One process of a batch. */
+interface Run {
+  readonly runner: Runner;
+  readonly inputs: readonly Numbered[];
+  readonly sources: readonly string[];
+  outcomes: readonly Outcome[];
+}
+
+/** The number of the first input that a run has not dealt with. */
+function endOf({ inputs, outcomes }: Run, batchEnd: number): number {
+  return outcomes.length < inputs.length ? inputs[outcomes.length - 1].index + 1 : batchEnd;
+}

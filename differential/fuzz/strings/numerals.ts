@@ -1,0 +1,168 @@
+// Calls that turn numbers into text and back: string.format, tonumber and tostring.
+import { quoteBytes } from "../../byte-text.js";
+import type { Choices } from "../choices.js";
+import { byte, disguise, misfit, shortText, subject } from "./values.js";
+
+function integer(choices: Choices): string {
+  return choices.weighted([
+    [4, () => disguise(choices, choices.pick([0, 1, -1, 7, 8, 10, 42, -42, 255, 256, 65535, 1234567]))],
+    [2, () => disguise(choices, choices.between(0, 2000) - 1000)],
+    [
+      2,
+      () =>
+        choices.pick(["2^31 - 1", "2^31", "-2^31", "-2^31 - 1", "2^32 - 1", "2^32", "2^53", "-2^53", "2^62", "1e15"]),
+    ],
+    [1, () => choices.pick(["0.5", "-0.5", "0.999", "-1.5", "2.5"])],
+  ]);
+}
+
+function float(choices: Choices): string {
+  return choices.weighted([
+    [2, () => integer(choices)],
+    [
+      3,
+      () => choices.pick(["0.5", "1.5", "2.5", "0.25", "0.125", "-0.375", "0.05", "0.15", "9.5", "99.5", "9.9999995"]),
+    ],
+    [
+      2,
+      () => choices.pick(["1e-4", "1e-5", "0.00009999995", "999999.5", "1e5", "1e6", "1e14", "1e15", "1e21", "1e100"]),
+    ],
+    [2, () => choices.pick(["0.1", "1/3", "-2/3", "math.pi", "123456789012345", "5e-324", "1.7976931348623157e308"])],
+    [2, () => choices.pick(["1/0", "-1/0", "-1/math.huge"])],
+    [3, () => `${choices.pick(["", "-"])}${choices.below(10)}.${choices.below(1e9)}e${choices.between(0, 44) - 22}`],
+  ]);
+}
+
+/** A conversion with its argument. It has only the flags whose meaning C defines for it. */
+function conversion(choices: Choices): [specification: string, argument: string] {
+  const build = (letter: string, flags: string, argument: string): [string, string] => {
+    if (choices.percent(70)) {
+      const chosen = choices.several(0, choices.percent(8) ? 6 : 2, () => choices.pick([...flags])).join("");
+      const width = choices.pick(["", "", "1", "2", "3", "5", "8", "10", "20", "99"]);
+      const precision = choices.pick([
+        "",
+        "",
+        "",
+        "",
+        ".",
+        ".0",
+        ".1",
+        ".2",
+        ".3",
+        ".5",
+        ".10",
+        ".14",
+        ".17",
+        ".20",
+        ".99",
+      ]);
+      return [`%${chosen}${width}${letter === "c" ? "" : precision}${letter}`, argument];
+    }
+    return [`%${letter}`, argument];
+  };
+  return choices.weighted([
+    [4, () => build(choices.pick(["d", "i"]), "-+ 0", integer(choices))],
+    [4, () => build("s", "-", choices.percent(15) ? float(choices) : subject(choices).source)],
+    [4, () => build(choices.pick([..."xXo"]), "-#0+", integer(choices))],
+    [1, () => build("u", "-0 ", integer(choices))],
+    [8, () => build(choices.pick([..."fgeGEfg"]), "-+ #0", float(choices))],
+    [2, () => build("c", "-", disguise(choices, byte(choices).charCodeAt(0) + choices.pick([0, 0, 0, 0, 256, -256])))],
+    [3, () => [choices.pick(["%q", "%q", "%q", "%10q", "%.1q"]), subject(choices).source]],
+  ]);
+}
+
+export function formatArguments(choices: Choices): string[] {
+  const filler = (): string =>
+    choices.weighted([
+      [14, () => ""],
+      [3, () => shortText(choices).replaceAll("%", "%%")],
+      [1, () => "%%"],
+    ]);
+  const conversions = choices.percent(20) ? choices.several(0, 4, () => conversion(choices)) : [conversion(choices)];
+  if (choices.percent(8)) {
+    const malformed = ["%", "%5", "%.", "%-", "%100d", "%.100f", "%ld", "%*d", "%1$s", "%5%", "%F", "%a", "%p", "%n"];
+    conversions.push([choices.percent(30) ? `%${byte(choices)}` : choices.pick(malformed), "1"]);
+  }
+  const format = conversions.map(([specification]) => filler() + specification).join("") + filler();
+  return [quoteBytes(format), ...conversions.map(([, argument]) => argument)];
+}
+
+function digits(choices: Choices, base: number): string {
+  const digit = (): string => {
+    const value = choices.percent(30) ? choices.pick([base - 1, base - 1, 0, base]) : choices.below(base);
+    return value < 36 ? value.toString(36) : "{";
+  };
+  const text = choices.several(1, choices.percent(12) ? 22 : 3, digit).join("");
+  return choices.percent(30) ? text.toUpperCase() : text;
+}
+
+function decimal(choices: Choices): string {
+  const part = (): string => (choices.percent(15) ? "" : digits(choices, 10));
+  const exponent = (): string =>
+    choices.pick(["e", "E"]) +
+    choices.pick(["", "+", "-"]) +
+    choices.pick(["1", "0", "2", "05", "22", "308", "324", "999", ""]);
+  return part() + (choices.percent(40) ? `.${part()}` : "") + (choices.percent(30) ? exponent() : "");
+}
+
+function decorated(choices: Choices, numeral: string): string {
+  const space = (): string =>
+    choices.percent(18) ? choices.pick([" ", "\t", "\n", "\r", "\v", "\f", "  ", "\0", "\xa0"]) : "";
+  const sign = choices.percent(30) ? choices.pick(["-", "-", "+", "+", "--", "- ", "+-"]) : "";
+  const text = space() + sign + numeral + space();
+  if (!choices.percent(8)) return quoteBytes(text);
+  const at = choices.below(text.length + 1);
+  return quoteBytes(text.slice(0, at) + byte(choices) + text.slice(at));
+}
+
+export function tonumberArguments(choices: Choices): string[] {
+  const odd = [
+    "",
+    ".",
+    "0",
+    "0x",
+    "e1",
+    "1e",
+    "inf",
+    "nan",
+    "Infinity",
+    "1 2",
+    "1,5",
+    "1_0",
+    "0b1",
+    "0o7",
+    "010",
+    "1f",
+    "1LL",
+  ];
+  const hexadecimal = (): string =>
+    choices.pick(["0x", "0X"]) +
+    digits(choices, 16) +
+    choices.pick(["", "", "", "", ".8", ".", "p1", "P-2", ".4p+4", "p"]);
+  const inBase = (): string[] => {
+    const base = choices.percent(50) ? choices.pick([2, 8, 10, 16, 36, 35, 11]) : choices.between(2, 36);
+    const numeral = choices.weighted([
+      [12, () => decorated(choices, digits(choices, base))],
+      [3, () => decorated(choices, choices.pick([hexadecimal(), decimal(choices), choices.pick(odd)]))],
+      [1, () => choices.pick(["10", "11", "1.5", "-1", "777"])],
+    ]);
+    return [numeral, disguise(choices, choices.percent(8) ? choices.pick([1, 0, 37, -1, 100]) : base)];
+  };
+  return choices.weighted([
+    [6, () => [decorated(choices, decimal(choices))]],
+    [3, () => [decorated(choices, hexadecimal())]],
+    [2, () => [decorated(choices, choices.pick(odd))]],
+    [1, () => [choices.percent(50) ? misfit(choices) : float(choices)]],
+    [8, inBase],
+  ]);
+}
+
+export function tostringArgument(choices: Choices): string {
+  const named = (): string => `setmetatable({}, {__tostring = function() return ${misfit(choices)} end})`;
+  return choices.weighted([
+    [6, () => float(choices)],
+    [1, () => subject(choices).source],
+    [1, () => choices.pick(["nil", "true", "false", ""])],
+    [1, named],
+  ]);
+}

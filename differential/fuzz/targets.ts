@@ -1,0 +1,74 @@
+// What there is to fuzz: how inputs are made, and in which ways each is run.
+import { quoteSource, type BatchOptions } from "../reduce/runner.js";
+import type { Choices } from "./choices.js";
+import { generateProgram } from "./programs/generate.js";
+import { callHelpers, generateCall } from "./strings/generate.js";
+
+export interface Input {
+  readonly source: string;
+  /** The library function that the input is about, if it is about one. */
+  readonly topic?: string;
+}
+
+/** One way of running an input on the implementation. */
+export interface Variant {
+  /** A value for MOONPROOF_TIER. */
+  readonly tier?: string;
+  /** Compare the compiled form of the input, not what it prints. */
+  readonly bytecode?: boolean;
+  /** Runs one input in so many. */
+  readonly stride: number;
+}
+
+export interface Target {
+  readonly name: string;
+  readonly unit: string;
+  readonly generate: (choices: Choices) => Input;
+  readonly batch: BatchOptions;
+  readonly largestBatch: number;
+  /** For the built-in engine. An input that differs in several is reported under the first. */
+  readonly engineVariants: readonly Variant[];
+  /** A script that needs nothing else. */
+  readonly standAlone: (source: string) => string;
+}
+
+export function bytecodeWriter(source: string): string {
+  return `io.write(string.dump(assert(loadstring(${quoteSource(source)}, "=program"))))\n`;
+}
+
+function withHelpers(source: string): string {
+  const uses = (name: string): boolean => new RegExp(`(?<![.:\\w])${name}\\b`).test(source);
+  const needed = Object.entries(callHelpers).filter(([name]) => uses(name) || (name === "show" && uses("dump")));
+  return [...needed.map(([, definition]) => definition), source.replace(/\n?$/, "\n")].join("\n");
+}
+
+export const targets = {
+  programs: {
+    name: "programs",
+    unit: "programs",
+    generate: (choices) => ({ source: generateProgram(choices) }),
+    batch: { isolate: true },
+    largestBatch: 200,
+    engineVariants: [
+      { bytecode: true, stride: 1 },
+      { tier: "interpreter", stride: 1 },
+      { tier: "compiled", stride: 1 },
+      { tier: "auto", stride: 1 },
+    ],
+    standAlone: (source) => source,
+  },
+  strings: {
+    name: "strings",
+    unit: "calls",
+    generate: generateCall,
+    batch: { prelude: Object.values(callHelpers).join("\n") },
+    largestBatch: 16_000,
+    // The tiers share one library, and compiling a function for a single call is slow.
+    engineVariants: [
+      { tier: "auto", stride: 1 },
+      { tier: "interpreter", stride: 16 },
+      { tier: "compiled", stride: 16 },
+    ],
+    standAlone: withHelpers,
+  },
+} as const satisfies Record<string, Target>;

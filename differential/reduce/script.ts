@@ -1,0 +1,58 @@
+// `moonproof reduce`: shrinks a script that someone wrote.
+import type { Implementation } from "../implementation.js";
+import { findProgramNames } from "../normalize.js";
+import { compareAlone, judgeAlone, judgeInBatches, type Pair } from "./judge.js";
+import { symptomOf, type Comparison } from "./outcome.js";
+import { reduce, type ReduceOptions } from "./reducer.js";
+import type { Runner } from "./runner.js";
+
+export const LINE_GOAL = 15;
+
+export async function openPair(
+  reference: Implementation,
+  actual: Implementation,
+  timeoutMs: number,
+  environment?: Runner["environment"],
+): Promise<Pair> {
+  const names = await Promise.all([reference, actual].map((launcher) => findProgramNames(launcher)));
+  return {
+    reference: { launcher: reference, names, timeoutMs, environment },
+    actual: { launcher: actual, names, timeoutMs, environment },
+  };
+}
+
+/** A shortened path or command could name something that the author never meant to touch. */
+export function changesTheSystem(source: string): boolean {
+  return /\b(os\s*\.\s*(execute|remove|rename)|io\s*\.\s*(popen|open|output))\b/.test(source);
+}
+
+export interface Reduced {
+  readonly source: string;
+  readonly comparison: Comparison;
+}
+
+/**
+ * Undefined if the implementations agree on the script. Candidates run many to a process where `batches` allows it and
+ * the script differs there too; either way the result is proved on its own.
+ */
+export async function reduceScript(
+  pair: Pair,
+  original: string,
+  { batches, ...limits }: ReduceOptions & { readonly batches: boolean },
+): Promise<Reduced | undefined> {
+  const alone = await judgeAlone(pair, original);
+  if (!alone) return undefined;
+  const options = { lineGoal: LINE_GOAL, statementsOnly: changesTheSystem(original), ...limits };
+
+  // `loadstring` does not skip a first line that starts with "#".
+  const body = original.replace(/^#.*/, "");
+  const batched = batches ? await judgeInBatches(pair, body, { isolate: true }) : undefined;
+  let source = batched && (await reduce(body, batched, options));
+  if (source === undefined || !(await alone([source]))[0]) source = await reduce(original, alone, options);
+
+  for (const candidate of [source, original]) {
+    const comparison = await compareAlone(pair, candidate);
+    if (symptomOf(comparison)) return { source: candidate, comparison };
+  }
+  return undefined;
+}

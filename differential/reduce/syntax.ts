@@ -1,0 +1,75 @@
+// luaparse only says where things are. Text is never printed from its tree, which loses parentheses and more, and no
+// edit counts until the implementations have run it: a fault of luaparse can cost an edit, never change a result.
+import luaparse from "luaparse";
+import type { Node, Statement } from "luaparse";
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replacements that stand or fall together. They do not overlap. */
+export type Edit = readonly (Span & { readonly text: string })[];
+
+export interface Tree {
+  readonly source: string;
+  /** Every node, each before its children. */
+  readonly nodes: readonly Node[];
+  readonly comments: readonly Node[];
+}
+
+export function spanOf(first: Node, last: Node = first): Span {
+  const range = (node: Node): [number, number] => (node as Node & { range: [number, number] }).range;
+  return { start: range(first)[0], end: range(last)[1] };
+}
+
+export function textOf(tree: Tree, first: Node, last: Node = first): string {
+  const { start, end } = spanOf(first, last);
+  return tree.source.slice(start, end);
+}
+
+export function childrenOf(node: Node): Node[] {
+  const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
+  return Object.entries(node).flatMap(([key, value]) => (key === "comments" ? [] : [value].flat().filter(isNode)));
+}
+
+export function descendantsOf(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of childrenOf(node)) descendantsOf(child, found);
+  return found;
+}
+
+export function bodyOf(node: Node): Statement[] {
+  return "body" in node ? node.body : [];
+}
+
+/** Undefined for text that luaparse rejects, some of which is good Lua. */
+export function parse(source: string): Tree | undefined {
+  // Masking keeps every offset, and spares luaparse the bytes and the `break;` that it cannot take.
+  const masked = source.replace(/[\x80-\xff]/g, "x").replace(/(?<=\bbreak\s*);/g, " ");
+  try {
+    const chunk = luaparse.parse(masked, { ranges: true, comments: true, luaVersion: "5.1" });
+    return { source, nodes: descendantsOf(chunk), comments: chunk.comments ?? [] };
+  } catch {
+    return undefined;
+  }
+}
+
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = "";
+  let position = 0;
+  for (const { start, end, text } of edits.flat().sort((left, right) => left.start - right.start)) {
+    result += source.slice(position, start) + text;
+    position = end;
+  }
+  return result + source.slice(position);
+}
+
+/** Halves, quarters and so on down to single items, as pairs of first and last index. */
+export function runsOf(count: number): [first: number, last: number][] {
+  const runs: [number, number][] = [];
+  for (let size = count; size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+    for (let first = 0; first < count; first += size) runs.push([first, Math.min(first + size, count) - 1]);
+  }
+  return runs;
+}
