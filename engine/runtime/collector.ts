@@ -30,6 +30,7 @@ function reachRoots(state: State, tracer: Tracer): void {
   tracer.reachAll([state.registry, state.mainThread, state.thread, state.stringMetatable]);
   tracer.reachAll(state.rootThreads);
   tracer.reachAll(state.typeMetatables.values());
+  tracer.reachAll(state.iterators.values());
   tracer.reachAll(state.heap.doomed);
   for (const source of state.heap.rootSources) tracer.reachAll(source());
   tracer.drain();

@@ -31,8 +31,8 @@ export function valueFault(value: Value, severity: Severity = Severity.Ordinary,
 }
 
 /** A message after the position of the function at `level`, where 0 is the one that fails. */
-export function positionedFault(message: string, level: number): Fault {
-  return new Fault((thread) => positionOfLevel(thread, level) + message);
+export function positionedFault(message: string, level: number, cause: unknown = undefined): Fault {
+  return new Fault((thread) => positionOfLevel(thread, level) + message, Severity.Ordinary, cause);
 }
 
 /** An error of the language itself. It has a position only when a Lua function is the one that fails. */

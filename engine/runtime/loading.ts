@@ -16,9 +16,10 @@ const BYTES_PER_SOURCE_BYTE = 16;
 export function compileChunk(state: State, chunk: string, chunkName: string): Prototype | CompileError {
   state.spend(chunk.length * TICKS_PER_SOURCE_BYTE);
   state.meter.credit -= chunk.length * BYTES_PER_SOURCE_BYTE;
+  const options = { nesting: state.thread.nesting };
   try {
-    if (!isBinaryChunk(chunk)) return compile(chunk, chunkName, { nesting: state.thread.nesting });
-    if (state.allowsBinaryChunks) return readChunk(chunk, chunkName);
+    if (!isBinaryChunk(chunk)) return compile(chunk, chunkName, options);
+    if (state.allowsBinaryChunks) return readChunk(chunk, chunkName, options);
     return new CompileError("attempt to load a binary chunk", undefined);
   } catch (error) {
     if (error instanceof CompileError) return error;

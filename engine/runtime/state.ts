@@ -2,6 +2,7 @@
 import type { Compiler } from "./code.js";
 import type { Fault } from "./fault.js";
 import { type Continuation, type Frame, HiddenFrame } from "./frame.js";
+import type { NativeFunction } from "./functions.js";
 import { Heap } from "./heap.js";
 import { Limits } from "./limits.js";
 import { Meter, Size } from "./meter.js";
@@ -73,6 +74,8 @@ export class State {
   stringMetatable: Table | undefined = undefined;
   /** The metatables of nil, booleans, numbers, functions and threads. */
   readonly typeMetatables = new Map<TypeName, Table | undefined>();
+  /** The functions that `pairs` and `ipairs` return, by their intrinsic names, for compiled code to recognise. */
+  readonly iterators = new Map<string, NativeFunction>();
 
   private readonly addresses = new WeakMap<object, number>();
   private nextAddress = FIRST_ADDRESS;

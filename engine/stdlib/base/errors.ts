@@ -1,0 +1,29 @@
+import { argumentAt, checkAny, optionalCString, optionalInt } from "../../runtime/arguments.js";
+import { libraryFault, positionedFault, valueFault } from "../../runtime/fault.js";
+import type { NativeBody } from "../../runtime/functions.js";
+import { protectedCall } from "../../runtime/natives.js";
+import type { State } from "../../runtime/state.js";
+import { isTruthy, toText } from "../../runtime/value.js";
+
+export function errorFunctions(state: State): Record<string, NativeBody> {
+  return {
+    assert(args) {
+      if (isTruthy(checkAny(args, 1))) return state.list(args);
+      return state.fail(libraryFault(optionalCString(args, 2, "assertion failed!")));
+    },
+
+    error(args) {
+      const level = optionalInt(args, 2, 1);
+      const value = argumentAt(args, 1);
+      const text = level > 0 ? toText(value) : undefined;
+      return state.fail(text === undefined ? valueFault(value) : positionedFault(text, level));
+    },
+
+    pcall: (args) => protectedCall(state, checkAny(args, 1), args.slice(1)),
+
+    xpcall(args) {
+      const handler = { value: checkAny(args, 2) };
+      return protectedCall(state, args[0], [], handler);
+    },
+  };
+}

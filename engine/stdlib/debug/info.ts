@@ -1,0 +1,71 @@
+import { shortSource } from "../../compiler/chunk-name.js";
+import { argumentAt, optionalCString, toInt } from "../../runtime/arguments.js";
+import { argumentFault } from "../../runtime/fault.js";
+import { FrameKind } from "../../runtime/frame.js";
+import { Closure, isFunction, type LuaFunction } from "../../runtime/functions.js";
+import type { VariableName } from "../../runtime/names.js";
+import { currentLine, levelAt, nameOfLevel } from "../../runtime/stack.js";
+import type { State } from "../../runtime/state.js";
+import type { Table } from "../../runtime/table.js";
+import { type Outcome, toNumber, type Value } from "../../runtime/value.js";
+import { threadArgument } from "./thread-argument.js";
+
+interface Subject {
+  /** Undefined for a function that a tail call has replaced. */
+  readonly target: LuaFunction | undefined;
+  readonly line: number;
+  readonly name: VariableName | undefined;
+}
+
+export function getInfo(state: State, args: Value[]): Outcome {
+  const { thread, next } = threadArgument(state, args);
+  const options = optionalCString(args, next + 1, "flnSu");
+  const describe = (subject: Subject): Table => {
+    // The reference does not look at the options for a lost tail call.
+    if (subject.target !== undefined && /[^flnSuL]/.test(options)) throw argumentFault(next + 1, "invalid option");
+    return buildInfo(state, subject, options);
+  };
+  const given = argumentAt(args, next);
+  if (isFunction(given)) return describe({ target: given, line: -1, name: undefined });
+  const number = toNumber(given);
+  if (number === undefined) throw argumentFault(next, "function or level expected");
+  const level = toInt(number);
+  return state.withStack(() => {
+    const found = level < 0 ? { frame: undefined } : levelAt(thread, level);
+    if (found === undefined) return undefined;
+    const frame = found.frame;
+    if (frame === undefined) return describe({ target: undefined, line: -1, name: undefined });
+    const target = frame.kind === FrameKind.Lua ? frame.closure : frame.native;
+    const name = options.includes("n") ? nameOfLevel(thread, level) : undefined;
+    return describe({ target, line: currentLine(frame), name });
+  });
+}
+
+function buildInfo(state: State, { target, line, name }: Subject, options: string): Table {
+  const info = state.newTable();
+  const prototype = target instanceof Closure ? target.code.prototype : undefined;
+  if (options.includes("S")) {
+    const source = prototype?.source ?? (target === undefined ? "=(tail call)" : "=[C]");
+    const luaKind = prototype?.lineDefined === 0 ? "main" : "Lua";
+    info.setField("source", source);
+    info.setField("short_src", shortSource(source));
+    info.setField("linedefined", prototype?.lineDefined ?? -1);
+    info.setField("lastlinedefined", prototype?.lastLineDefined ?? -1);
+    info.setField("what", prototype !== undefined ? luaKind : target === undefined ? "tail" : "C");
+  }
+  if (options.includes("l")) info.setField("currentline", line);
+  if (options.includes("u")) {
+    info.setField("nups", target instanceof Closure ? target.upvalues.length : (target?.retained?.length ?? 0));
+  }
+  if (options.includes("n")) {
+    info.setField("name", target === undefined ? "" : name?.name);
+    info.setField("namewhat", name?.kind ?? "");
+  }
+  if (options.includes("L") && prototype !== undefined) {
+    const lines = state.newTable();
+    for (const active of prototype.lines) lines.setNumber(active, true);
+    info.setField("activelines", lines);
+  }
+  if (options.includes("f")) info.setField("func", target);
+  return info;
+}

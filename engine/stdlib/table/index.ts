@@ -1,0 +1,144 @@
+// Table manipulation (manual 5.5), with the functions of Lua 5.0 that the reference keeps. Every access is raw.
+import {
+  argumentAt,
+  checkFunction,
+  checkInt,
+  checkTable,
+  optionalInt,
+  optionalString,
+} from "../../runtime/arguments.js";
+import { callBackWithPair } from "../../runtime/calls.js";
+import { libraryFault } from "../../runtime/fault.js";
+import { runTask, type Task } from "../../runtime/natives.js";
+import type { State } from "../../runtime/state.js";
+import { HOLEY, type Table } from "../../runtime/table.js";
+import { forEachEntry, keyAt, nextPosition, valueAt } from "../../runtime/traversal.js";
+import { toText, typeName, type Value } from "../../runtime/value.js";
+import { registerLibrary } from "../library.js";
+import { sort } from "./sort.js";
+
+/** Moving an element inside a JavaScript array is much cheaper than an instruction. */
+const MOVES_PER_TICK = 16;
+
+/** Whether the keys 1..length are exactly the table's dense array part. */
+function isPlainList(table: Table, length: number): boolean {
+  return table.capacity !== HOLEY && table.array.length === length;
+}
+
+function insertAt(state: State, table: Table, length: number, position: number, value: Value): void {
+  if (position >= 1 && position <= length && value !== undefined && isPlainList(table, length)) {
+    state.spend(Math.floor((length - position) / MOVES_PER_TICK));
+    table.setNumber(length + 1, table.array[length - 1]);
+    const array = table.array;
+    for (let index = length - 1; index >= position; index--) array[index] = array[index - 1];
+    array[position - 1] = value;
+    return;
+  }
+  for (let index = length + 1; index > position; index--) {
+    state.spend(1);
+    table.setNumber(index, table.getNumber(index - 1));
+  }
+  table.setNumber(position, value);
+}
+
+function removeAt(state: State, table: Table, length: number, position: number): Value {
+  const removed = table.getNumber(position);
+  if (isPlainList(table, length)) {
+    state.spend(Math.floor((length - position) / MOVES_PER_TICK));
+    const array = table.array;
+    if (position === 1) {
+      array.shift();
+    } else {
+      for (let index = position; index < length; index++) array[index - 1] = array[index];
+      array.pop();
+    }
+    return removed;
+  }
+  state.spend(length - position);
+  for (let index = position; index < length; index++) table.setNumber(index, table.getNumber(index + 1));
+  table.setNumber(length, undefined);
+  return removed;
+}
+
+function concatenateList(state: State, args: Value[]): string {
+  const separator = optionalString(args, 2, "");
+  const table = checkTable(args, 1);
+  const first = optionalInt(args, 3, 1);
+  const last = argumentAt(args, 4) === undefined ? table.border() : checkInt(args, 4);
+  const pieces: string[] = [];
+  let length = 0;
+  for (let index = first; index <= last; index++) {
+    const value = table.getNumber(index);
+    const text = toText(value);
+    if (text === undefined) {
+      throw libraryFault(`invalid value (${typeName(value)}) at index ${index} in table for 'concat'`);
+    }
+    pieces.push(text);
+    length += text.length + (index < last ? separator.length : 0);
+  }
+  state.spend(pieces.length);
+  state.reserveString(length);
+  return pieces.join(separator);
+}
+
+export function openTable(state: State): void {
+  function* visitEntries(table: Table, visit: Value): Task {
+    for (let position = nextPosition(table, undefined); position >= 0;) {
+      const key = keyAt(table, position);
+      state.spend(1);
+      const result = state.first(yield callBackWithPair(state, visit, key, valueAt(table, position)));
+      if (result !== undefined) return result;
+      position = nextPosition(table, key);
+    }
+    return state.none();
+  }
+
+  function* visitList(table: Table, visit: Value): Task {
+    const length = table.border();
+    for (let index = 1; index <= length; index++) {
+      state.spend(1);
+      const result = state.first(yield callBackWithPair(state, visit, index, table.getNumber(index)));
+      if (result !== undefined) return result;
+    }
+    return state.none();
+  }
+
+  registerLibrary(state, "table", {
+    concat: (args) => concatenateList(state, args),
+    sort: (args) =>
+      sort(state, checkTable(args, 1), argumentAt(args, 2) === undefined ? undefined : checkFunction(args, 2)),
+    getn: (args) => checkTable(args, 1).border(),
+    foreach: (args) => runTask(state, visitEntries(checkTable(args, 1), checkFunction(args, 2))),
+    foreachi: (args) => runTask(state, visitList(checkTable(args, 1), checkFunction(args, 2))),
+
+    insert(args) {
+      const table = checkTable(args, 1);
+      const length = table.border();
+      if (args.length === 2) table.setNumber(length + 1, args[1]);
+      else if (args.length === 3) insertAt(state, table, length, checkInt(args, 2), args[2]);
+      else throw libraryFault("wrong number of arguments to 'insert'");
+      return state.none();
+    },
+
+    remove(args) {
+      const table = checkTable(args, 1);
+      const length = table.border();
+      const position = optionalInt(args, 2, length);
+      return position >= 1 && position <= length ? removeAt(state, table, length, position) : state.none();
+    },
+
+    maxn(args) {
+      let largest = 0;
+      forEachEntry(checkTable(args, 1), (key) => {
+        state.spend(1);
+        if (typeof key === "number" && key > largest) largest = key;
+      });
+      return largest;
+    },
+
+    setn(args) {
+      checkTable(args, 1);
+      throw libraryFault("'setn' is obsolete");
+    },
+  });
+}
