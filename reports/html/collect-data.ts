@@ -1,0 +1,76 @@
+// Turns results into the page's data.
+import { findChanges, type ChangeGroup } from "../changes.js";
+import type { CaseResult, RunResult } from "../model.js";
+import { judgeCases } from "../verdict.js";
+import { visible, visibleSource } from "../visible-text.js";
+import * as wording from "../wording.js";
+import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./page-data.js";
+
+export interface ReportOptions {
+  /** Earlier results, against which changes are shown. */
+  previous?: readonly RunResult[];
+  /** The text of cases by id. A result holds the text of those only that did not pass. */
+  sources?: ReadonlyMap<string, string>;
+}
+
+function listingOf(text: string | undefined, firstLine: number): Listing | undefined {
+  return text === undefined ? undefined : { firstLine, text: visibleSource(text.replace(/\r\n/g, "\n")) };
+}
+
+function pageCase(subject: CaseResult, source: string | undefined): PageCase {
+  return {
+    name: visible(subject.name),
+    file: visible(subject.file),
+    line: subject.line,
+    section: visible(subject.section),
+    function: subject.function && visible(subject.function),
+    level: subject.level,
+    source: listingOf(source, subject.line),
+  };
+}
+
+export function collectData(results: readonly RunResult[], { previous, sources }: ReportOptions): PageData {
+  const cases: PageCase[] = [];
+  const indexes = new Map<string, number>();
+  for (const subject of results.flatMap((result) => result.cases)) {
+    const index = indexes.get(subject.id) ?? cases.length;
+    indexes.set(subject.id, index);
+    cases[index] ??= pageCase(subject, sources?.get(subject.id));
+    cases[index].source ??= listingOf(subject.source, subject.line);
+  }
+
+  const changeGroup = ({ kind, label, cases: members }: ChangeGroup): PageChangeGroup =>
+    kind === "removed"
+      ? { kind, label, cases: [], ids: members.map((each) => visible(each.id)) }
+      : { kind, label, cases: members.map((each) => indexes.get(each.id)!) };
+
+  const names = wording.displayNames(results);
+  const allChanges = findChanges(results, previous);
+  const runs = results.map((result, position) => {
+    const changes = allChanges[position];
+    const run: PageRun = {
+      name: names[position],
+      version: visible(result.implementation.version),
+      gate: wording.describeGate(result),
+      timing: `${wording.describeTime(result.startedAt)}, ${wording.describeDuration(result.durationMs)}`,
+      notes: wording.listNotes(result),
+      verdicts: cases.map(() => null),
+      problems: {},
+      changes: changes && { since: changes.since, groups: changes.groups.map(changeGroup) },
+    };
+    for (const subject of judgeCases(result)) {
+      const index = indexes.get(subject.id)!;
+      run.verdicts[index] = subject.verdict;
+      if (subject.verdict === "pass") continue;
+      const [own, shared] = [listingOf(subject.source, subject.line), cases[index].source];
+      run.problems[index] = {
+        message: wording.describeProblem(subject),
+        evidence: wording.listEvidence(subject),
+        failingLine: subject.failingLine,
+        source: own?.text === shared?.text && own?.firstLine === shared?.firstLine ? undefined : own,
+      };
+    }
+    return run;
+  });
+  return { warning: wording.describeCorpusMismatch(results), hasPrevious: previous !== undefined, cases, runs };
+}

@@ -1,0 +1,60 @@
+// What the page's script reads. A case is stored once for all implementations, and all text has been made visible.
+import type { ChangeKind } from "../changes.js";
+import type { Level } from "../manual.js";
+import type { Verdict } from "../verdict.js";
+
+export const DATA_ELEMENT_ID = "report-data";
+
+export interface Listing {
+  firstLine: number;
+  text: string;
+}
+
+export interface PageCase {
+  name: string;
+  file: string;
+  line: number;
+  section: string;
+  function?: string;
+  level: Level;
+  source?: Listing;
+}
+
+/** Why a case is not a plain pass. */
+export interface PageProblem {
+  message: string;
+  evidence: [label: string, text: string][];
+  failingLine?: number;
+  /** Present if this run had another text for the case than `PageCase.source`. */
+  source?: Listing;
+}
+
+export interface PageChangeGroup {
+  kind: ChangeKind;
+  label: string;
+  /** Indexes into `PageData.cases`. A removed case may have none, so `ids` names those. */
+  cases: number[];
+  ids?: string[];
+}
+
+export interface PageRun {
+  name: string;
+  version: string;
+  gate: "PASS" | "FAIL";
+  /** When it ran, and for how long. */
+  timing: string;
+  notes: string[];
+  /** One for each of `PageData.cases`; null where the run lacks the case. */
+  verdicts: (Verdict | null)[];
+  /** By index into `PageData.cases`. */
+  problems: Record<number, PageProblem | undefined>;
+  changes?: { since: string; groups: PageChangeGroup[] };
+}
+
+export interface PageData {
+  warning?: string;
+  /** Whether earlier results were given, even if none pairs with a run. */
+  hasPrevious: boolean;
+  cases: PageCase[];
+  runs: PageRun[];
+}

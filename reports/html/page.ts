@@ -1,0 +1,48 @@
+// The HTML report: one file that holds its data, script and styles, and whose policy lets it load nothing else.
+import { createHash } from "node:crypto";
+import type { RunResult } from "../model.js";
+import { readPageAsset } from "../page-assets.js";
+import { formatFraction, formatPercent, scoreOf } from "../score.js";
+import { escapeMarkup } from "../visible-text.js";
+import { displayNames } from "../wording.js";
+import { collectData, type ReportOptions } from "./collect-data.js";
+import { DATA_ELEMENT_ID } from "./page-data.js";
+
+const ICON = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="#6366f1" d="M10 2a10 10 0 1 0 12 12A9 9 0 0 1 10 2"/></svg>',
+)}`;
+
+function hashSource(content: string): string {
+  return `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
+}
+
+export function renderHtml(results: readonly RunResult[], options: ReportOptions = {}): string {
+  const script = readPageAsset("report-page.js");
+  const styles = readPageAsset("report-page.css");
+  const policy = `default-src 'none'; base-uri 'none'; img-src data:; script-src ${hashSource(script)}; style-src ${hashSource(styles)}`;
+  // With no "<" in it, nothing in the data can end its element or open a comment.
+  const data = JSON.stringify(collectData(results, options)).replaceAll("<", "\\u003c");
+  const names = displayNames(results).map(escapeMarkup);
+  const scores = results.map(({ cases }, index) => {
+    const score = scoreOf(cases);
+    return `<li>${names[index]}: ${formatPercent(score)} (${formatFraction(score)})</li>`;
+  });
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>Lua 5.1 conformance: ${names.join(", ")}</title>
+<link rel="icon" href="${ICON}">
+<style>${styles}</style>
+</head>
+<body>
+<noscript><main><h1>Lua 5.1 conformance</h1><ul>${scores.join("")}</ul><p>The rest of this report needs JavaScript.</p></main></noscript>
+<script type="application/json" id="${DATA_ELEMENT_ID}">${data}</script>
+<script>${script}</script>
+</body>
+</html>
+`;
+}
