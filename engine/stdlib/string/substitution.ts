@@ -1,0 +1,155 @@
+// `string.gsub`.
+import { numberToText } from "../../bytes/number-text.js";
+import { argumentAt, checkString, optionalInt } from "../../runtime/arguments.js";
+import { callBack } from "../../runtime/calls.js";
+import { argumentFault, libraryFault } from "../../runtime/fault.js";
+import { isFunction, type LuaFunction } from "../../runtime/functions.js";
+import { getValue } from "../../runtime/indexing.js";
+import type { State } from "../../runtime/state.js";
+import { Table } from "../../runtime/table.js";
+import { isTruthy, type Outcome, toText, typeName, type Value } from "../../runtime/value.js";
+import type { Matcher } from "./matcher.js";
+import { type ParseCache, ParseCost } from "./parse-cache.js";
+import { slice } from "./slices.js";
+import { TextBuilder } from "./text-builder.js";
+
+/** A replacement string: literal texts, and the digits of `%0` to `%9`. */
+export type Template = readonly (string | number)[];
+
+const PART_BYTES = 48;
+
+export function parseTemplate(state: State, source: string): Template {
+  const cost = new ParseCost(state);
+  const parts: (string | number)[] = [];
+  let literal = "";
+  let start = 0;
+  for (let escape: number; (escape = source.indexOf("%", start)) >= 0; start = escape + 2) {
+    cost.add(PART_BYTES);
+    literal += source.substring(start, escape);
+    // After a final "%", the reference reads the NUL that ends a C string.
+    const character = source.charAt(escape + 1) || "\0";
+    if (character >= "0" && character <= "9") {
+      if (literal !== "") parts.push(literal);
+      parts.push(Number(character));
+      literal = "";
+    } else {
+      literal += character;
+    }
+  }
+  state.spend(source.length >> 6);
+  literal += source.substring(start);
+  if (literal !== "") parts.push(literal);
+  return parts;
+}
+
+/** One call of `gsub`. It keeps all of its progress, so that it can go on after a replacement has been suspended. */
+class Substitution {
+  private readonly output: TextBuilder;
+  private count = 0;
+  /** The span of the match that is being replaced. */
+  private start = 0;
+  private end = 0;
+  /** Where the next search starts, and how much of the subject the output stands for. */
+  private from = 0;
+  private copied = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly subject: string,
+    private readonly matcher: Matcher,
+    private readonly maximum: number,
+  ) {
+    this.output = new TextBuilder(state);
+  }
+
+  fillIn(template: Template): Outcome {
+    const { state, subject, matcher, output } = this;
+    while (this.findNext()) {
+      this.dropMatch();
+      state.spend(template.length);
+      for (let index = 0; index < template.length; index++) {
+        let part = template[index];
+        if (typeof part === "number") {
+          part = part === 0 ? slice(state, subject, this.start, this.end) : matcher.capture(subject, part - 1);
+        }
+        output.add(typeof part === "string" ? part : numberToText(part));
+      }
+    }
+    return this.finish();
+  }
+
+  consult(source: Table | LuaFunction): Outcome {
+    const state = this.state;
+    while (this.findNext()) {
+      const first = this.matcher.capture(this.subject, 0);
+      const outcome = source instanceof Table ? getValue(state, source, first) : this.call(source, first);
+      if (state.isUnwinding(outcome)) return this.suspend(source);
+      this.replaceWith(state.first(outcome));
+    }
+    return this.finish();
+  }
+
+  private call(callee: LuaFunction, first: Value): Outcome {
+    const { matcher, subject } = this;
+    const args = [first];
+    for (let index = 1; index < matcher.captureCount; index++) args.push(matcher.capture(subject, index));
+    return callBack(this.state, callee, args);
+  }
+
+  private suspend(source: Table | LuaFunction): Outcome {
+    const resume = (outcome: Outcome): Outcome => {
+      this.replaceWith(this.state.first(outcome));
+      return this.consult(source);
+    };
+    return this.state.after(null, resume, [this.output.text]);
+  }
+
+  private findNext(): boolean {
+    const { matcher, subject } = this;
+    if (this.count >= this.maximum || this.from > subject.length || !matcher.search(subject, this.from)) return false;
+    this.count++;
+    this.start = matcher.start;
+    this.end = matcher.end;
+    this.from = this.end > this.start ? this.end : this.end + 1;
+    return true;
+  }
+
+  /** Brings the output up to the match, and passes over it. */
+  private dropMatch(): void {
+    if (this.start > this.copied) this.output.add(slice(this.state, this.subject, this.copied, this.start));
+    this.copied = this.end;
+  }
+
+  private replaceWith(value: Value): void {
+    if (!isTruthy(value)) return;
+    const text = toText(value);
+    if (text === undefined) throw libraryFault(`invalid replacement value (a ${typeName(value)})`);
+    this.dropMatch();
+    this.output.add(text);
+  }
+
+  private finish(): Outcome {
+    const { state, subject, output } = this;
+    if (this.count === 0) return state.pair(subject, 0);
+    if (this.copied < subject.length) output.add(slice(state, subject, this.copied, subject.length));
+    return state.pair(output.text, this.count);
+  }
+}
+
+export function gsub(
+  state: State,
+  matchers: ParseCache<Matcher>,
+  templates: ParseCache<Template>,
+  args: Value[],
+): Outcome {
+  const subject = checkString(args, 1);
+  const source = checkString(args, 2);
+  const replacement = argumentAt(args, 3);
+  const maximum = optionalInt(args, 4, subject.length + 1);
+  const matcher = matchers.get(source);
+  const substitution = new Substitution(state, subject, matcher, matcher.isAnchored ? Math.min(maximum, 1) : maximum);
+  const text = toText(replacement);
+  if (text !== undefined) return substitution.fillIn(templates.get(text));
+  if (replacement instanceof Table || isFunction(replacement)) return substitution.consult(replacement);
+  throw argumentFault(3, "string/function/table expected");
+}
