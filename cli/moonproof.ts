@@ -3,6 +3,9 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../differential/package-root.js";
 import { UsageError } from "../reports/usage-error.js";
+import { registerDiff } from "./commands/diff.js";
+import { registerReport } from "./commands/report.js";
+import { registerTest } from "./commands/test.js";
 
 const program = new Command("moonproof")
   .description("Tells you whether a Lua implementation behaves as Lua 5.1 does.")
@@ -11,6 +14,9 @@ const program = new Command("moonproof")
   .exitOverride();
 
 // Commands, in the order that --help lists them.
+registerTest(program);
+registerReport(program);
+registerDiff(program);
 
 // A reader that has seen enough, such as `head`, changes neither the files written nor the exit code.
 for (const stream of [process.stdout, process.stderr]) {

@@ -44,3 +44,10 @@ export function jobsOption(): Option {
 export function timeoutOption(subject: string, seconds = 10): Option {
   return new Option("--timeout <seconds>", `time limit for ${subject}`).default(seconds).argParser(parseSeconds);
 }
+
+/** Colour is for a terminal, unless NO_COLOR or FORCE_COLOR says otherwise. */
+export function usesColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
+}

@@ -18,7 +18,7 @@ async function bundle(options) {
     write: false,
     ...options,
   });
-  for (const { path, contents } of outputFiles) {
+  for (const { path, contents } of outputFiles.toReversed()) {
     const temporary = `${path}.${process.pid}`;
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(temporary, contents, { mode: options.banner ? 0o755 : 0o644 });
@@ -31,8 +31,16 @@ const targets = {
   lua: () => bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/moonproof-lua.cjs", format: "cjs", banner: shebang }),
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
+  // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
   moonproof: () =>
-    bundle({ entryPoints: ["cli/moonproof.ts"], outfile: "dist/moonproof.js", format: "esm", banner: shebang }),
+    bundle({
+      entryPoints: ["cli/moonproof.ts"],
+      outdir: "dist",
+      chunkNames: "part-[name]-[hash]",
+      splitting: true,
+      format: "esm",
+      banner: shebang,
+    }),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);

@@ -1,0 +1,59 @@
+import type { Command } from "commander";
+import type { RunResult } from "../../reports/model.js";
+import { UsageError } from "../../reports/usage-error.js";
+import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
+import { collect, referenceOption } from "../options.js";
+
+interface ReportFlags extends CorpusFlags {
+  impl?: string[];
+  reference?: string;
+}
+
+const RUN_ONLY_FLAGS = ["impl", "reference", "section", "level", "name", "corpus"] as const;
+
+async function reportSaved(paths: string[], flags: ReportFlags): Promise<void> {
+  const { finish, prepare, readResults } = await import("../corpus-run.js");
+  const misplaced = RUN_ONLY_FLAGS.find((flag) => flags[flag] !== undefined);
+  if (misplaced) throw new UsageError(`--${misplaced} is for a new run, and cannot go with saved results`);
+  const results = readResults(paths);
+  finish(results, flags, prepare(flags, results.length));
+}
+
+async function reportNewRun(flags: ReportFlags): Promise<void> {
+  const { loadCorpus } = await import("../../conformance/corpus.js");
+  const { compareWithReference, openLiveReference, skippedComparison } =
+    await import("../../conformance/live-comparison.js");
+  const { openImplementation } = await import("../../differential/implementation.js");
+  const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");
+
+  const commands = flags.impl ?? [undefined];
+  const inputs = prepare(flags, commands.length);
+  const implementations = await Promise.all(commands.map((command) => openImplementation(command)));
+  const reference = await openLiveReference(flags.reference);
+  const corpus = loadCorpus(flags.corpus);
+  const options = runOptions([], flags, inputs);
+
+  const expected = reference && (await runWithProgress(corpus, reference, { ...options, knownFailures: undefined }));
+  const results: RunResult[] = [];
+  for (const implementation of implementations) {
+    const result = await runWithProgress(corpus, implementation, options);
+    results.push({ ...result, comparison: expected ? compareWithReference(result, expected) : skippedComparison() });
+  }
+  finish(results, flags, inputs, corpus);
+}
+
+export function registerReport(program: Command): void {
+  const command = program
+    .command("report")
+    .summary("write the compliance report")
+    .description(
+      "Writes the compliance report: from saved results, whose shards it merges, or from a new run that it compares " +
+        "with the reference.",
+    )
+    .argument("[result.json...]", "files written by `moonproof test --json`")
+    .option("--impl <command>", "an implementation to run; may be repeated (default: the built-in engine)", collect)
+    .addOption(referenceOption());
+  addCorpusOptions(command, "reports/out").action((paths: string[], flags: ReportFlags) =>
+    paths.length > 0 ? reportSaved(paths, flags) : reportNewRun(flags),
+  );
+}

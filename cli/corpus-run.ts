@@ -1,0 +1,88 @@
+// What `test` and `report` do around a run: read their inputs first, then print, write and set the exit code.
+import {
+  applyBaseline,
+  findStaleEntries,
+  readBaseline,
+  updateBaseline,
+  type Baseline,
+} from "../conformance/baseline.js";
+import type { Corpus } from "../conformance/corpus.js";
+import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
+import { escapeBytes, toBytes } from "../differential/byte-text.js";
+import type { Implementation } from "../differential/implementation.js";
+import { mergeShards } from "../reports/merge.js";
+import { passesGate, readResult, type RunResult } from "../reports/model.js";
+import { UsageError } from "../reports/usage-error.js";
+import type { CorpusFlags } from "./corpus-options.js";
+import { checkOutputs, summaryStream, writeOutputs } from "./corpus-output.js";
+import { withProgress } from "./progress.js";
+
+export interface Inputs {
+  baseline?: Baseline;
+  previous?: RunResult[];
+}
+
+export function readResults(paths: readonly string[]): RunResult[] {
+  return mergeShards(paths.map((path) => ({ path, result: readResult(path) })));
+}
+
+/** Refuses bad flags and files before any time is spent on a run. */
+export function prepare(flags: CorpusFlags, implementationCount = 1): Inputs {
+  if (flags.updateBaseline && flags.baseline === undefined) {
+    throw new UsageError("--update-baseline needs --baseline FILE");
+  }
+  if (flags.baseline !== undefined && implementationCount > 1) {
+    throw new UsageError(`a baseline belongs to one implementation, and this report has ${implementationCount}`);
+  }
+  checkOutputs(flags, implementationCount);
+  return {
+    baseline: flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline),
+    previous: flags.previous && readResults(flags.previous),
+  };
+}
+
+export function runOptions(patterns: string[], flags: CorpusFlags, { baseline }: Inputs): RunOptions {
+  return {
+    filters: { patterns, sections: flags.section ?? [], levels: flags.level ?? [], names: flags.name ?? [] },
+    jobs: flags.jobs,
+    timeoutMs: flags.timeout * 1000,
+    knownFailures: baseline?.reasons,
+  };
+}
+
+export function runWithProgress(
+  corpus: Corpus,
+  implementation: Implementation,
+  options: RunOptions,
+): Promise<RunResult> {
+  return withProgress(`cases on ${implementation.name}`, planRun(corpus, options).length, (onProgress) =>
+    runCorpus(corpus, implementation, { ...options, onProgress }),
+  );
+}
+
+/** Entries are stale only against the whole corpus, which a filtered or partly faulty one is not. */
+function staleEntries(baseline: Baseline, result: RunResult, corpus?: Corpus): string[] {
+  const isWhole = corpus ? corpus.problems.size === 0 : result.cases.length === result.corpus.cases;
+  return isWhole ? findStaleEntries(baseline, new Set((corpus ?? result).cases.map((each) => each.id))) : [];
+}
+
+/** Applies the baseline, after updating it if asked. Returns the marked result and what to tell the user. */
+function gate(result: RunResult, baseline: Baseline, flags: CorpusFlags, corpus?: Corpus): [RunResult, string[]] {
+  const stale = staleEntries(baseline, result, corpus);
+  if (!flags.updateBaseline) {
+    const notes = stale.map((id) => `${baseline.path} lists a case that the corpus lacks: ${escapeBytes(toBytes(id))}`);
+    return [applyBaseline(result, baseline), notes];
+  }
+  const { added, removed } = updateBaseline(baseline, result, stale);
+  const updated = applyBaseline(result, readBaseline(baseline.path));
+  return [updated, [`Updated ${baseline.path}: ${added} added, ${removed} removed.`]];
+}
+
+export function finish(results: RunResult[], flags: CorpusFlags, inputs: Inputs, corpus?: Corpus): void {
+  const [first, notes] = inputs.baseline ? gate(results[0], inputs.baseline, flags, corpus) : [results[0], []];
+  const gated = [first, ...results.slice(1)];
+  const sources = corpus && new Map(corpus.cases.map((each) => [each.id, each.source]));
+  writeOutputs(gated, flags, { previous: inputs.previous, sources });
+  for (const note of notes) summaryStream(flags).write(`${note}\n`);
+  if (!gated.every(passesGate)) process.exitCode = 1;
+}

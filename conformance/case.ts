@@ -1,0 +1,76 @@
+// What the loader finds in the corpus, and what running one of those cases yields.
+import { findSection, MANUAL_SECTIONS, type Level } from "../reports/manual.js";
+import type { CaseResult } from "../reports/model.js";
+import { UsageError } from "../reports/usage-error.js";
+import type { Transcript } from "./transcript.js";
+
+export interface Topic {
+  section: string;
+  function?: string;
+}
+
+interface CaseHeader extends Topic {
+  id: string;
+  name: string;
+  file: string;
+  line: number;
+  lastLine: number;
+  level: Level;
+  source: string;
+}
+
+/** A call of `case` in a Lua file. */
+export interface LuaCase extends CaseHeader {
+  kind: "lua";
+  /** Offsets of the call in the file's text. */
+  range: readonly [number, number];
+}
+
+/** One run of the whole program, and what it must print. */
+export interface TranscriptCase extends CaseHeader {
+  kind: "transcript";
+  transcript: Transcript;
+}
+
+export type Case = LuaCase | TranscriptCase;
+
+export type Outcome = Pick<CaseResult, "status" | "durationMs" | "message" | "expected" | "actual" | "failingLine">;
+
+export function caseId(file: string, name: string): string {
+  return `${file}: ${name}`;
+}
+
+/** A fault in a corpus file. */
+export function corpusError(file: string, line: number, problem: string): UsageError {
+  return new UsageError(`${file}:${line}: ${problem}`);
+}
+
+/** Names that 5.1.5 defines and the manual lacks, by section. */
+const UNDOCUMENTED_NAMES: Readonly<Record<string, readonly string[]>> = {
+  "5.1": ["gcinfo", "newproxy"],
+  "5.3": ["package.config"],
+  "5.4": ["string.gfind"],
+  "5.5": ["table.foreach", "table.foreachi", "table.getn", "table.setn"],
+  "5.6": ["math.mod"],
+};
+
+/** Named in the manual's text, without an entry of their own. */
+const STANDARD_FILES = ["io.stdin", "io.stdout", "io.stderr"];
+
+export function isUndocumented(topic: Topic): boolean {
+  return UNDOCUMENTED_NAMES[topic.section]?.includes(topic.function ?? "") ?? false;
+}
+
+/** Reads "SECTION [FUNCTION]". Returns the topic, or what is wrong with it. */
+export function parseTopic(text: string): Topic | string {
+  const [number, name, ...rest] = text.trim().split(/\s+/);
+  const section = findSection(number);
+  if (!section) return `"${number}" is not a section of chapters 2, 5 or 6 of the manual`;
+  if (rest.length > 0) return "a section is followed by at most one function";
+  if (name === undefined) return { section: number };
+  const topic = { section: number, function: name };
+  if (section.functions.includes(name) || isUndocumented(topic)) return topic;
+  if (number === "5.7" && STANDARD_FILES.includes(name)) return topic;
+  const home = MANUAL_SECTIONS.find((each) => each.functions.includes(name));
+  return home ? `${name} is in section ${home.number}, not ${number}` : `section ${number} has no function "${name}"`;
+}

@@ -1,0 +1,82 @@
+// Loads a folder of case files (*.lua) and transcripts (*.yaml).
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { PACKAGE_ROOT } from "../differential/package-root.js";
+import { isWithinSection, MANUAL_SECTIONS } from "../reports/manual.js";
+import { readTextFile } from "../reports/text-file.js";
+import { fileProblem, UsageError } from "../reports/usage-error.js";
+import { corpusError, isUndocumented, type Case } from "./case.js";
+import { readLuaCases } from "./lua-cases.js";
+import { readTranscriptCases } from "./transcript.js";
+
+export const CORPUS_FOLDER = join(PACKAGE_ROOT, "conformance", "corpus");
+
+export interface Corpus {
+  folder: string;
+  /** Changes with any file's name or text, and not with its line ends. */
+  fingerprint: string;
+  /** By file, then by line. */
+  cases: Case[];
+  /** Each file's text, by its path in the corpus. */
+  texts: ReadonlyMap<string, string>;
+  /** Why a file gave no cases, by its path in the corpus. */
+  problems: ReadonlyMap<string, string>;
+}
+
+export function listCorpusFiles(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .map((path) => path.replaceAll("\\", "/"))
+      .filter((path) => /\.(lua|yaml)$/.test(path) && !/(^|\/)\./.test(path))
+      .sort();
+  } catch (error) {
+    throw new UsageError(`cannot read the corpus ${folder}: ${fileProblem(error)}`);
+  }
+}
+
+function readCases(file: string, text: string): Case[] {
+  const cases: Case[] = file.endsWith(".lua") ? readLuaCases(file, text) : readTranscriptCases(file, text);
+  if (cases.length === 0) throw corpusError(file, 1, "the file has no case");
+  const lines = new Map<string, number>();
+  for (const each of cases) {
+    const refuse = (problem: string): UsageError => corpusError(file, each.line, problem);
+    if (!/^[!-~]([ -~]*[!-~])?$/.test(each.name)) throw refuse("a name is printable ASCII with no space at its ends");
+    if (lines.has(each.name)) throw refuse(`the case at line ${lines.get(each.name)} has the same name`);
+    if (each.level === "manual" && isUndocumented(each)) {
+      throw refuse(`the manual lacks ${each.function}, so its cases need the level "reference"`);
+    }
+    lines.set(each.name, each.line);
+  }
+  return cases;
+}
+
+/** A faulty file is listed in `problems` and keeps no other file from loading. */
+export function loadCorpus(folder = CORPUS_FOLDER): Corpus {
+  const hash = createHash("sha256");
+  const cases: Case[] = [];
+  const texts = new Map<string, string>();
+  const problems = new Map<string, string>();
+  for (const file of listCorpusFiles(folder)) {
+    try {
+      const text = readTextFile(join(folder, file));
+      hash.update(`${file}\0${text}\0`);
+      texts.set(file, text);
+      for (const each of readCases(file, text)) cases.push(each);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      problems.set(file, error.message);
+    }
+  }
+  return { folder: resolve(folder), fingerprint: hash.digest("hex").slice(0, 16), cases, texts, problems };
+}
+
+/** The manual's sections and library functions that no case tests. A subsection's cases count for its parents. */
+export function findUntestedTopics(cases: readonly Case[]): string[] {
+  const sections = [...new Set(cases.map((each) => each.section))];
+  const functions = new Set(cases.map((each) => each.function));
+  return MANUAL_SECTIONS.flatMap((section) => [
+    ...(sections.some((number) => isWithinSection(number, section.number)) ? [] : [section.number]),
+    ...section.functions.filter((name) => !functions.has(name)),
+  ]);
+}
