@@ -32,6 +32,17 @@ const targets = {
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
   // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
+  // The HTML report's script and styles, which dist/moonproof.js inlines into each page.
+  page: () =>
+    bundle({
+      entryPoints: ["reports/html/client/main.ts", "reports/html/client/styles/index.css"],
+      entryNames: "report-page",
+      outdir: "dist",
+      platform: "browser",
+      target: "es2022",
+      packages: "bundle",
+      minify: true,
+    }),
   moonproof: () =>
     bundle({
       entryPoints: ["cli/moonproof.ts"],

@@ -1,0 +1,33 @@
+// The entry point of the page's script.
+import { DATA_ELEMENT_ID, type PageData } from "../page-data.js";
+import { casesPanel } from "./cases-panel.js";
+import { changesPanel } from "./changes-panel.js";
+import { element, goToPanel } from "./dom.js";
+import { FilterStore } from "./filter.js";
+import { pageFooter, pageHeader } from "./frame.js";
+import { matrixPanel } from "./matrix-panel.js";
+import type { Context, Panel } from "./panel.js";
+import { scoresPanel } from "./scores-panel.js";
+
+function panelSection({ id, title, hint, content }: Panel): HTMLElement {
+  const heading = element("h2", { id, tabindex: "-1" }, title);
+  const head = element("div", { class: "panel-head" }, heading, hint && element("p", {}, hint));
+  return element("section", { "aria-labelledby": id }, head, content);
+}
+
+const data = JSON.parse(document.getElementById(DATA_ELEMENT_ID)!.textContent) as PageData;
+const filters = new FilterStore(data);
+const context: Context = {
+  data,
+  showCases(filter) {
+    filters.replace(filter);
+    goToPanel("cases");
+  },
+};
+
+const panels = [scoresPanel(context), changesPanel(context), matrixPanel(context), casesPanel(context, filters)].filter(
+  (panel) => panel !== undefined,
+);
+const warning = data.warning && element("p", { class: "warning", role: "note" }, data.warning);
+document.body.append(pageHeader(data, panels), element("main", {}, warning, panels.map(panelSection)), pageFooter());
+if (filters.cameFromAddress) goToPanel("cases");
