@@ -31,8 +31,7 @@ const targets = {
   lua: () => bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/moonproof-lua.cjs", format: "cjs", banner: shebang }),
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
-  // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
-  // The HTML report's script and styles, which dist/moonproof.js inlines into each page.
+  // The HTML report's script and styles, which `moonproof` inlines into each page.
   page: () =>
     bundle({
       entryPoints: ["reports/html/client/main.ts", "reports/html/client/styles/index.css"],
@@ -43,6 +42,7 @@ const targets = {
       packages: "bundle",
       minify: true,
     }),
+  // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
   moonproof: () =>
     bundle({
       entryPoints: ["cli/moonproof.ts"],
@@ -55,6 +55,7 @@ const targets = {
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+if (names.includes("moonproof") && !names.includes("page")) names.push("page");
 for (const name of names) {
   if (!Object.hasOwn(targets, name)) {
     console.error(`unknown target "${name}"; the targets are ${Object.keys(targets).join(", ")}`);
