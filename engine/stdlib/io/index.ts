@@ -36,7 +36,9 @@ function ioFunctions(handles: Handles, shared: Table, pipeEnvironment: Table): R
   }
 
   function openOrReport(action: () => Handle, subject?: string): Outcome {
-    return withDescriptor(state, action, (file) => (file instanceof SystemError ? failure(state, file, subject) : file));
+    return withDescriptor(state, action, (file) =>
+      file instanceof SystemError ? failure(state, file, subject) : file,
+    );
   }
 
   function openOrRaise(path: string, mode: string, next: (handle: Handle) => Outcome): Outcome {

@@ -45,7 +45,8 @@ export function weekdayOf(days: number): number {
 export function toCalendar(time: number, type: LocalTimeType): CalendarTime {
   // Split first: past 2^53 the offset would be lost in the sum.
   const clock = modulo(time, SECONDS_PER_DAY) + type.offset;
-  const days = Math.round((time - modulo(time, SECONDS_PER_DAY)) / SECONDS_PER_DAY) + Math.floor(clock / SECONDS_PER_DAY);
+  const days =
+    Math.round((time - modulo(time, SECONDS_PER_DAY)) / SECONDS_PER_DAY) + Math.floor(clock / SECONDS_PER_DAY);
   const seconds = modulo(clock, SECONDS_PER_DAY);
   const date = new Date(modulo(days, DAYS_PER_CYCLE) * MILLISECONDS_PER_DAY);
   const year = date.getUTCFullYear() + Math.floor(days / DAYS_PER_CYCLE) * YEARS_PER_CYCLE;

@@ -1,12 +1,5 @@
 // Manual 5.8: the functions of `os` that deal with time.
-import {
-  argumentAt,
-  checkLong,
-  checkTable,
-  optionalCString,
-  optionalLong,
-  toInt,
-} from "../../runtime/arguments.js";
+import { argumentAt, checkLong, checkTable, optionalCString, optionalLong, toInt } from "../../runtime/arguments.js";
 import { libraryFault } from "../../runtime/fault.js";
 import type { NativeBody } from "../../runtime/functions.js";
 import { getValue } from "../../runtime/indexing.js";

@@ -1,0 +1,56 @@
+// moonproof-lua: stands in for lua5.1. Arguments, messages and output are all byte strings.
+import { createState } from "../engine/api/create-state.js";
+import { commandLine, environmentVariable } from "../engine/node/environment.js";
+import { createNodeHost } from "../engine/node/host.js";
+import { Stop } from "../engine/runtime/driver.js";
+import { runTask, type Task } from "../engine/runtime/natives.js";
+import { openLibraries } from "../engine/stdlib/index.js";
+import { closeState, requestPause, runMain } from "./lua/main-thread.js";
+import { engineOptions } from "./lua/options.js";
+import { runProgram } from "./lua/program.js";
+import { Prompt } from "./lua/prompt.js";
+import { PROGRAM, Session } from "./lua/session.js";
+import { dieOfBrokenPipe, INTERRUPTED } from "./lua/signals.js";
+
+/** How many ended children may wait for the event loop to collect them. */
+const MOST_ZOMBIES = 32;
+
+async function main(): Promise<void> {
+  let endedChildren = 0;
+  const host = createNodeHost({
+    onBrokenPipe(): void {
+      host.flush();
+      dieOfBrokenPipe();
+    },
+    onChildEnded(): void {
+      if (++endedChildren % MOST_ZOMBIES === 0) requestPause(state);
+    },
+  });
+  const options = engineOptions(environmentVariable);
+  if (typeof options === "string") {
+    host.stderr.write(`${PROGRAM}: ${options}\n`);
+    return host.exit(1);
+  }
+  const state = createState(options);
+  openLibraries(state, host);
+  const session = new Session(state, host);
+  const prompt = new Prompt(session);
+
+  function* resumePrompt(): Task<boolean> {
+    yield* prompt.converse();
+    return true;
+  }
+
+  let ending = await runMain(state, () => runTask(state, runProgram(session, prompt, commandLine())));
+  while (ending === INTERRUPTED) {
+    session.complain("interrupted!\nstack traceback:\n\t[C]: ?");
+    if (!session.isAtPrompt) break;
+    ending = await runMain(state, () => runTask(state, resumePrompt()));
+  }
+  if (ending === Stop.Failed) session.report(state.mainThread.failure?.value);
+  const succeeded = ending === Stop.Finished && state.mainThread.outcome === true;
+  await closeState(state);
+  host.exit(succeeded ? 0 : 1);
+}
+
+void main();
