@@ -1,3 +1,4 @@
+import { AT_ONCE, JavaScriptCompiler, WHEN_HOT } from "../jit/compiler.js";
 import { State, type StateOptions } from "../runtime/state.js";
 
 /** `auto` compiles what is hot; `compiled` compiles every function on its first call. */
@@ -9,5 +10,9 @@ export interface CreateStateOptions extends StateOptions {
 
 /** A state with no libraries. */
 export function createState(options: CreateStateOptions = {}): State {
-  return new State(options);
+  const state = new State(options);
+  if (options.tier !== "interpreter") {
+    state.compiler = new JavaScriptCompiler(state, options.tier === "compiled" ? AT_ONCE : WHEN_HOT);
+  }
+  return state;
 }

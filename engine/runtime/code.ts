@@ -32,8 +32,6 @@ export class Code {
   countdown = 0;
   /** Compiled code that serves any closure of the function. */
   entry: Entry | undefined = undefined;
-  /** How often compiled code has been given up for a better version. */
-  revisions = 0;
   mark = 0;
 
   constructor(readonly prototype: Prototype) {

@@ -3,6 +3,7 @@
 import { memoryFault } from "./fault.js";
 import { limitFault } from "./limits.js";
 import type { Meter } from "./meter.js";
+import { EventBit } from "./shape.js";
 import type { Userdata } from "./userdata.js";
 import { MAXIMUM_STRING_LENGTH, type Value } from "./value.js";
 
@@ -58,7 +59,8 @@ export class Heap {
 
   /** Whether a trace could make a difference that a script or the host would notice. */
   get wantsTrace(): boolean {
-    return this.mayBeOverLimit || ((this.meter.sawWeakMode || this.finalizable.size > 0) && this.isCycleDue);
+    const isObservable = (this.meter.events & EventBit.Mode) !== 0 || this.finalizable.size > 0;
+    return this.mayBeOverLimit || (isObservable && this.isCycleDue);
   }
 
   /** Books the credit used so far, and hands out the next portion. */

@@ -225,7 +225,7 @@ export function interpret(state: State, frame: LuaFrame, room: number, isHooked:
       }
 
       case Operation.ForPrepare:
-        if (!prepareNumericLoop(state, registers, a, instruction)) break running;
+        if (!prepareNumericLoop(state, registers, a)) break running;
         break;
       case Operation.ForLoop: {
         const current = registers[a];
@@ -277,11 +277,8 @@ export function interpret(state: State, frame: LuaFrame, room: number, isHooked:
           frame.instruction = instruction;
           outcome = (instruction.compiled as NonNullable<Instruction["compiled"]>).call(closure, room, frame);
           if (outcome !== null || state.count !== Signal.LeavingCompiledCode) return outcome;
-          // Compiled code that refuses its input leaves at the head; the interpreter then takes this turn.
-          if (frame.instruction !== instruction) {
-            instruction = frame.instruction;
-            continue;
-          }
+          instruction = frame.instruction;
+          continue;
         }
         if (instruction.b > 0 && (state.meter.fuel -= instruction.b) < 0 && poll(state)) break running;
         break;

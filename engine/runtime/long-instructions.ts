@@ -1,9 +1,9 @@
 // The instructions that take more than a few lines, kept out of the interpreter's loop.
 import { noteClosure } from "./calls.js";
-import { runtimeFault } from "./fault.js";
+import { type Fault, runtimeFault } from "./fault.js";
 import type { LuaFrame } from "./frame.js";
 import { Box, Closure } from "./functions.js";
-import { type Instruction, Seen } from "./instruction.js";
+import type { Instruction } from "./instruction.js";
 import { Size } from "./meter.js";
 import type { Shape } from "./shape.js";
 import type { State } from "./state.js";
@@ -50,14 +50,16 @@ export function makeClosure(state: State, frame: LuaFrame, instruction: Instruct
 
 const controlNames = ["initial value", "limit", "step"];
 
+export function controlFault(offset: number): Fault {
+  return runtimeFault(`'for' ${controlNames[offset]} must be a number`);
+}
+
 /** Turns the control values of a numeric `for` into numbers, one step before the start. False if that fails. */
-export function prepareNumericLoop(state: State, registers: Value[], base: number, instruction: Instruction): boolean {
+export function prepareNumericLoop(state: State, registers: Value[], base: number): boolean {
   for (let offset = 0; offset < controlNames.length; offset++) {
     if (typeof registers[base + offset] === "number") continue;
-    instruction.seen |= Seen.Other;
     const number = toNumber(registers[base + offset]);
-    if (number === undefined)
-      return state.fail(runtimeFault(`'for' ${controlNames[offset]} must be a number`)) !== null;
+    if (number === undefined) return state.fail(controlFault(offset)) !== null;
     registers[base + offset] = number;
   }
   registers[base] = (registers[base] as number) - (registers[base + 2] as number);

@@ -1,4 +1,5 @@
 // Prepares a function for its first call: decodes its bytecode, then adds the instructions that bytecode leaves implicit.
+import type { Constant } from "../compiler/prototype.js";
 import { type Code, NEVER } from "./code.js";
 import { decode } from "./decoding.js";
 import { branches, continues, Instruction, Operation, successors } from "./instruction.js";
@@ -13,6 +14,7 @@ const FIELD_SEARCH_LENGTH = 400;
 const TICKS_PER_CALL = 4;
 
 export function lower(state: State, code: Code): void {
+  internalize(code.prototype.constants);
   let instructions = numbered(decode(code.prototype));
   for (const instruction of instructions) {
     if (instruction.operation === Operation.NewTable)
@@ -33,6 +35,12 @@ export function lower(state: State, code: Code): void {
       while (code.blankBoxes.length <= register) code.blankBoxes.push(undefined);
     }
   }
+}
+
+/** V8 keeps one copy of each string that has been a property name, and compares those by address. */
+function internalize(constants: readonly Constant[]): void {
+  const names = Object.create(null) as Record<string, true>;
+  for (const constant of constants) if (typeof constant === "string" && constant.length < 64) names[constant] = true;
 }
 
 function numbered(instructions: Instruction[]): Instruction[] {

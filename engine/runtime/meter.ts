@@ -7,8 +7,8 @@ export class Meter {
   credit = 0;
   /** Ticks that may pass before the limits are consulted. */
   fuel = 0;
-  /** Whether any table has had a `__mode` field. Until then no weak table can exist. */
-  sawWeakMode = false;
+  /** The `EventBit` of every such field that any table has had. Until then the event cannot occur. */
+  events = 0;
 }
 
 /** Estimated sizes in bytes, close to what V8 uses on a 64-bit machine. */

@@ -135,6 +135,7 @@ export function findLiveRegisters(code: Code): void {
   }
   for (const instruction of instructions) {
     const isCall = instruction.operation === Operation.Call || instruction.operation === Operation.TailCall;
-    instruction.liveWhileWaiting = isCall ? instruction.a : instruction.liveBefore;
+    const isIteration = instruction.operation === Operation.GenericForLoop;
+    instruction.liveWhileWaiting = isCall ? instruction.a : isIteration ? instruction.a + 3 : instruction.liveBefore;
   }
 }

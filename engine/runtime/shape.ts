@@ -27,6 +27,8 @@ const eventBits: ReadonlyMap<string, EventBit> = new Map([
   ["__mode", EventBit.Mode],
 ]);
 
+const UNDERSCORE = 95;
+
 export const MAXIMUM_SHARED_KEYS = 64;
 const MAXIMUM_SHAPES = 32_768;
 // Keys computed at run time usually belong to dictionaries, so they get much less room than keys named in the source.
@@ -46,6 +48,13 @@ export class ShapeTree {
   constructor(readonly meter: Meter) {
     this.empty = new Shape(this, ShapeKind.Shared, [], new Map(), 0);
     this.dictionary = new Shape(this, ShapeKind.Dictionary, [], new Map(), EventBit.All);
+  }
+
+  /** Gives the `EventBit` of a key that some table is about to have, or 0, and remembers it. */
+  noteKey(key: string): number {
+    const bit = key.length > 3 && key.charCodeAt(0) === UNDERSCORE ? (eventBits.get(key) ?? 0) : 0;
+    this.meter.events |= bit;
+    return bit;
   }
 }
 
@@ -132,9 +141,7 @@ export class Shape {
   private append(key: string): Shape {
     this.slots.set(key, this.size++);
     this.keys.push(key);
-    const bit = eventBits.get(key) ?? 0;
-    this.events |= bit;
-    if (bit === EventBit.Mode) this.tree.meter.sawWeakMode = true;
+    this.events |= this.tree.noteKey(key);
     return this;
   }
 }

@@ -98,7 +98,7 @@ export class Table {
       if (next.kind !== ShapeKind.Dictionary) return this.extend(next, value);
       this.becomeDictionary();
     }
-    if (key === "__mode") shape.tree.meter.sawWeakMode = true;
+    shape.tree.noteKey(key);
     this.setInHash(key, value);
   }
 

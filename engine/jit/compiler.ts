@@ -1,0 +1,81 @@
+// The compiled tier: turns translations into functions, and replaces those that turn out to assume too much.
+import type { Compiler } from "../runtime/code.js";
+import { Box, Closure, type Entry } from "../runtime/functions.js";
+import type { Instruction, LoopEntry } from "../runtime/instruction.js";
+import type { State } from "../runtime/state.js";
+import { Table } from "../runtime/table.js";
+import { translate } from "./translate.js";
+import { Unit } from "./unit.js";
+
+export interface Thresholds {
+  readonly calls: number;
+  readonly loopTurns: number;
+  /** Avoidable misses before a recompilation. */
+  readonly misses: number;
+}
+
+export const WHEN_HOT: Thresholds = { calls: 100, loopTurns: 400, misses: 50 };
+export const AT_ONCE: Thresholds = { calls: 0, loopTurns: 0, misses: 1 };
+
+export class JavaScriptCompiler implements Compiler {
+  readonly callThreshold: number;
+  readonly loopThreshold: number;
+  /** False once the platform has refused to compile source text, as a content security policy does. */
+  private isAllowed = true;
+  /** How many versions of each function or loop have been given up. */
+  private readonly revisions = new WeakMap<object, number>();
+
+  constructor(
+    private readonly state: State,
+    private readonly thresholds: Thresholds,
+  ) {
+    this.callThreshold = thresholds.calls;
+    this.loopThreshold = thresholds.loopTurns;
+  }
+
+  compileFunction(closure: Closure): Entry | undefined {
+    const code = closure.code;
+    const isSpecialised = code.closureCount === 1;
+    const unit = this.newUnit(code, undefined, () => {
+      if (code.entry === unit.entry) code.entry = undefined;
+      code.countdown = this.callThreshold >> 2;
+    });
+    unit.entry = this.build(unit, closure, isSpecialised) as Entry | undefined;
+    if (!isSpecialised) code.entry = unit.entry;
+    return unit.entry;
+  }
+
+  compileLoop(closure: Closure, head: Instruction): LoopEntry | undefined {
+    const unit = this.newUnit(head, head, () => {
+      head.compiled = undefined;
+      head.countdown = this.loopThreshold >> 2;
+    });
+    return this.build(unit, closure, false) as LoopEntry | undefined;
+  }
+
+  private newUnit(subject: object, head: Instruction | undefined, discard: () => void): Unit {
+    const revision = this.revisions.get(subject) ?? 0;
+    return new Unit(this.state, head, revision, this.thresholds.misses, () => {
+      this.revisions.set(subject, revision + 1);
+      discard();
+    });
+  }
+
+  private build(unit: Unit, closure: Closure, isSpecialised: boolean): unknown {
+    const translation = this.isAllowed ? translate(unit, closure, isSpecialised) : undefined;
+    if (translation === undefined) return undefined;
+    const state = this.state;
+    const common = { state, meter: state.meter, results: state.results, Table, Closure, Box, floor: Math.floor };
+    const names = [...Object.keys(common), ...translation.constants.values()];
+    // V8 shares what it learns between functions of equal source, and these differ in their constants.
+    const source = `"use strict"; // ${Math.random()}\nreturn (${translation.source});`;
+    try {
+      return new Function(...names, source)(...Object.values(common), ...translation.constants.keys());
+    } catch (error) {
+      // A SyntaxError would be a defect of ours. A RangeError means too little stack for the parser, just now.
+      if (error instanceof SyntaxError) throw error;
+      if (!(error instanceof RangeError)) this.isAllowed = false;
+      return undefined;
+    }
+  }
+}
