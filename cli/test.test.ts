@@ -6,7 +6,7 @@ import { requireTool } from "../differential/tools.js";
 import { readResult } from "../reports/model.js";
 import { build, isRunning, makeFolder, MOONPROOF, moonproof } from "./testing.js";
 
-beforeAll(() => build("moonproof", "page"));
+beforeAll(() => build("moonproof"));
 
 const CORPUS = {
   "corpus/rep.lua": `-- manual: 5.4 string.rep

@@ -41,6 +41,11 @@ describe("loading", () => {
     expect(fingerprint(text.replace("1, 1", "1, 2"))).not.toBe(fingerprint(text));
   });
 
+  test("takes the Lua that luaparse misreads", () => {
+    const text = `-- manual: 2.1\ncase("break; return 'end'", function(...) repeat break; until f return "end", ... end)`;
+    expect(loadCorpus(makeFolder({ "a.lua": text })).cases.map((each) => each.name)).toEqual(["break; return 'end'"]);
+  });
+
   const head = "-- manual: 2.1\n";
   const yaml = `version: 1\nmanual: "6"\ncases:\n  - name: a\n`;
   test.each([

@@ -1,47 +1,81 @@
 // Finds the cases of a Lua file without running it, so that the list never depends on the implementation under test.
-import luaparse, { type CallExpression, type Chunk, type Comment, type Expression, type Node } from "luaparse";
+import luaparse from "luaparse";
+import type { AssignmentStatement, CallExpression, Chunk, Comment, Expression, Node, StringLiteral } from "luaparse";
 import { LEVELS, type Level } from "../reports/manual.js";
 import { caseId, corpusError, parseTopic, type LuaCase, type Topic } from "./case.js";
 
 const TOPIC_COMMENT = /^--\s*manual:(.*)$/;
+const CASE_CALL = /\bcase\s*\(/;
+const PARSER_OPTIONS = { luaVersion: "5.1", ranges: true, encodingMode: "pseudo-latin1" } as const;
 
-function lineOf(node: Node): number {
-  return node.loc!.start.line;
+interface SourceFile {
+  name: string;
+  text: string;
+  lineAt(offset: number): number;
+}
+
+/** Lines are worked out from offsets, because luaparse is slower when it tracks them. */
+function openSource(name: string, text: string): SourceFile {
+  const ends = [...text.matchAll(/\n/g)].map((match) => match.index);
+  const lineAt = (offset: number): number => {
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  };
+  return { name, text, lineAt };
 }
 
 function rangeOf(node: Node): [number, number] {
   return (node as Node & { range: [number, number] }).range;
 }
 
-function parse(file: string, text: string): Chunk {
+function fault(file: SourceFile, node: Node, problem: string): Error {
+  return corpusError(file.name, file.lineAt(rangeOf(node)[0]), problem);
+}
+
+/** luaparse misreads `return "end"` and `break;`. They are masked with text of the same length. */
+function maskParserFaults(text: string): string {
+  return text.replace(/(\breturn\s*["'])end(?=["'])/g, "$1END").replace(/(\bbreak\s*);/g, "$1 ");
+}
+
+function parse({ name, text, lineAt }: SourceFile): Chunk {
   const foreign = text.search(/[^\t\n -~]/);
-  if (foreign >= 0) {
-    throw corpusError(file, text.slice(0, foreign).split("\n").length, "a case file is ASCII; write bytes as \\ddd");
-  }
+  if (foreign >= 0) throw corpusError(name, lineAt(foreign), "a case file is ASCII; write bytes as \\ddd");
   try {
-    return luaparse.parse(text, { luaVersion: "5.1", locations: true, ranges: true, encodingMode: "pseudo-latin1" });
+    return luaparse.parse(maskParserFaults(text), PARSER_OPTIONS);
   } catch (error) {
     const { line, message } = error as SyntaxError & { line?: number };
-    throw corpusError(file, line ?? 1, message.replace(/^\[\d+:\d+\] /, ""));
+    throw corpusError(name, line ?? 1, message.replace(/^\[\d+:\d+\] /, ""));
   }
 }
 
-function readLevel(file: string, options: Expression): Level {
+function readName(file: SourceFile, literal: StringLiteral): string {
+  const written = file.text.slice(...rangeOf(literal));
+  if (written === literal.raw) return literal.value;
+  const [unmasked] = luaparse.parse(`name = ${written}`, PARSER_OPTIONS).body as AssignmentStatement[];
+  return (unmasked.init[0] as StringLiteral).value;
+}
+
+function readLevel(file: SourceFile, options: Expression): Level {
   const [field, ...rest] = options.type === "TableConstructorExpression" ? options.fields : [];
   const isLevel = field?.type === "TableKeyString" && field.key.name === "level" && rest.length === 0;
   const written = isLevel && field.value.type === "StringLiteral" ? field.value.value : undefined;
   const level = LEVELS.find((each) => each === written);
   if (level) return level;
-  throw corpusError(file, lineOf(options), `the options must be { level = "..." } with one of ${LEVELS.join(", ")}`);
+  throw fault(file, options, `the options must be { level = "..." } with one of ${LEVELS.join(", ")}`);
 }
 
-function readTopics(file: string, chunk: Chunk): (Topic & { line: number })[] {
+function readTopics(file: SourceFile, chunk: Chunk): { topic: Topic; offset: number }[] {
   return ((chunk.comments ?? []) as Comment[]).flatMap((comment) => {
     const written = TOPIC_COMMENT.exec(comment.raw)?.[1];
     if (written === undefined) return [];
     const topic = parseTopic(written);
-    if (typeof topic === "string") throw corpusError(file, lineOf(comment), topic);
-    return [{ ...topic, line: lineOf(comment) }];
+    if (typeof topic === "string") throw fault(file, comment, topic);
+    return [{ topic, offset: rangeOf(comment)[0] }];
   });
 }
 
@@ -50,35 +84,36 @@ function isCaseCall(node: Node): node is CallExpression {
 }
 
 /** A case inside a loop or a function would never be listed, and so never run. */
-function refuseNestedCases(file: string, node: unknown): void {
+function refuseNestedCases(file: SourceFile, node: unknown): void {
   if (typeof node !== "object" || node === null) return;
-  if (isCaseCall(node as Node)) throw corpusError(file, lineOf(node as Node), "a case must be a top-level statement");
-  for (const [key, child] of Object.entries(node)) if (key !== "loc" && key !== "range") refuseNestedCases(file, child);
+  if (isCaseCall(node as Node)) throw fault(file, node as Node, "a case must be a top-level statement");
+  for (const child of Object.values(node)) refuseNestedCases(file, child);
 }
 
-export function readLuaCases(file: string, text: string): LuaCase[] {
-  const chunk = parse(file, text);
+export function readLuaCases(path: string, text: string): LuaCase[] {
+  const file = openSource(path, text);
+  const chunk = parse(file);
   const topics = readTopics(file, chunk);
   const cases: LuaCase[] = [];
   for (const statement of chunk.body) {
     const range = rangeOf(statement);
     const source = text.slice(...range);
     if (statement.type !== "CallStatement" || !isCaseCall(statement.expression)) {
-      if (/\bcase\s*\(/.test(source)) refuseNestedCases(file, statement);
+      if (CASE_CALL.test(source)) refuseNestedCases(file, statement);
       continue;
     }
-    const line = lineOf(statement);
     const parts = statement.expression.arguments;
-    if (/\bcase\s*\(/.test(source.slice(1))) refuseNestedCases(file, parts);
+    if (CASE_CALL.test(source.slice(1))) refuseNestedCases(file, parts);
     if (parts.length < 2 || parts.length > 3 || parts[0].type !== "StringLiteral") {
-      throw corpusError(file, line, "a case takes a literal name, optional options and a function");
+      throw fault(file, statement, "a case takes a literal name, optional options and a function");
     }
-    const topic = topics.findLast((each) => each.line < line);
-    if (!topic) throw corpusError(file, line, 'no "-- manual: SECTION" comment comes before this case');
-    const name = parts[0].value;
+    const topic = topics.findLast((each) => each.offset < range[0])?.topic;
+    if (!topic) throw fault(file, statement, 'no "-- manual: SECTION" comment comes before this case');
+    const name = readName(file, parts[0]);
     const level = parts.length === 3 ? readLevel(file, parts[1]) : "manual";
-    const lastLine = statement.loc!.end.line;
-    cases.push({ ...topic, kind: "lua", id: caseId(file, name), name, file, line, lastLine, level, source, range });
+    const [line, lastLine] = range.map(file.lineAt);
+    const id = caseId(path, name);
+    cases.push({ kind: "lua", id, name, file: path, line, lastLine, level, source, range, ...topic });
   }
   return cases;
 }

@@ -1,5 +1,6 @@
 // Every child process and scratch folder is registered here while it lives, so that none outlasts Moonproof.
 import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileProblem, UsageError } from "../reports/usage-error.js";
@@ -74,6 +75,10 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
   try {
     return await use(folder);
   } finally {
-    removeFolder(folder);
+    // Off the main thread, which has other processes to start; `removeFolder` deals with a locked folder.
+    await rm(folder, { recursive: true }).then(
+      () => liveFolders.delete(folder),
+      () => removeFolder(folder),
+    );
   }
 }
