@@ -4,6 +4,8 @@ import { Command, CommanderError } from "commander";
 import { packageVersion } from "../differential/package-root.js";
 import { UsageError } from "../reports/usage-error.js";
 import { registerDiff } from "./commands/diff.js";
+import { registerFuzz } from "./commands/fuzz.js";
+import { registerReduce } from "./commands/reduce.js";
 import { registerReport } from "./commands/report.js";
 import { registerTest } from "./commands/test.js";
 
@@ -17,6 +19,8 @@ const program = new Command("moonproof")
 registerTest(program);
 registerReport(program);
 registerDiff(program);
+registerFuzz(program);
+registerReduce(program);
 
 // A reader that has seen enough, such as `head`, changes neither the files written nor the exit code.
 for (const stream of [process.stdout, process.stderr]) {

@@ -27,7 +27,6 @@ const UNKNOWNS_PER_BATCH = 3;
 interface Numbered {
   readonly input: Input;
   readonly index: number;
-  readonly record: readonly number[];
 }
 
 export class Fuzzer {
@@ -41,6 +40,8 @@ export class Fuzzer {
   runningMs = 0;
   readonly triage: Triage;
   private batchSize: number;
+  /** Holds until a process dies for the first time. */
+  private buffered: boolean;
 
   constructor(
     readonly target: Target,
@@ -48,6 +49,7 @@ export class Fuzzer {
   ) {
     this.triage = new Triage(target, settings.store, settings.seed);
     this.batchSize = target.largestBatch / 8;
+    this.buffered = target.briefInputs;
   }
 
   /** Runs one batch and examines what differed in it. */
@@ -57,8 +59,7 @@ export class Fuzzer {
     this.runningMs += performance.now() - started;
 
     let unknowns = 0;
-    // Short inputs shrink soonest.
-    for (const suspect of suspects.sort((left, right) => left.input.source.length - right.input.source.length)) {
+    for (const suspect of byUrgency(suspects)) {
       const kind = this.triage.classify(suspect);
       const now = performance.now();
       const late = now > deadline && this.settings.store.saved.length > 0;
@@ -76,8 +77,8 @@ export class Fuzzer {
   private async runBatch(): Promise<Suspect[]> {
     const { pair, variants, seed, jobs } = this.settings;
     const inputs = Array.from({ length: this.batchSize }, (_, offset): Numbered => {
-      const choices = Choices.seeded(seed, this.count + offset);
-      return { input: this.target.generate(choices), index: this.count + offset, record: choices.record };
+      const index = this.count + offset;
+      return { input: this.target.generate(Choices.seeded(seed, index)), index };
     });
     const plan = (runner: Runner, { stride, bytecode }: Variant): Run => {
       const chosen = inputs.filter(({ index }) => index % stride === 0);
@@ -97,13 +98,14 @@ export class Fuzzer {
       ...new Set([...contests.map(({ actual }) => actual), reference, ...contests.map(({ expected }) => expected)]),
     ];
     await mapInParallel(runs, jobs, async (run) => {
-      run.outcomes = await runBatch(run.runner, run.sources, this.target.batch);
+      run.outcomes = await runBatch(run.runner, run.sources, { ...this.target.batch, buffered: this.buffered });
     });
 
     // Once a process has died, the inputs after the one that killed it wait for the next batch.
     const first = this.count;
     const end = Math.min(...runs.map((run) => endOf(run, first + inputs.length)));
     this.count = end;
+    this.buffered &&= end === first + inputs.length;
     this.completed += reference.outcomes.slice(0, end - first).filter(({ ending }) => ending === "finished").length;
     this.batchSize = Math.min(this.target.largestBatch, Math.max(10, 2 * (end - first)));
 
@@ -126,6 +128,19 @@ export class Fuzzer {
     }
     return [...suspects.values()];
   }
+}
+
+/** Wrong results come before wrong wording, and short inputs, which shrink soonest, before long ones. */
+function byUrgency(suspects: readonly Suspect[]): Suspect[] {
+  const ranked = suspects.map((suspect) => ({
+    suspect,
+    wording: Number(symptomOf(suspect.comparison)?.onlyWording ?? 0),
+  }));
+  ranked.sort(
+    (left, right) =>
+      left.wording - right.wording || left.suspect.input.source.length - right.suspect.input.source.length,
+  );
+  return ranked.map(({ suspect }) => suspect);
 }
 
 /** One process of a batch. */

@@ -13,23 +13,20 @@ const CANDIDATES_AT_ONCE = 100;
  */
 export async function shrinkChoices(
   generate: (choices: Choices) => Input,
-  record: readonly number[],
+  original: Choices,
   judge: Judge,
   deadline: number,
 ): Promise<string> {
-  const make = (decisions: readonly number[]): Input & { record: number[] } => {
-    const choices = Choices.replaying(decisions);
-    return { ...generate(choices), record: choices.record };
-  };
-  const records = fc.array(fc.nat(), { maxLength: record.length });
-  let best = make(record);
+  const make = (choices: Choices): Input & { record: number[] } => ({ ...generate(choices), record: choices.record });
+  const records = fc.array(fc.nat());
+  let best = make(original);
   for (let round = 0; round < MOST_ROUNDS && performance.now() < deadline; round++) {
     const { topic, source } = best;
     // The first decision picks the topic, so it stays.
     const [first, ...rest] = best.record;
     if (!records.canShrinkWithoutContext(rest)) break;
     const shrinks = [...records.shrink(rest.slice(0, 60), undefined).take(MOST_SHRINKS)];
-    const inputs = shrinks.map(({ value }) => make([first, ...value]));
+    const inputs = shrinks.map(({ value }) => make(Choices.replaying([first, ...value])));
     const simpler = inputs.filter((input) => input.topic === topic && input.source.length < source.length);
     const candidates = [...new Map(simpler.map((input) => [input.source, input])).values()]
       .sort((left, right) => left.source.length - right.source.length)

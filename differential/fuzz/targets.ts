@@ -26,6 +26,8 @@ export interface Target {
   readonly generate: (choices: Choices) => Input;
   readonly batch: BatchOptions;
   readonly largestBatch: number;
+  /** Whether an input takes about as long as a system call. */
+  readonly briefInputs: boolean;
   /** For the built-in engine. An input that differs in several is reported under the first. */
   readonly engineVariants: readonly Variant[];
   /** A script that needs nothing else. */
@@ -49,6 +51,7 @@ export const targets = {
     generate: (choices) => ({ source: generateProgram(choices) }),
     batch: { isolate: true },
     largestBatch: 200,
+    briefInputs: false,
     engineVariants: [
       { bytecode: true, stride: 1 },
       { tier: "interpreter", stride: 1 },
@@ -62,7 +65,8 @@ export const targets = {
     unit: "calls",
     generate: generateCall,
     batch: { prelude: Object.values(callHelpers).join("\n") },
-    largestBatch: 16_000,
+    largestBatch: 8000,
+    briefInputs: true,
     // The tiers share one library, and compiling a function for a single call is slow.
     engineVariants: [
       { tier: "auto", stride: 1 },

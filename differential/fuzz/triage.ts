@@ -4,6 +4,7 @@ import { isAbnormal, symptomOf, transcript, type Comparison, type Symptom } from
 import { reduce } from "../reduce/reducer.js";
 import { batchScript } from "../reduce/runner.js";
 import { LINE_GOAL } from "../reduce/script.js";
+import { Choices } from "./choices.js";
 import type { Finding, FindingStore } from "./findings.js";
 import { shrinkChoices } from "./shrink-choices.js";
 import { bytecodeWriter, type Input, type Target, type Variant } from "./targets.js";
@@ -11,7 +12,7 @@ import { bytecodeWriter, type Input, type Target, type Variant } from "./targets
 export interface Suspect {
   readonly input: Input;
   readonly index: number;
-  readonly record: readonly number[];
+
   readonly variant: Variant;
   /** The implementations, set up for the variant. */
   readonly pair: Pair;
@@ -90,7 +91,7 @@ export class Triage {
       inner(candidates.map((source) => (batched ? wrap(source) : this.target.standAlone(wrap(source)))));
     const start =
       input.topic && batched
-        ? await shrinkChoices(this.target.generate, suspect.record, judge, deadline)
+        ? await shrinkChoices(this.target.generate, Choices.seeded(this.seed, suspect.index), judge, deadline)
         : input.source;
     return reduce(start, judge, { deadline, lineGoal: LINE_GOAL - (variant.bytecode ? 3 : 1), onProgress });
   }

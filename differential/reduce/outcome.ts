@@ -24,11 +24,14 @@ function firstDifferingLines(left: string, right: string): [string, string] {
   return index < 0 ? ["", rightLines[leftLines.length] ?? ""] : [leftLines[index], rightLines[index] ?? ""];
 }
 
-/** The error message in a line of output, without the names, types and numbers that vary from input to input. */
-function wording(line: string): string {
-  const message = /script\.lua:\d+: (.*)/.exec(line)?.[1] ?? /^error: (.*)/.exec(line)?.[1] ?? "";
+function errorMessageIn(line: string): string {
+  return /(?:^error: |script\.lua:\d+: )[^\t]*/.exec(line)?.[0] ?? "";
+}
+
+/** An error message without the names, types and numbers that vary from input to input. */
+function wording(message: string): string {
   return message
-    .replace(/\t.*/, "")
+    .replace(/^error: |script\.lua/g, "")
     .replace(/'[^']*'/g, "_")
     .replace(/\b(nil|boolean|number|string|table|function|thread|userdata|no value)\b/g, "_")
     .replace(/\b(local|global|upvalue|field|method)\b/g, "_")
@@ -41,6 +44,8 @@ export interface Symptom {
   readonly key: string;
   /** Whether the key holds the wording of an error, which goes far towards naming the fault. */
   readonly specific: boolean;
+  /** Whether both sides report an error at the place where they part. */
+  readonly onlyWording: boolean;
   /** One line for a person. */
   readonly summary: string;
 }
@@ -52,16 +57,18 @@ export function symptomOf({ reference, actual }: Comparison): Symptom | undefine
     if (reference.ending === actual.ending) return undefined;
     const [who, { ending, message }] = isAbnormal(actual) ? ["implementation", actual] : ["reference", reference];
     const summary = `${ending} of the ${who}${ending === "crash" ? `: ${excerpt(message, 100)}` : ""}`;
-    return { key: endings, specific: false, summary };
+    return { key: endings, specific: false, onlyWording: false, summary };
   }
   const stream = reference.ending === actual.ending && reference.stdout !== actual.stdout ? "stdout" : "message";
   if (reference.ending === actual.ending && reference[stream] === actual[stream]) return undefined;
   const lines = firstDifferingLines(reference[stream], actual[stream]);
   const [expected, got] = lines.map((line) => excerpt(line, 100) || "nothing");
-  const wordings = lines.map(wording);
+  const messages = lines.map(errorMessageIn);
+  const wordings = messages[0] === messages[1] ? ["", ""] : messages.map(wording);
   return {
     key: [endings, stream, ...wordings].join("\n"),
     specific: wordings.some((text) => text !== ""),
+    onlyWording: wordings.every((text) => text !== ""),
     summary: `expected ${expected} but got ${got}`,
   };
 }

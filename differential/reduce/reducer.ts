@@ -17,8 +17,10 @@ export interface ReduceOptions {
 
 type Pass = (source: string) => Edit[];
 
-const CANDIDATES_AT_ONCE = 48;
-const BYTES_AT_ONCE = 1 << 20;
+const BYTES_AT_ONCE = 150_000;
+const FEWEST_AT_ONCE = 8;
+/** Starting a process costs more than running every edit of a text this short, so its passes share their batches. */
+const SHORT_SOURCE = 250;
 
 function onTree(propose: (tree: Tree) => Edit[], fallback: Pass = () => []): Pass {
   return (source) => {
@@ -44,6 +46,8 @@ const finishingPasses = [
   onTree(expressions.shortenLiterals),
   onTree(expressions.removeParentheses),
 ];
+
+const mergedPass: Pass = (source) => [...new Set([...allPasses, ...finishingPasses])].flatMap((pass) => pass(source));
 
 function saving(edit: Edit): number {
   return edit.reduce((sum, { start, end, text }) => sum + end - start - text.length, 0);
@@ -82,7 +86,7 @@ class Reduction {
   /** Tries a batch of edits one by one, then piles up those that worked for as long as they work together. */
   private async run(pass: Pass): Promise<void> {
     const base = this.source;
-    const width = Math.max(1, Math.min(CANDIDATES_AT_ONCE, Math.floor(BYTES_AT_ONCE / base.length)));
+    const width = Math.max(FEWEST_AT_ONCE, Math.floor(BYTES_AT_ONCE / (base.length + 500)));
     const accepted: Edit[] = [];
     const render = (edits: readonly Edit[]): string => applyEdits(base, [...accepted, ...edits]);
     let queue = pass(base).sort((left, right) => saving(right) - saving(left));
@@ -110,13 +114,18 @@ class Reduction {
     for (const pass of passes) if (!this.late) await this.run(pass);
     return this.source !== before;
   }
+
+  async runRound(): Promise<boolean> {
+    if (this.source.length <= SHORT_SOURCE) return this.runAll([mergedPass]);
+    return (await this.runAll(allPasses)) || this.runAll(finishingPasses);
+  }
 }
 
 /** `judge` must accept `source`. It has accepted the result too. */
 export async function reduce(source: string, judge: Judge, options: ReduceOptions = {}): Promise<string> {
   const reduction = new Reduction(source, judge, options);
   if (options.statementsOnly) while (await reduction.runAll(removalPasses));
-  else while ((await reduction.runAll(allPasses)) || (await reduction.runAll(finishingPasses)));
+  else while (await reduction.runRound());
   await reduction.attempt(tidy(reduction.source));
 
   let joined = reduction.source;

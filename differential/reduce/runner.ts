@@ -19,6 +19,8 @@ export interface BatchOptions {
   readonly isolate?: boolean;
   /** Ends the process once an input has run this many instructions, which is far quicker than waiting for it. */
   readonly stepLimit?: number;
+  /** Saves a system call for each input, at the price of a second run if the process dies. */
+  readonly buffered?: boolean;
 }
 
 /** The driver writes this in two pieces, so that an input which prints the script cannot forge it. */
@@ -50,10 +52,13 @@ export function quoteSource(source: string): string {
 }
 
 /** The driver calls nothing from the string or table library, which may be what is at fault. */
-export function batchScript(sources: readonly string[], { prelude = "", isolate, stepLimit }: BatchOptions): string {
+export function batchScript(
+  sources: readonly string[],
+  { prelude = "", isolate, stepLimit, buffered }: BatchOptions,
+): string {
   return `${prelude}
 local load, pcall, type, stdout, restore = loadstring or load, pcall, type, io.stdout
-local write, flush, mark = stdout.write, stdout.flush, "\\1moonproof" .. "-mark\\2"
+local write, flush, mark = stdout.write, ${buffered ? "nil" : "stdout.flush"}, "\\1moonproof" .. "-mark\\2"
 local sethook, exit = ${stepLimit ? "debug and debug.sethook, os and os.exit" : "nil"}
 ${isolate ? ISOLATION : ""}
 local function run(source)
@@ -105,7 +110,8 @@ export async function runBatch(runner: Runner, sources: readonly string[], optio
     const verdict = pieces[at + 1];
     outcomes.push({ ending: verdict[0] === "+" ? "finished" : "error", stdout: pieces[at], message: verdict.slice(1) });
   }
-  if (outcomes.length < sources.length)
-    outcomes.push(abnormalOutcome(result, pieces[outcomes.length * 2], output.stderr));
+  if (outcomes.length === sources.length) return outcomes;
+  if (options.buffered) return runBatch(runner, sources, { ...options, buffered: false });
+  outcomes.push(abnormalOutcome(result, pieces[outcomes.length * 2], output.stderr));
   return outcomes;
 }

@@ -1,4 +1,5 @@
 import type { Choices } from "../choices.js";
+import { collection, COLLECTION_COST } from "./collections.js";
 import { changeEnvironment, replaceLibraryFunction } from "./environments.js";
 import { callableRoutines, condition, contents, integers, someType, value } from "./expressions.js";
 import * as functions from "./functions.js";
@@ -98,6 +99,7 @@ function statement(scope: Scope): string {
     [calling(60, 4), () => functions.coroutine(scope)],
     [when(depth === 0 && !scope.has("class"), 8), () => declareClasses(scope)],
     [when(depth === 0, hot(4)), () => replaceLibraryFunction(scope)],
+    [when(depth === 0, calling(COLLECTION_COST, 8)), () => collection(scope)],
     [when(depth === 0, hot(3)), () => changeEnvironment(scope)],
     [when(depth === 0, calling(PROBE_COST, 14)), () => probe(scope)],
   ]);

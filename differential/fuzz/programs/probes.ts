@@ -70,7 +70,7 @@ const operations: readonly Operations[] = [
   {
     forms:
       split(`a.x | a[b] | a.z | a.x + a.y | rawget(a, b) | a.x = b; a.x | a.z = b; a.z, rawget(a, "z") | a[b] = 1; a[b]
-      | a.x = nil local old = a.x a.x = b; old, a.x | a.x, a.y = a.y, a.x; a.x | getmetatable(a) | a:method(b)
+      | a.x = nil local old = a.x a.x = b; old, a.x | a.x, a.y = a.y, a.x; a.x | getmetatable(a) | a == a and tostring(a):match("^%a*") | a:method(b)
       | local n = 0 for _ in pairs(a) do n = n + 1 end; n`),
     warm: [
       ["record", "key"],
@@ -115,11 +115,32 @@ const handlers = [
   "__newindex = function(t, k, v) hits = hits + 1 end",
   "__newindex = record",
   '__metatable = "locked"',
+  '__tostring = function() return "named" end',
 ];
 
 function setUp(scope: Scope, form: string): string[] {
   const { choices } = scope;
-  const symbols = ["+", "-", "*", "/", "%", "^", "..", "-", "#", "=", "<", "=", "(", ".", ".", "=", "=", "metatable"];
+  const symbols = [
+    "+",
+    "-",
+    "*",
+    "/",
+    "%",
+    "^",
+    "..",
+    "-",
+    "#",
+    "=",
+    "<",
+    "=",
+    "(",
+    ".",
+    ".",
+    "=",
+    "=",
+    "metatable",
+    "tostring",
+  ];
   const likely = (index: number): boolean =>
     form.includes(symbols[index]) || (symbols[index] === "<" && form.includes(">"));
   const chosen = handlers.filter((_, index) => choices.percent(likely(index) ? 65 : 6));

@@ -1,74 +1,93 @@
 // Calls that turn numbers into text and back: string.format, tonumber and tostring.
 import { quoteBytes } from "../../byte-text.js";
 import type { Choices } from "../choices.js";
-import { byte, disguise, misfit, shortText, subject } from "./values.js";
+import { byte, checked, disguise, misfit, shortText, subject } from "./values.js";
+
+const list = (items: string): string[] => items.split(/\s*,\s*/);
+
+const edgeIntegers = list(`0, 1, -1, 7, 8, 42, -42, 255, 65535, 1234567, 0.5, -0.5, 2.5, -1.9,
+  2^31 - 1, 2^31, -2^31, -2^31 - 1, 2^32 - 1, 2^32, 1e15, 2^53, -2^53, 2^62`);
+const edgeFloats =
+  list(`0, 1, -1, 100, 0.5, 1.5, 2.5, -2.5, 0.25, 0.125, -0.375, 0.05, 0.15, 1.005, 9.5, 99.5, 9.9999995,
+  1e-4, 1e-5, 0.00009999995, 999999.5, 1e5, 1e6, 1e14, 1e15, 1e21, 1e100, 0.1, 1/3, -2/3, 123456789012345, 2^53, 2^63,
+  5e-324, 1.7976931348623157e308, 1/0, -1/0, -1/math.huge`);
 
 function integer(choices: Choices): string {
   return choices.weighted([
-    [4, () => disguise(choices, choices.pick([0, 1, -1, 7, 8, 10, 42, -42, 255, 256, 65535, 1234567]))],
-    [2, () => disguise(choices, choices.between(0, 2000) - 1000)],
-    [
-      2,
-      () =>
-        choices.pick(["2^31 - 1", "2^31", "-2^31", "-2^31 - 1", "2^32 - 1", "2^32", "2^53", "-2^53", "2^62", "1e15"]),
-    ],
-    [1, () => choices.pick(["0.5", "-0.5", "0.999", "-1.5", "2.5"])],
+    [1, () => "0"],
+    [5, () => choices.pick(edgeIntegers)],
+    [3, () => disguise(choices, choices.between(0, 2000) - 1000)],
   ]);
 }
 
 function float(choices: Choices): string {
   return choices.weighted([
+    [8, () => choices.pick(edgeFloats)],
     [2, () => integer(choices)],
-    [
-      3,
-      () => choices.pick(["0.5", "1.5", "2.5", "0.25", "0.125", "-0.375", "0.05", "0.15", "9.5", "99.5", "9.9999995"]),
-    ],
-    [
-      2,
-      () => choices.pick(["1e-4", "1e-5", "0.00009999995", "999999.5", "1e5", "1e6", "1e14", "1e15", "1e21", "1e100"]),
-    ],
-    [2, () => choices.pick(["0.1", "1/3", "-2/3", "math.pi", "123456789012345", "5e-324", "1.7976931348623157e308"])],
-    [2, () => choices.pick(["1/0", "-1/0", "-1/math.huge"])],
     [3, () => `${choices.pick(["", "-"])}${choices.below(10)}.${choices.below(1e9)}e${choices.between(0, 44) - 22}`],
   ]);
 }
 
-/** A conversion with its argument. It has only the flags whose meaning C defines for it. */
+/** A specification with only the flags whose meaning C defines for its letter. Most have one or two parts. */
+function specification(choices: Choices, letter: string, flags: string): string {
+  const count = choices.pick([0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 5, 6]);
+  const chosen = choices.several(count, count, () => choices.pick([...flags])).join("");
+  const width = choices.percent(45) ? choices.pick(["5", "5", "5", "1", "2", "3", "4", "8", "10", "20", "99"]) : "";
+  const places = ["0", "0", "0", "1", "1", "2", "2", "3", "", "5", "10", "14", "17", "20", "99"];
+  return `%${chosen}${width}${letter !== "c" && choices.percent(40) ? `.${choices.pick(places)}` : ""}${letter}`;
+}
+
+function integerSpecification(choices: Choices): string {
+  const letter = choices.pick([..."dddixxXou"]);
+  return specification(choices, letter, "di".includes(letter) ? "-+ 0" : letter === "u" ? "-0 " : "-#0#+");
+}
+
+function floatSpecification(choices: Choices): string {
+  return specification(choices, choices.pick([..."fgefgGEf"]), "-+ #0");
+}
+
 function conversion(choices: Choices): [specification: string, argument: string] {
-  const build = (letter: string, flags: string, argument: string): [string, string] => {
-    if (choices.percent(70)) {
-      const chosen = choices.several(0, choices.percent(8) ? 6 : 2, () => choices.pick([...flags])).join("");
-      const width = choices.pick(["", "", "1", "2", "3", "5", "8", "10", "20", "99"]);
-      const precision = choices.pick([
-        "",
-        "",
-        "",
-        "",
-        ".",
-        ".0",
-        ".1",
-        ".2",
-        ".3",
-        ".5",
-        ".10",
-        ".14",
-        ".17",
-        ".20",
-        ".99",
-      ]);
-      return [`%${chosen}${width}${letter === "c" ? "" : precision}${letter}`, argument];
-    }
-    return [`%${letter}`, argument];
-  };
-  return choices.weighted([
-    [4, () => build(choices.pick(["d", "i"]), "-+ 0", integer(choices))],
-    [4, () => build("s", "-", choices.percent(15) ? float(choices) : subject(choices).source)],
-    [4, () => build(choices.pick([..."xXo"]), "-#0+", integer(choices))],
-    [1, () => build("u", "-0 ", integer(choices))],
-    [8, () => build(choices.pick([..."fgeGEfg"]), "-+ #0", float(choices))],
-    [2, () => build("c", "-", disguise(choices, byte(choices).charCodeAt(0) + choices.pick([0, 0, 0, 0, 256, -256])))],
-    [3, () => [choices.pick(["%q", "%q", "%q", "%10q", "%.1q"]), subject(choices).source]],
+  // From 100 bytes on, the reference copies a string without going through C's printf.
+  const long = (): string => quoteBytes(choices.pick(["a\0b", "ab"]).padEnd(choices.between(98, 102), "x"));
+  const text = (): string =>
+    choices.weighted([
+      [8, () => subject(choices).source],
+      [1, () => float(choices)],
+      [1, long],
+    ]);
+  const code = (): number => (choices.percent(10) ? choices.pick([0, 255, 256, -1]) : byte(choices).charCodeAt(0));
+  const everyday = choices.pick([
+    "%s",
+    "%5s",
+    "%-5s",
+    "%.2s",
+    "%5.2s",
+    "%.0s",
+    "%10.3s",
+    "%-10s",
+    "%10s",
+    "%.1s",
+    "%.3s",
   ]);
+  return choices.weighted<[string, string]>([
+    [2, () => [everyday, text()]],
+    [7, () => [integerSpecification(choices), integer(choices)]],
+    [5, () => [specification(choices, "s", "-"), text()]],
+    [6, () => [floatSpecification(choices), float(choices)]],
+    [2, () => [specification(choices, "c", "-"), disguise(choices, code())]],
+    [4, () => [choices.pick(["%q", "%q", "%q", "%q", "%10q", "%.1q"]), subject(choices).source]],
+  ]);
+}
+
+/** One specification applied to many edge values, since a fault tends to need the right one of each. */
+export function formatSweep(choices: Choices): string {
+  const [format, edges] = choices.percent(50)
+    ? [integerSpecification(choices), edgeIntegers]
+    : [floatSpecification(choices), edgeFloats];
+  const start = choices.below(Math.ceil(edges.length / 13)) * 13;
+  return checked(
+    `for _, n in ipairs{${edges.slice(start, start + 13).join(", ")}} do show(string.format("${format}", n)) end`,
+  );
 }
 
 export function formatArguments(choices: Choices): string[] {
@@ -140,9 +159,11 @@ export function tonumberArguments(choices: Choices): string[] {
     digits(choices, 16) +
     choices.pick(["", "", "", "", ".8", ".", "p1", "P-2", ".4p+4", "p"]);
   const inBase = (): string[] => {
-    const base = choices.percent(50) ? choices.pick([2, 8, 10, 16, 36, 35, 11]) : choices.between(2, 36);
+    const base = choices.percent(65) ? choices.pick([2, 8, 10, 16, 16, 10, 36, 36, 35, 11]) : choices.between(2, 36);
     const numeral = choices.weighted([
       [12, () => decorated(choices, digits(choices, base))],
+      [base === 16 ? 8 : 0, () => decorated(choices, hexadecimal())],
+      [base === 10 ? 12 : 0, () => decorated(choices, decimal(choices))],
       [3, () => decorated(choices, choices.pick([hexadecimal(), decimal(choices), choices.pick(odd)]))],
       [1, () => choices.pick(["10", "11", "1.5", "-1", "777"])],
     ]);

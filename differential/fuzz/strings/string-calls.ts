@@ -1,6 +1,6 @@
 import { quoteBytes } from "../../byte-text.js";
 import type { Choices } from "../choices.js";
-import { formatArguments, tonumberArguments, tostringArgument } from "./numerals.js";
+import { formatArguments, formatSweep, tonumberArguments, tostringArgument } from "./numerals.js";
 import { plainSearch, search } from "./patterns.js";
 import { byte, checked, disguise, length, misfit, optional, position, shortText, spoil, subject } from "./values.js";
 
@@ -28,7 +28,7 @@ function charArguments(choices: Choices): string[] {
   const code = (): string =>
     disguise(
       choices,
-      choices.percent(6) ? choices.pick([256, -1, 257, 1000, -128, 65536]) : byte(choices).charCodeAt(0),
+      choices.percent(12) ? choices.pick([256, 256, -1, -1, 257, 1000, -128, 65536]) : byte(choices).charCodeAt(0),
     );
   return choices.several(0, choices.percent(5) ? 70 : 4, code);
 }
@@ -36,7 +36,7 @@ function charArguments(choices: Choices): string[] {
 /** Counts stay small enough that no result passes a few hundred kilobytes. */
 function repArguments(choices: Choices): string[] {
   if (choices.percent(15)) return [quoteBytes(shortText(choices).slice(0, 3)), String(length(choices))];
-  const count = choices.pick([0, 1, 2, 3, -1, 4, 5, 7, 8, 10, -2, -100, -2147483647]);
+  const count = choices.percent(30) ? choices.below(25) : choices.pick([0, 1, 2, 3, -1, -2, -100, -2147483647]);
   return [subject(choices).source, disguise(choices, count), ...(choices.percent(8) ? ['","'] : [])];
 }
 
@@ -65,7 +65,7 @@ function replacement(choices: Choices, text: string): string {
   const result = (): string =>
     choices.percent(50) ? misfit(choices) : choices.pick(['"R"', '"%1"', '"%"', '"\\0"', "false", "nil", "7", "0.5"]);
   const entry = (): string => {
-    const start = choices.below(text.length + 1);
+    const start = choices.percent(40) ? 0 : choices.below(text.length + 1);
     const key = choices.percent(20)
       ? String(start + 1)
       : quoteBytes(text.slice(start, start + choices.pick([1, 1, 2, 0, 3])));
@@ -74,7 +74,7 @@ function replacement(choices: Choices, text: string): string {
   return choices.weighted([
     [10, () => quoteBytes(choices.several(0, 3, piece).join(""))],
     [1, () => choices.pick(["1", "2.5", "-0.1"])],
-    [3, () => `{${choices.several(0, 4, entry).join(", ")}}`],
+    [5, () => `{${choices.several(0, 5, entry).join(", ")}}`],
     [2, () => `setmetatable({}, {__index = function(_, key) show(key) return ${result()} end})`],
     [4, () => `function(...) show(...) return ${choices.several(0, 2, result).join(", ")} end`],
     [1, () => choices.pick(["string.upper", "function(...) return ... end", 'function() error("stop") end'])],
@@ -83,9 +83,35 @@ function replacement(choices: Choices, text: string): string {
 }
 
 function gsubArguments(choices: Choices): string[] {
+  if (choices.percent(4)) {
+    const captures = choices.several(1, 10, () => choices.pick(["(.)", "(.)", "(%a?)", "()"]));
+    const reference = `%${Math.min(9, captures.length + choices.pick([0, 0, 1, -1]))}${choices.pick(["", "0", "%1"])}`;
+    return ['"abcdefghijkl"', `"${captures.join("")}"`, `"${reference}"`];
+  }
   const { text, pattern } = search(choices);
   const limit = disguise(choices, choices.pick([1, 0, 2, 3, -1, text.length, text.length + 1, 2147483647]));
   return [quoteBytes(text), quoteBytes(pattern), replacement(choices, text), ...(choices.percent(35) ? [limit] : [])];
+}
+
+/** Takes the last of the function's `positions` through every value from before the text's start to past its end. */
+function sweep(name: string, positions: 1 | 2): CallWriter {
+  const write = (choices: Choices): string => {
+    const { text, pattern } = choices.percent(50) ? plainSearch(choices) : search(choices);
+    const short = text.slice(0, 6);
+    const reach = short.length + 2;
+    const rest =
+      positions === 2
+        ? choices.pick([
+            `${choices.between(-reach, reach)}, i`,
+            `i, ${choices.between(-reach, reach)}`,
+            "i, i",
+            "1, i",
+            "i",
+          ])
+        : `${quoteBytes(pattern)}, i${name === "find" && choices.percent(40) ? ", true" : ""}`;
+    return checked(`for i = ${-reach}, ${reach} do show(string.${name}(${quoteBytes(short)}, ${rest})) end`);
+  };
+  return [`string.${name}`, 1, write];
 }
 
 /** Steps the iterator by hand, twice past its end, and never for ever. */
@@ -115,7 +141,12 @@ export const stringCalls: readonly CallWriter[] = [
   simple("byte", 5, (choices) => sliceArguments(choices, 0)),
   simple("char", 3, charArguments),
   simple("rep", 3, repArguments),
-  simple("format", 16, formatArguments),
+  simple("format", 15, formatArguments),
+  ["string.format", 5, formatSweep],
+  sweep("sub", 2),
+  sweep("byte", 2),
+  sweep("find", 1),
+  sweep("match", 1),
   simple("find", 12, findArguments),
   simple("match", 10, matchArguments),
   simple("gsub", 14, gsubArguments),

@@ -93,7 +93,23 @@ function ranged(choices: Choices, name: string, leading: (() => string)[]): stri
   return checked(`show(${name}(${list.join(", ")}))`);
 }
 
+/** More items than a buffer or the stack holds, or just as many. */
+function longSequence(choices: Choices, call: string): string {
+  const count = choices.pick([249, 250, 255, 256, 257, 1000, 2049, 7900, 8001]);
+  return `local t = {} for i = 1, ${count} do t[i] = i end\n${checked(`show(${call})`)}`;
+}
+
+function unpack(choices: Choices): string {
+  if (choices.percent(2)) return longSequence(choices, 'select("#", unpack(t)), select(-1, unpack(t))');
+  return ranged(choices, "unpack", []);
+}
+
 function concat(choices: Choices): string {
+  if (choices.below(300) === 1) return longSequence(choices, 'table.concat(t, ", ")');
+  if (choices.percent(3))
+    return checked(
+      `show(table.concat({[-1] = "m", [0] = "z", "a", "b"}, "-", ${choices.between(-2, 2)}, ${choices.between(-1, 2)}))`,
+    );
   const separator = (): string =>
     choices.pick(['","', '""', '", "', "1", "0.5", '"\\0"', quoteBytes(shortText(choices))]);
   return ranged(choices, "table.concat", [separator]);
@@ -134,7 +150,9 @@ function sort(choices: Choices): string {
   const number = (): string =>
     choices.pick(["1", "2", "10", "9", "-1", "-10", "0", "0.5", "1.5", "1/0", "-1/0", "2^53"]);
   const numeral = (): string => `"${choices.pick([1, 2, 9, 10, 100, -1])}"`;
-  const word = (): string => quoteBytes(shortText(choices).slice(0, 3));
+  const alike = choices.percent(40);
+  const similar = (): string => choices.several(0, 3, () => choices.pick([..."aab\0\0A\xe9"])).join("");
+  const word = (): string => quoteBytes(alike ? similar() : shortText(choices).slice(0, 3));
   const objects = (): string => {
     const items = choices.several(0, 6, () => `new(${choices.below(9)})`).join(", ");
     return [
@@ -196,6 +214,6 @@ export const tableCalls: readonly CallWriter[] = [
   ["table.setn", 1, (choices) => onTable(choices, "table.setn", sequence(choices), [nearPosition(choices, 3)])],
   ["table.foreach", 1, foreach],
   ["table.foreachi", 1, foreachi],
-  ["unpack", 5, (choices) => ranged(choices, "unpack", [])],
+  ["unpack", 5, unpack],
   ["select", 1, select],
 ];

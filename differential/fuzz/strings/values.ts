@@ -16,6 +16,7 @@ const bufferLengths = [511, 512, 513, 1000, 1023, 1024, 1025, 4095, 4096, 4097, 
 export function byte(choices: Choices): string {
   return choices.weighted([
     [4, () => choices.pick([..."abcAB1 "])],
+    [1, () => choices.pick([..."\0\0\xff\n\r\x80"])],
     [3, () => edgeBytes[choices.below(edgeBytes.length)]],
     [2, () => allBytes[choices.below(256)]],
   ]);
