@@ -63,6 +63,18 @@ case("all files share a metatable that is its own __index", { level = "reference
   expect_results(getmetatable(holding("")), getmetatable(closed_file()), shared.__index)(shared, shared, shared)
 end)
 
+case("the library holds eleven functions and three files", { level = "reference" }, function()
+  local names = {}
+  for name in pairs(io) do
+    names[#names + 1] = name
+  end
+  table.sort(names)
+  expect(
+    table.concat(names, " "),
+    "close flush input lines open output popen read stderr stdin stdout tmpfile type write"
+  )
+end)
+
 case("the metatable holds the methods and three metamethods", { level = "reference" }, function()
   local names = {}
   for name in pairs(getmetatable(io.stdin)) do

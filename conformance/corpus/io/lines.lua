@@ -96,7 +96,7 @@ case("io.lines closes its file at the end", { level = "reference" }, function()
   expect_error(step, "file is already closed")
 end)
 
-case("io.lines takes no formats", function()
+case("io.lines takes no formats", { level = "reference" }, function()
   expect_table(gather(io.lines(put("12\n34"), "*n")), { "12", "34" })
   expect_table(gather(io.lines("data", 1)), { "12", "34" })
 end)
@@ -194,7 +194,7 @@ case("at the end the iterator gives nothing, until the file is rewound", { level
   expect_results(step())("a")
 end)
 
-case("file:lines and its iterator take no formats", function()
+case("file:lines and its iterator take no formats", { level = "reference" }, function()
   local step = holding("12\n34"):lines("*n")
   expect_results(step(1))("12")
   expect_results(step("*n"))("34")

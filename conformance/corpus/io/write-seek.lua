@@ -282,7 +282,7 @@ case("a failed seek gives the system's text and keeps the position", { level = "
   expect_results(file:read(1))("b")
 end)
 
-case("the offset may be a numeric string, and later arguments are ignored", function()
+case("the offset may be a numeric string, and later arguments are ignored", { level = "reference" }, function()
   expect_results(holding("abc"):seek("set", "2", 1))(2)
 end)
 

@@ -44,7 +44,7 @@ case("exp names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.exp("1x") end, "bad argument #1 to 'exp' (number expected, got string)")
 end)
 
-case("exp converts strings, ignores extra arguments and has one result", function()
+case("exp converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.exp("1", 3)), 1)
   expect_near(math.exp("1", 3), 2.718281828459045)
 end)
@@ -62,7 +62,7 @@ case("log of one is zero", function()
   expect_results(math.log(1))(0)
 end)
 
-case("log has no base argument", function()
+case("log has no base argument", { level = "reference" }, function()
   expect_near(math.log(8, 2), 2.0794415416798357)
   expect_near(math.log(100, 10), 4.605170185988092)
 end)
@@ -87,7 +87,7 @@ case("log names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.log("1x") end, "bad argument #1 to 'log' (number expected, got string)")
 end)
 
-case("log converts strings, ignores extra arguments and has one result", function()
+case("log converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.log("2", 3)), 1)
   expect_near(math.log("2", 3), 0.6931471805599453)
 end)
@@ -125,7 +125,7 @@ case("log10 names an argument of the wrong type", { level = "reference" }, funct
   expect_error(function() math.log10("1x") end, "bad argument #1 to 'log10' (number expected, got string)")
 end)
 
-case("log10 converts strings, ignores extra arguments and has one result", function()
+case("log10 converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.log10("2", 3)), 1)
   expect_near(math.log10("2", 3), 0.3010299956639812)
 end)
@@ -163,7 +163,7 @@ case("sqrt names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.sqrt("1x") end, "bad argument #1 to 'sqrt' (number expected, got string)")
 end)
 
-case("sqrt converts strings, ignores extra arguments and has one result", function()
+case("sqrt converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.sqrt("2", 3)), 1)
   expect_near(math.sqrt("2", 3), 1.4142135623730951)
 end)
@@ -195,7 +195,7 @@ case("sinh names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.sinh("1x") end, "bad argument #1 to 'sinh' (number expected, got string)")
 end)
 
-case("sinh converts strings, ignores extra arguments and has one result", function()
+case("sinh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.sinh("1", 3)), 1)
   expect_near(math.sinh("1", 3), 1.1752011936438014)
 end)
@@ -226,7 +226,7 @@ case("cosh names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.cosh("1x") end, "bad argument #1 to 'cosh' (number expected, got string)")
 end)
 
-case("cosh converts strings, ignores extra arguments and has one result", function()
+case("cosh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.cosh("1", 3)), 1)
   expect_near(math.cosh("1", 3), 1.5430806348152437)
 end)
@@ -257,7 +257,7 @@ case("tanh names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.tanh("1x") end, "bad argument #1 to 'tanh' (number expected, got string)")
 end)
 
-case("tanh converts strings, ignores extra arguments and has one result", function()
+case("tanh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.tanh("1", 3)), 1)
   expect_near(math.tanh("1", 3), 0.7615941559557649)
 end)
@@ -330,7 +330,7 @@ case("pow does not use __pow", { level = "reference" }, function()
   expect_error(function() math.pow(object, 2) end, "bad argument #1 to 'pow' (number expected, got table)")
 end)
 
-case("pow converts strings, ignores extra arguments and has one result", function()
+case("pow converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.pow("7", "2", 3)), 1)
   expect_near(math.pow("7", "2", 3), 49)
 end)

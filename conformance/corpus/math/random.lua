@@ -185,7 +185,7 @@ case("randomseed returns nothing", { level = "reference" }, function()
   expect_results(math.randomseed(1))()
 end)
 
-case("the seed may be a numeric string, and later arguments are ignored", function()
+case("the seed may be a numeric string, and later arguments are ignored", { level = "reference" }, function()
   local wanted = opening(9)[1]
   math.randomseed("9", 4)
   expect(math.random(), wanted)

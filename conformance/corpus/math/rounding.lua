@@ -51,7 +51,7 @@ case("floor names an argument of the wrong type", { level = "reference" }, funct
   expect_error(function() math.floor("1x") end, "bad argument #1 to 'floor' (number expected, got string)")
 end)
 
-case("floor converts strings, ignores extra arguments and has one result", function()
+case("floor converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.floor("-1.5", 3)), 1)
   expect(math.floor("-1.5", 3), -2)
 end)
@@ -93,7 +93,7 @@ case("ceil names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.ceil("1x") end, "bad argument #1 to 'ceil' (number expected, got string)")
 end)
 
-case("ceil converts strings, ignores extra arguments and has one result", function()
+case("ceil converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.ceil("1.5", 3)), 1)
   expect(math.ceil("1.5", 3), 2)
 end)
@@ -121,7 +121,7 @@ case("abs names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.abs("1x") end, "bad argument #1 to 'abs' (number expected, got string)")
 end)
 
-case("abs converts strings, ignores extra arguments and has one result", function()
+case("abs converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.abs("-1.5", 3)), 1)
   expect(math.abs("-1.5", 3), 1.5)
 end)
@@ -156,7 +156,7 @@ case("a zero remainder keeps the sign of the dividend", { level = "platform" }, 
   expect_results(1 / math.fmod(-6, 3), 1 / math.fmod(6, -3))(-huge, huge)
 end)
 
-case("fmod converts strings, ignores extra arguments and has one result", function()
+case("fmod converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.fmod("7", "2", 3)), 1)
   expect_near(math.fmod("7", "2", 3), 1)
 end)
@@ -214,7 +214,7 @@ case("a zero part keeps the sign of the number", { level = "platform" }, functio
   expect(1 / select(2, math.modf(3)), huge)
 end)
 
-case("modf converts a string and ignores extra arguments", function()
+case("modf converts a string and ignores extra arguments", { level = "reference" }, function()
   expect_results(math.modf("2.5", 7))(2, 0.5)
 end)
 
@@ -270,7 +270,7 @@ case("frexp keeps infinities, NaN and negative zero", { level = "platform" }, fu
   expect(1 / math.frexp(negative_zero()), -huge)
 end)
 
-case("frexp converts a string and ignores extra arguments", function()
+case("frexp converts a string and ignores extra arguments", { level = "reference" }, function()
   expect_results(math.frexp("8", 7))(0.5, 4)
 end)
 
@@ -327,7 +327,7 @@ case("ldexp undoes frexp", function()
   end
 end)
 
-case("ldexp converts strings, ignores extra arguments and has one result", function()
+case("ldexp converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.ldexp("7", "2", 3)), 1)
   expect_near(math.ldexp("7", "2", 3), 28)
 end)

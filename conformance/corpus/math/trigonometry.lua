@@ -53,7 +53,7 @@ case("sin names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.sin("1x") end, "bad argument #1 to 'sin' (number expected, got string)")
 end)
 
-case("sin converts strings, ignores extra arguments and has one result", function()
+case("sin converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.sin("0.5", 3)), 1)
   expect_near(math.sin("0.5", 3), 0.479425538604203)
 end)
@@ -92,7 +92,7 @@ case("cos names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.cos("1x") end, "bad argument #1 to 'cos' (number expected, got string)")
 end)
 
-case("cos converts strings, ignores extra arguments and has one result", function()
+case("cos converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.cos("0.5", 3)), 1)
   expect_near(math.cos("0.5", 3), 0.8775825618903728)
 end)
@@ -130,7 +130,7 @@ case("tan names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.tan("1x") end, "bad argument #1 to 'tan' (number expected, got string)")
 end)
 
-case("tan converts strings, ignores extra arguments and has one result", function()
+case("tan converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.tan("0.5", 3)), 1)
   expect_near(math.tan("0.5", 3), 0.5463024898437905)
 end)
@@ -167,7 +167,7 @@ case("asin names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.asin("1x") end, "bad argument #1 to 'asin' (number expected, got string)")
 end)
 
-case("asin converts strings, ignores extra arguments and has one result", function()
+case("asin converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.asin("0.5", 3)), 1)
   expect_near(math.asin("0.5", 3), 0.5235987755982989)
 end)
@@ -201,7 +201,7 @@ case("acos names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.acos("1x") end, "bad argument #1 to 'acos' (number expected, got string)")
 end)
 
-case("acos converts strings, ignores extra arguments and has one result", function()
+case("acos converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.acos("0.5", 3)), 1)
   expect_near(math.acos("0.5", 3), 1.0471975511965979)
 end)
@@ -218,7 +218,7 @@ case("atan of infinity is a right angle", function()
   expect_near(math.atan(-huge), -math.pi / 2)
 end)
 
-case("atan has no second argument", function()
+case("atan has no second argument", { level = "reference" }, function()
   expect_near(math.atan(1, -1), math.pi / 4)
 end)
 
@@ -236,7 +236,7 @@ case("atan names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() math.atan("1x") end, "bad argument #1 to 'atan' (number expected, got string)")
 end)
 
-case("atan converts strings, ignores extra arguments and has one result", function()
+case("atan converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.atan("0.5", 3)), 1)
   expect_near(math.atan("0.5", 3), 0.4636476090008061)
 end)
@@ -269,7 +269,7 @@ case("atan2 handles infinities and NaN", { level = "platform" }, function()
   expect_results(math.atan2(1, huge), math.atan2(nan(), 1), math.atan2(1, nan()))(0, nan(), nan())
 end)
 
-case("atan2 converts strings, ignores extra arguments and has one result", function()
+case("atan2 converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.atan2("7", "2", 3)), 1)
   expect_near(math.atan2("7", "2", 3), 1.2924966677897853)
 end)
@@ -314,7 +314,7 @@ case("deg names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.deg("1x") end, "bad argument #1 to 'deg' (number expected, got string)")
 end)
 
-case("deg converts strings, ignores extra arguments and has one result", function()
+case("deg converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.deg("2", 3)), 1)
   expect_near(math.deg("2", 3), 114.59155902616465)
 end)
@@ -347,7 +347,7 @@ case("rad names an argument of the wrong type", { level = "reference" }, functio
   expect_error(function() math.rad("1x") end, "bad argument #1 to 'rad' (number expected, got string)")
 end)
 
-case("rad converts strings, ignores extra arguments and has one result", function()
+case("rad converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
   expect(count(math.rad("2", 3)), 1)
   expect_near(math.rad("2", 3), 0.03490658503988659)
 end)

@@ -105,6 +105,10 @@ case("a final percent sign is copied", { level = "reference" }, function()
   expect_results(utc("a%%%"))("a%%")
 end)
 
+case("nothing is read after a final percent sign", { level = "reference" }, function()
+  expect_results(utc("a%\0b"))("a%")
+end)
+
 case("a format ends at its first zero", { level = "reference" }, function()
   expect_results(utc("a\0b"))("a")
   expect(type(utc("*t\0b")), "table")

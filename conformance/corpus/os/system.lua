@@ -188,7 +188,7 @@ case("names of JavaScript properties are not variables", function()
   expect_results(os.getenv("constructor"), os.getenv("__proto__"), os.getenv("toString"))(nil, nil, nil)
 end)
 
-case("there is no default-value argument", function()
+case("there is no default-value argument", { level = "reference" }, function()
   expect_results(os.getenv("MOONPROOF_NEVER_DEFINED", "fallback"))(nil)
 end)
 

@@ -179,7 +179,7 @@ case("a required field that is not a number is missing", { level = "reference" }
   expect_error(function() os.time({ year = 2003, month = "May", day = 1 }) end, "field 'month' missing in date table")
 end)
 
-case("time ignores extra arguments", function()
+case("time ignores extra arguments", { level = "reference" }, function()
   expect_results(os.time({ year = 2003, month = 1, day = 15, hour = 12 }, { year = 1 }))(noon())
 end)
 

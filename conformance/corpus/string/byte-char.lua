@@ -98,7 +98,7 @@ case("byte converts its arguments", function()
   expect_results(string.byte(102, "2", "3"))(48, 50)
 end)
 
-case("byte ignores extra arguments", function()
+case("byte ignores extra arguments", { level = "reference" }, function()
   expect_results(string.byte("ABC", 1, 2, 3))(65, 66)
 end)
 

@@ -101,7 +101,7 @@ case("the header describes a 64-bit little-endian machine", { level = "platform"
   expect_results(string.dump(function() end):byte(7, 12))(1, 4, 8, 4, 8, 0)
 end)
 
-case("a library function cannot be dumped", function()
+case("a library function cannot be dumped", { level = "reference" }, function()
   expect_error(function() string.dump(string.len) end)
 end)
 

@@ -48,7 +48,7 @@ case("flags, width and precision do not carry over", function()
   expect_results(string.format("%-+5.3d|%d|%5.1s|%s", 1, 2, "ab", "cd"))("+001 |2|    a|cd")
 end)
 
-case("extra arguments are ignored", function()
+case("extra arguments are ignored", { level = "reference" }, function()
   expect_results(string.format("%d", 1, 2, {}))("1")
   expect_results(string.format("x", nil))("x")
 end)
@@ -86,7 +86,7 @@ case("a missing argument is reported before a bad directive", { level = "referen
   expect_error(function() string.format("%100d") end, "bad argument #2 to 'format' (no value)")
 end)
 
-case("the modifiers *, l, L, n, p and h are not supported", function()
+case("the modifiers *, l, L, n, p and h are not supported", { level = "reference" }, function()
   for _, format in ipairs({ "%*d", "%.*f", "%ld", "%Lf", "%n", "%p", "%hd" }) do
     expect_error(function() string.format(format, 1, 1) end)
   end

@@ -186,6 +186,12 @@ case("long results keep their order among short ones", function()
   end
 end)
 
+case("kept and replaced matches stay in order through a long subject", function()
+  local text = ("ab"):rep(20000)
+  expect_results(string.gsub(text, ".", { b = "c" }))(("ac"):rep(20000), 40000)
+  expect_results(string.gsub(text, ".", function(letter) return letter == "a" and "c" end))(("cb"):rep(20000), 40000)
+end)
+
 case("a collection inside the function loses no text", function()
   local text = filler(9000)
   local function collect()

@@ -67,7 +67,7 @@ case("the limit counts empty matches", function()
   expect_results(string.gsub("abc", "", "-", 3))("-a-b-c", 3)
 end)
 
-case("the limit may be a numeric string, and later arguments are ignored", function()
+case("the limit may be a numeric string, and later arguments are ignored", { level = "reference" }, function()
   expect_results(string.gsub("aaa", "a", "b", "2", 1))("bba", 2)
 end)
 

@@ -203,7 +203,7 @@ case("lower handles long strings", function()
   end
 end)
 
-case("lower converts a number and ignores extra arguments", function()
+case("lower converts a number and ignores extra arguments", { level = "reference" }, function()
   expect_results(string.lower(12, "X"))("12")
 end)
 
@@ -240,7 +240,7 @@ case("reverse handles long strings", function()
   end
 end)
 
-case("reverse converts a number and ignores extra arguments", function()
+case("reverse converts a number and ignores extra arguments", { level = "reference" }, function()
   expect_results(string.reverse(-120, "x"))("021-")
 end)
 

@@ -65,7 +65,7 @@ case("a long piece is copied whole", function()
   end
 end)
 
-case("there is no separator argument", function()
+case("there is no separator argument", { level = "reference" }, function()
   expect_results(string.rep("a", 3, ","))("aaa")
   expect_results(string.rep("a", 2, {}))("aa")
 end)

@@ -114,7 +114,7 @@ case("numeric strings are converted to positions", function()
   expect_results(string.sub("planet", "0x2", "3e0"))("la")
 end)
 
-case("extra arguments are ignored", function()
+case("extra arguments are ignored", { level = "reference" }, function()
   expect_results(string.sub("planet", 2, 3, 4))("la")
 end)
 

@@ -124,7 +124,7 @@ case("a table filled backwards is joined in order", function()
   expect_results(table.concat(list))("123456789")
 end)
 
-case("bounds may be numeric strings, and later arguments are ignored", function()
+case("bounds may be numeric strings, and later arguments are ignored", { level = "reference" }, function()
   expect_results(table.concat({ "a", "b", "c", "d" }, "", "2", "3", 4))("bc")
 end)
 

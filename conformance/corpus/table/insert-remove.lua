@@ -311,7 +311,7 @@ case("a stack drains in reverse and fills again", function()
   expect_table(list, { "again" })
 end)
 
-case("remove converts its position and ignores extra arguments", function()
+case("remove converts its position and ignores extra arguments", { level = "reference" }, function()
   local list = { "a", "b", "c" }
   expect_results(table.remove(list, "1", 2))("a")
   expect_table(list, { "b", "c" })

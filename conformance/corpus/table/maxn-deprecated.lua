@@ -87,6 +87,10 @@ case("maxn finds the largest key wherever traversal meets it", function()
   end
 end)
 
+case("maxn walks a large table", function()
+  expect_results(table.maxn(upto(20000)))(20000)
+end)
+
 case("maxn reads raw and ignores extra arguments", { level = "reference" }, function()
   expect_results(table.maxn(raw_only({ 1, 2 }), 9))(2)
 end)
@@ -206,6 +210,12 @@ end)
 
 case("foreach reads raw and ignores extra arguments", { level = "reference" }, function()
   expect_results(table.foreach(raw_only({ "a" }), function(_, value) return value end, "extra"))("a")
+end)
+
+case("foreach keeps no results between steps", { level = "reference" }, function()
+  local calls = 0
+  expect_results(table.foreach(upto(20000), function() calls = calls + 1 end))()
+  expect(calls, 20000)
 end)
 
 case("foreach passes an error on", { level = "reference" }, function()

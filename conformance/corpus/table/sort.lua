@@ -181,7 +181,7 @@ case("a nil comparator is the operator", function()
   expect_table(list, { 1, 2, 3 })
 end)
 
-case("extra arguments are ignored", function()
+case("extra arguments are ignored", { level = "reference" }, function()
   local list = { 2, 3, 1 }
   table.sort(list, function(a, b) return a > b end, error, 4)
   expect_table(list, { 3, 2, 1 })

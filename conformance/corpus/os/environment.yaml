@@ -1,0 +1,163 @@
+# What the os library takes from the environment: the time zone and variables.
+version: 1
+manual: "5.8"
+cases:
+  - name: a format follows the time zone
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.date("%d %H %z", 1263556800), os.date("%d %H %z", 1279195200))
+    args: [main.lua]
+    stdout: "15 07 -0500\t15 08 -0400\n"
+    exit: 0
+
+  - name: the zone has a name for each season
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.date("%Z", 1263556800), os.date("%Z", 1279195200))
+    args: [main.lua]
+    stdout: "EST\tEDT\n"
+    exit: 0
+
+  - name: a date table follows the time zone and flags daylight saving
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        local winter, summer = os.date("*t", 1263556800), os.date("*t", 1279195200)
+        print(winter.hour, winter.isdst, summer.hour, summer.isdst)
+    args: [main.lua]
+    stdout: "7\tfalse\t8\ttrue\n"
+    exit: 0
+
+  - name: an exclamation mark ignores the time zone
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        local date = os.date("!*t", 1279195200)
+        print(date.hour, date.isdst, os.date("!%H %z", 1279195200))
+    args: [main.lua]
+    stdout: "12\tfalse\t12 +0000\n"
+    exit: 0
+
+  - name: the local day may lie in another year
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        local date = os.date("*t", 1262304000)
+        print(date.year, date.month, date.day, date.wday, date.yday)
+    args: [main.lua]
+    stdout: "2009\t12\t31\t5\t365\n"
+    exit: 0
+
+  - name: the clocks change on the exact second
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.date("%X", 1268549999), os.date("%X", 1268550000))
+    args: [main.lua]
+    stdout: "01:59:59\t03:00:00\n"
+    exit: 0
+
+  - name: without isdst the season decides
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.time({ year = 2010, month = 1, day = 15, hour = 7 }))
+        print(os.time({ year = 2010, month = 7, day = 15, hour = 8 }))
+    args: [main.lua]
+    stdout: "1263556800\n1279195200\n"
+    exit: 0
+
+  - name: isdst overrides the season
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.time({ year = 2010, month = 1, day = 15, hour = 8, isdst = true }))
+        print(os.time({ year = 2010, month = 7, day = 15, hour = 7, isdst = false }))
+    args: [main.lua]
+    stdout: "1263556800\n1279195200\n"
+    exit: 0
+
+  - name: isdst chooses within the repeated hour
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: EST5EDT}
+    files:
+      main.lua: |
+        print(os.time({ year = 2010, month = 11, day = 7, hour = 1, min = 30, isdst = true }))
+        print(os.time({ year = 2010, month = 11, day = 7, hour = 1, min = 30, isdst = false }))
+    args: [main.lua]
+    stdout: "1289107800\n1289111400\n"
+    exit: 0
+
+  - name: a date in UTC is an exact number of seconds
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: UTC}
+    files:
+      main.lua: |
+        print(os.time({ year = 1970, month = 1, day = 1 }), os.time({ year = 2010, month = 7, day = 15 }))
+    args: [main.lua]
+    stdout: "43200\t1279195200\n"
+    exit: 0
+
+  - name: a value is one string, kept exactly
+    manual: "5.8 os.getenv"
+    env: {MOON_TEXT: " a=b $c ", MOON_NUMBER: "007"}
+    files:
+      main.lua: |
+        print(os.getenv("MOON_TEXT"))
+        print(type(os.getenv("MOON_NUMBER")), os.getenv("MOON_NUMBER"))
+    args: [main.lua]
+    stdout: " a=b $c \nstring\t007\n"
+    exit: 0
+
+  - name: an empty variable is defined
+    manual: "5.8 os.getenv"
+    level: platform
+    env: {MOON_EMPTY: ""}
+    files:
+      main.lua: |
+        print(os.getenv("MOON_EMPTY") == "")
+    args: [main.lua]
+    stdout: "true\n"
+    exit: 0
+
+  - name: a command inherits the environment
+    manual: "5.8 os.execute"
+    level: platform
+    env: {MOON_CODE: "3"}
+    files:
+      main.lua: |
+        print(os.execute("exit $MOON_CODE"))
+    args: [main.lua]
+    stdout: "768\n"
+    exit: 0
+
+  - name: the empty locale comes from the environment
+    manual: "5.8 os.setlocale"
+    level: platform
+    env: {LC_ALL: no_SUCH.locale}
+    files:
+      main.lua: |
+        print(os.setlocale(), os.setlocale(""), os.setlocale())
+    args: [main.lua]
+    stdout: "C\tnil\tC\n"
+    exit: 0
