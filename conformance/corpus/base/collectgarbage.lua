@@ -98,7 +98,7 @@ case("count returns one positive number", function()
   expect(collectgarbage("count") > 0, true)
 end)
 
-case("count collects nothing", function()
+case("count collects nothing", { level = "reference" }, function()
   collectgarbage("stop")
   local watch = watched()
   collectgarbage("count")

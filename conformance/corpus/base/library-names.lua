@@ -84,7 +84,7 @@ case("library tables have no metatable", { level = "reference" }, function()
   end
 end)
 
-case("library functions are C functions", function()
+case("library functions are C functions", { level = "reference" }, function()
   for _, library in ipairs({ coroutine, debug, io, math, os, package, string, table }) do
     for name, value in pairs(library) do
       if type(value) == "function" then expect(debug.getinfo(value, "S").what, "C", name) end

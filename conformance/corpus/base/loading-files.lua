@@ -11,11 +11,24 @@ local function count_of(...)
   return select("#", ...)
 end
 
+local function noop() end
+
 -- The whole error value, position included, of a call that must fail.
 local function message_of(...)
   local ok, message = pcall(...)
   expect(ok, false)
   return message
+end
+
+-- Whether this process holds the named file open. Skips the case unless a file known to be open is listed.
+local function is_open(name)
+  local witness = assert(io.open("witness.txt", "w"))
+  local pipe = assert(io.popen("ls -l /proc/$PPID/fd 2>&1"))
+  local listing = pipe:read("*a")
+  pipe:close()
+  witness:close()
+  if not listing:find("witness.txt", 1, true) then skip("/proc does not list the open files") end
+  return listing:find(name, 1, true) ~= nil
 end
 
 -- manual: 5.1 loadfile
@@ -118,14 +131,11 @@ case("the file name of loadfile must be a string", { level = "reference" }, func
   expect_error(function() loadfile(false) end, "bad argument #1 to 'loadfile' (string expected, got boolean)")
 end)
 
-case("loadfile closes the file, also after a syntax error", function()
-  write_file("good.lua", "")
-  write_file("bad.lua", "=")
-  for _ = 1, 1100 do
-    loadfile("bad.lua")
-    assert(loadfile("good.lua"))
+case("loadfile closes the file, also after an error", { level = "platform" }, function()
+  for _, text in ipairs({ "", "=", string.dump(noop), "\27Lua" }) do
+    loadfile(write_file("closed.lua", text))
   end
-  expect(type(loadfile("good.lua")), "function")
+  expect(is_open("closed.lua"), false)
 end)
 
 -- manual: 5.1 dofile

@@ -159,6 +159,13 @@ case("a stripped function has no line in a position or a traceback", { level = "
   expect(in_thread(stripped, debug.traceback, "m"), "m\nstack traceback:\n\t?: in main chunk")
 end)
 
+case("a stripped function has line events at line 0", { level = "platform" }, function()
+  local thread, lines = coroutine.create(load_fields({ code = "MOVE 0 1 0; RETURN 0 1 0" })), {}
+  debug.sethook(thread, function(_, line) lines[#lines + 1] = line end, "l")
+  coroutine.resume(thread)
+  expect_table(lines, { 0 })
+end)
+
 case("a chunk cut at any byte is rejected", { level = "reference" }, function()
   local dump = string.dump(compile("local a = 'text' return function() return a, 1.5, a == true end"))
   for length = 1, #dump - 1 do

@@ -135,7 +135,7 @@ case("an error caught inside does not kill the coroutine", function()
   expect_results(coroutine.status(paused(function() pcall(error); coroutine.yield() end)))("suspended")
 end)
 
-case("a failed resume of an active coroutine leaves its status alone", function()
+case("a failed resume of an active coroutine leaves its status alone", { level = "reference" }, function()
   in_thread(function()
     local outer = coroutine.running()
     coroutine.resume(outer, 1, 2)

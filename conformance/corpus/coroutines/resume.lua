@@ -157,6 +157,12 @@ case("more than 8000 results are refused", { level = "reference" }, function()
   expect_error(function() coroutine.wrap(body)() end, "too many results to resume")
 end)
 
+case("the results of resume and their boolean may fill 8000 slots", { level = "reference" }, function()
+  local function body(count) return identity(0, 0, 0, 0, 0, unpack({}, 1, count - 5)) end
+  expect(count_of(coroutine.resume(coroutine.create(body), 7998)), 7999)
+  expect_error(function() coroutine.resume(coroutine.create(body), 7999) end, "too many results to resume")
+end)
+
 case("more than 8000 arguments are refused", { level = "reference" }, function()
   local thread = coroutine.create(noop)
   expect_error(

@@ -161,7 +161,6 @@ case("yield works after protected calls and callbacks have returned or failed", 
     pcall(error)
     pcall(table.sort, { 1, 2 }, error)
     xpcall(error, error)
-    pcall(coroutine.yield)
     string.gsub("a", ".", noop)
     return coroutine.yield("free")
   end

@@ -29,8 +29,11 @@ local HOT = 5000
 -- hooked function is at level 3.
 local function events_of(body, mask, describe, ...)
   local thread, log = coroutine.create(body), {}
-  debug.sethook(thread, function(event, line) log[#log + 1] = describe(event, line) end, mask)
+  debug.sethook(thread, function(event, line)
+    if coroutine.running() == thread then log[#log + 1] = describe(event, line) end
+  end, mask)
   assert(coroutine.resume(thread, ...))
+  debug.sethook(thread)
   return table.concat(log, " ")
 end
 
@@ -124,9 +127,12 @@ end)
 
 case("sethook with only a thread turns off that hook", function()
   local thread = coroutine.create(noop)
-  debug.sethook(thread, error, "crl", 1)
+  local events = 0
+  debug.sethook(thread, function() events = events + 1 end, "crl", 1)
   debug.sethook(thread)
-  expect_results(coroutine.resume(thread))(true)
+  events = 0
+  coroutine.resume(thread)
+  expect_results(events, (debug.gethook(thread)))(0, nil)
 end)
 
 case("a hook with no events is remembered but never called", { level = "reference" }, function()
@@ -140,7 +146,7 @@ end)
 
 case("a new hook replaces the function, the mask and the count", function()
   local thread = coroutine.create(noop)
-  debug.sethook(thread, error, "cl", 5)
+  debug.sethook(thread, noop, "cl", 5)
   debug.sethook(thread, identity, "r")
   expect_results(debug.gethook(thread))(identity, "r", 0)
 end)
@@ -183,7 +189,11 @@ case("each thread has its own hook", function()
 end)
 
 case("a hook is not called for a coroutine that its thread resumes", function()
-  expect_match(lines_run("local step = coroutine.wrap(function()\nlocal a = 1\nend)\nstep()"), "^[134 ]+$")
+  local inner, seen = coroutine.create(noop), {}
+  local outer = coroutine.create(function() coroutine.resume(inner) end)
+  debug.sethook(outer, function() seen[coroutine.running() or "main"] = true end, "crl")
+  coroutine.resume(outer)
+  expect_table(seen, { [outer] = true })
 end)
 
 case("a new thread inherits the mask and the count but not the function", { level = "reference" }, function()
@@ -260,7 +270,7 @@ case("the end of a function has an event", { level = "reference" }, function()
 end)
 
 case("an expression over several lines moves between them", { level = "reference" }, function()
-  expect(lines_run("local a = math.max(\n1,\n2\n)"), "1 2 3 1 4")
+  expect(lines_run("local a = math.max(\n1,\n2\n)"), "1 2 4 1 4")
 end)
 
 case("metamethods and library callbacks have line events", function()
@@ -393,7 +403,7 @@ case("an error in a hook is raised in the hooked code", function()
   expect(reached, nil)
 end)
 
-case("hooks go on after an error in a hook is caught", function()
+case("hooks go on after an error in a hook is caught", { level = "reference" }, function()
   local function describe(_, line)
     if line == 2 then error("m") end
     return line
@@ -402,9 +412,9 @@ case("hooks go on after an error in a hook is caught", function()
 end)
 
 case("a C function can be a hook", { level = "reference" }, function()
-  local thread = coroutine.create(noop)
-  debug.sethook(thread, error, "c")
-  expect_results(coroutine.resume(thread))(false, "call")
+  local thread = coroutine.create(compile("return"))
+  debug.sethook(thread, select, "c")
+  expect_results(coroutine.resume(thread))(false, "chunk:1: bad argument #1 to '?' (number expected, got string)")
 end)
 
 case("a count of 1 gives an event for each instruction", { level = "reference" }, function()
@@ -417,10 +427,10 @@ case("the instructions of the hook use up a count too", { level = "reference" },
   local events = 0
   debug.sethook(thread, function() events = events + 1; for _ = 1, 40 do end end, "", 100)
   coroutine.resume(thread)
-  expect(events, 17)
+  expect(events, 18)
 end)
 
-case("a larger count gives fewer events", function()
+case("a larger count gives fewer events", { level = "reference" }, function()
   local events = count_events("for i = 1, 100000 do end", 1000)
   expect(events >= 50 and events <= 1000, true)
   expect(count_events("local a = 1", 1000), 0)

@@ -54,7 +54,7 @@ case("module creates a table as a global, in package.loaded and as the environme
   expect(created == _G, false)
 end)
 
-case("a new module has exactly _NAME, _M and _PACKAGE", function()
+case("a new module has exactly _NAME, _M and _PACKAGE", { level = "reference" }, function()
   local created = declare("mod")
   expect_table(created, { _NAME = "mod", _M = created, _PACKAGE = "" })
   expect_results(created._M, getmetatable(created))(created, nil)
@@ -94,7 +94,7 @@ case("a global table of that name is the module", function()
   expect_results(declare("mod"), package.loaded.mod, existing.kept, existing._M)(existing, existing, 1, existing)
 end)
 
-case("an entry of package.loaded that is not a table is replaced", function()
+case("an entry of package.loaded that is not a table is replaced", { level = "reference" }, function()
   package.loaded.mod = true
   local created = declare("mod")
   expect_results(package.loaded.mod, mod)(created, created)
@@ -257,7 +257,7 @@ case("seeall makes a module inherit the globals", function()
   expect_results(created.print, created.added_later, rawget(created, "print"))(print, 1, nil)
 end)
 
-case("seeall sets a metatable with only __index", function()
+case("seeall sets a metatable with only __index", { level = "reference" }, function()
   local target = {}
   package.seeall(target, {})
   expect_results(getmetatable(target).__index, sorted_keys(getmetatable(target)))(_G, "__index")

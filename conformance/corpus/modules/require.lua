@@ -87,7 +87,7 @@ case("the result of the loader wins over the value that it stores", function()
   expect(package.loaded.mod, "returned")
 end)
 
-case("a false result is stored and the module loads again", function()
+case("a false result is stored and the module loads again", { level = "reference" }, function()
   local runs = 0
   package.preload.mod = function() runs = runs + 1; return false end
   expect_results(require("mod"))(false)

@@ -29,6 +29,17 @@ local function in_thread(body, ...)
   return coroutine.wrap(body)(...)
 end
 
+-- Whether this process holds the named file open. Skips the case unless a file known to be open is listed.
+local function is_open(name)
+  local witness = assert(io.open("witness.txt", "w"))
+  local pipe = assert(io.popen("ls -l /proc/$PPID/fd 2>&1"))
+  local listing = pipe:read("*a")
+  pipe:close()
+  witness:close()
+  if not listing:find("witness.txt", 1, true) then skip("/proc does not list the open files") end
+  return listing:find(name, 1, true) ~= nil
+end
+
 -- An environment that inherits the globals and is recognised by its field `tag`.
 local function tagged(name)
   return setmetatable({ tag = name }, { __index = _G })
@@ -304,15 +315,10 @@ case("require does not use the global loadfile or io.open", { level = "reference
   expect_results(require("direct"))(1)
 end)
 
-case("searching leaves no file open", function()
+case("searching leaves no file open", { level = "platform" }, function()
   search_in("./?.lua")
-  write_file("again.lua", "return 1")
-  local sum = 0
-  for _ = 1, 1100 do
-    sum = sum + require("again")
-    package.loaded.again = nil
-  end
-  expect(sum, 1100)
+  write_file("closed.lua", "return 1")
+  expect_results(require("closed"), is_open("closed.lua"))(1, false)
 end)
 
 -- manual: 5.3 package.cpath
