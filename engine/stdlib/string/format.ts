@@ -129,5 +129,5 @@ export function format(state: State, formats: ParseCache<Format>, args: Value[])
     output.add(formatItem(state, item, args, index + 2));
   }
   if (tail !== "") output.add(tail);
-  return output.text;
+  return output.toText();
 }

@@ -25,6 +25,7 @@ export { substring } from "./slices.js";
 
 /** Few enough arguments for one call, even when the stack is nearly full. */
 const BYTES_PER_CALL = 1024;
+const FEW_BYTES = 4;
 
 function bytesOf(state: State, args: Value[]): Outcome {
   const text = checkString(args, 1);
@@ -50,6 +51,11 @@ function fromBytes(state: State, args: Value[]): string {
   if (args.length === 1) return String.fromCharCode(checkByte(args, 1));
   state.reserveString(args.length);
   state.spend(args.length >> 2);
+  if (args.length <= FEW_BYTES) {
+    let short = "";
+    for (let position = 1; position <= args.length; position++) short += String.fromCharCode(checkByte(args, position));
+    return short;
+  }
   let text = "";
   for (let start = 0; start < args.length; start += BYTES_PER_CALL) {
     const bytes: number[] = [];

@@ -3,28 +3,37 @@ import type { State } from "../../runtime/state.js";
 /** The room for keys, in bytes. Each counts as a little longer than it is, which bounds their number too. */
 const CAPACITY = 16 * 1024;
 const ENTRY_OVERHEAD = 16;
+/** Of the longer sources, only the last is remembered, so that they do not push out the others. */
+const LONGEST_KEY = 1024;
 
 /** Remembers what patterns, formats or templates were parsed to. When it is full, it starts afresh. */
 export class ParseCache<Parsed extends object | string> {
-  private readonly entries = new Map<string, Parsed>();
+  /** Not a `Map`: using a string as a property name interns it, so that later look-ups compare no bytes. */
+  private entries: Record<string, Parsed | undefined> = Object.create(null);
   private used = 0;
+  private lastLong: { readonly source: string; readonly parsed: Parsed } | undefined = undefined;
 
   constructor(private readonly parse: (source: string) => Parsed) {}
 
   get(source: string): Parsed {
-    return this.entries.get(source) ?? this.add(source);
+    return source.length > LONGEST_KEY ? this.getLong(source) : (this.entries[source] ?? this.add(source));
+  }
+
+  private getLong(source: string): Parsed {
+    if (source.length > CAPACITY) return this.parse(source);
+    if (this.lastLong?.source !== source) this.lastLong = { source, parsed: this.parse(source) };
+    return this.lastLong.parsed;
   }
 
   private add(source: string): Parsed {
     const parsed = this.parse(source);
     const size = source.length + ENTRY_OVERHEAD;
     if (this.used + size > CAPACITY) {
-      this.entries.clear();
+      this.entries = Object.create(null);
       this.used = 0;
     }
     this.used += size;
-    this.entries.set(source, parsed);
-    return parsed;
+    return (this.entries[source] = parsed);
   }
 }
 

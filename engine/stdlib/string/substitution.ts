@@ -1,5 +1,4 @@
 // `string.gsub`.
-import { numberToText } from "../../bytes/number-text.js";
 import { argumentAt, checkString, optionalInt } from "../../runtime/arguments.js";
 import { callBack } from "../../runtime/calls.js";
 import { argumentFault, libraryFault } from "../../runtime/fault.js";
@@ -10,7 +9,6 @@ import { Table } from "../../runtime/table.js";
 import { isTruthy, type Outcome, toText, typeName, type Value } from "../../runtime/value.js";
 import type { Matcher } from "./matcher.js";
 import { type ParseCache, ParseCost } from "./parse-cache.js";
-import { slice } from "./slices.js";
 import { TextBuilder } from "./text-builder.js";
 
 /** A replacement string: literal texts, and the digits of `%0` to `%9`. */
@@ -42,7 +40,10 @@ export function parseTemplate(state: State, source: string): Template {
   return parts;
 }
 
-/** One call of `gsub`. It keeps all of its progress, so that it can go on after a replacement has been suspended. */
+/**
+ * One call of `gsub`, from its first match on. It keeps all of its progress, so that it can go on after a replacement
+ * has been suspended.
+ */
 class Substitution {
   private readonly output: TextBuilder;
   private count = 0;
@@ -60,32 +61,32 @@ class Substitution {
     private readonly maximum: number,
   ) {
     this.output = new TextBuilder(state);
+    this.takeMatch();
   }
 
   fillIn(template: Template): Outcome {
     const { state, subject, matcher, output } = this;
-    while (this.findNext()) {
+    do {
       this.dropMatch();
       state.spend(template.length);
       for (let index = 0; index < template.length; index++) {
-        let part = template[index];
-        if (typeof part === "number") {
-          part = part === 0 ? slice(state, subject, this.start, this.end) : matcher.capture(subject, part - 1);
-        }
-        output.add(typeof part === "string" ? part : numberToText(part));
+        const part = template[index];
+        if (typeof part === "string") output.add(part);
+        else if (part === 0) output.addSpan(subject, this.start, this.end);
+        else output.add(toText(matcher.capture(subject, part - 1)) as string);
       }
-    }
+    } while (this.findNext());
     return this.finish();
   }
 
   consult(source: Table | LuaFunction): Outcome {
     const state = this.state;
-    while (this.findNext()) {
+    do {
       const first = this.matcher.capture(this.subject, 0);
       const outcome = source instanceof Table ? getValue(state, source, first) : this.call(source, first);
       if (state.isUnwinding(outcome)) return this.suspend(source);
       this.replaceWith(state.first(outcome));
-    }
+    } while (this.findNext());
     return this.finish();
   }
 
@@ -99,24 +100,28 @@ class Substitution {
   private suspend(source: Table | LuaFunction): Outcome {
     const resume = (outcome: Outcome): Outcome => {
       this.replaceWith(this.state.first(outcome));
-      return this.consult(source);
+      return this.findNext() ? this.consult(source) : this.finish();
     };
-    return this.state.after(null, resume, [this.output.text]);
+    return this.state.after(null, resume, [this.output.toText()]);
   }
 
   private findNext(): boolean {
     const { matcher, subject } = this;
     if (this.count >= this.maximum || this.from > subject.length || !matcher.search(subject, this.from)) return false;
-    this.count++;
-    this.start = matcher.start;
-    this.end = matcher.end;
-    this.from = this.end > this.start ? this.end : this.end + 1;
+    this.takeMatch();
     return true;
+  }
+
+  private takeMatch(): void {
+    this.count++;
+    this.start = this.matcher.start;
+    this.end = this.matcher.end;
+    this.from = this.end > this.start ? this.end : this.end + 1;
   }
 
   /** Brings the output up to the match, and passes over it. */
   private dropMatch(): void {
-    if (this.start > this.copied) this.output.add(slice(this.state, this.subject, this.copied, this.start));
+    this.output.addSpan(this.subject, this.copied, this.start);
     this.copied = this.end;
   }
 
@@ -130,9 +135,8 @@ class Substitution {
 
   private finish(): Outcome {
     const { state, subject, output } = this;
-    if (this.count === 0) return state.pair(subject, 0);
-    if (this.copied < subject.length) output.add(slice(state, subject, this.copied, subject.length));
-    return state.pair(output.text, this.count);
+    output.addSpan(subject, this.copied, subject.length);
+    return state.pair(output.toText(), this.count);
   }
 }
 
@@ -146,10 +150,12 @@ export function gsub(
   const source = checkString(args, 2);
   const replacement = argumentAt(args, 3);
   const maximum = optionalInt(args, 4, subject.length + 1);
+  const replacer = toText(replacement) ?? replacement;
+  if (typeof replacer !== "string" && !(replacer instanceof Table) && !isFunction(replacer)) {
+    throw argumentFault(3, "string/function/table expected");
+  }
   const matcher = matchers.get(source);
-  const substitution = new Substitution(state, subject, matcher, matcher.isAnchored ? Math.min(maximum, 1) : maximum);
-  const text = toText(replacement);
-  if (text !== undefined) return substitution.fillIn(templates.get(text));
-  if (replacement instanceof Table || isFunction(replacement)) return substitution.consult(replacement);
-  throw argumentFault(3, "string/function/table expected");
+  if (maximum <= 0 || !matcher.search(subject, 0)) return state.pair(subject, 0);
+  const substitution = new Substitution(state, subject, matcher, matcher.isAnchored ? 1 : maximum);
+  return typeof replacer === "string" ? substitution.fillIn(templates.get(replacer)) : substitution.consult(replacer);
 }
