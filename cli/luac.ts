@@ -2,10 +2,11 @@
 import { writeChunk } from "../engine/compiler/chunk-writer.js";
 import { CompileError } from "../engine/compiler/compile-error.js";
 import { listChunk } from "../engine/compiler/listing.js";
-import manifest from "../package.json" with { type: "json" };
+import { commandLine } from "../engine/node/environment.js";
 import { CommandError, parseArguments, usage, UsageError } from "./luac/arguments.js";
 import { combine, loadInput } from "./luac/chunks.js";
 import { ClosedPipe, STDERR, STDOUT, writeAll, writeOutput } from "./luac/files.js";
+import { VERSION_LINE } from "./version.js";
 
 const PROGRAM = "moonproof-luac";
 /** What a shell reports for a program that SIGPIPE ended, which is how the reference ends on a closed pipe. */
@@ -13,7 +14,7 @@ const CLOSED_PIPE_STATUS = 141;
 
 function run(words: readonly string[]): void {
   const request = parseArguments(words);
-  if (request.showVersion) writeAll(STDOUT, "stdout", `Lua 5.1.5  Moonproof ${manifest.version}\n`);
+  if (request.showVersion) writeAll(STDOUT, "stdout", VERSION_LINE);
   if (request.versionOnly) return;
   if (request.inputs.length === 0) throw new UsageError("no input files given");
   const chunk = combine(request.inputs.map(loadInput));
@@ -30,7 +31,7 @@ function complain(message: string): void {
 }
 
 try {
-  run(process.argv.slice(2).map((word) => Buffer.from(word).toString("latin1")));
+  run(commandLine().slice(1));
 } catch (error) {
   process.exitCode = error instanceof ClosedPipe ? CLOSED_PIPE_STATUS : 1;
   if (error instanceof UsageError) complain(`${error.message}\n${usage(PROGRAM)}`);

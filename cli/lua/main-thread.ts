@@ -12,7 +12,6 @@ export type Ending = Stop.Finished | Stop.Failed | typeof INTERRUPTED;
 /** Makes the running script pause at its next call of a library function, so that the event loop gets a turn. */
 export function requestPause(state: State): void {
   state.limits.budget.sliceEnd = 0;
-  state.heap.refill();
   state.meter.credit = -1;
 }
 

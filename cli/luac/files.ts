@@ -1,7 +1,8 @@
 // Blocking input and output of byte strings, so that nothing is still queued when the process ends.
 import { constants } from "node:buffer";
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
+import { toSystemError, whenReady } from "../../engine/node/system.js";
+import { SystemError } from "../../engine/stdlib/io/system-error.js";
 import { CommandError, STANDARD_STREAM } from "./arguments.js";
 
 export const STDOUT = 1;
@@ -10,40 +11,14 @@ export const STDERR = 2;
 /** The reader of a pipe has gone. */
 export class ClosedPipe extends Error {}
 
-/** The C library's words, where they are not Node's with a capital. */
-const REASONS: Readonly<Record<string, string>> = {
-  EIO: "Input/output error",
-  EISDIR: "Is a directory",
-  ELOOP: "Too many levels of symbolic links",
-  ENAMETOOLONG: "File name too long",
-  ETXTBSY: "Text file busy",
-};
-
 /** Runs one step on a file, and words its failure. */
 function attempt<Result>(verb: string, name: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
-    const { errno, code = "" } = error as NodeJS.ErrnoException;
-    if (code === "EPIPE") throw new ClosedPipe();
-    if (errno === undefined) throw error;
-    const reason = REASONS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? code;
-    throw new CommandError(`cannot ${verb} ${name}: ${reason.charAt(0).toUpperCase()}${reason.slice(1)}`);
-  }
-}
-
-/** Repeats a transfer until the other end is ready: a pipe may have been handed over in non-blocking mode. */
-function whenReady(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      // Windows reports the end of a pipe as an error.
-      if (code === "EOF") return 0;
-      if (code !== "EAGAIN" && code !== "EINTR") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
+    const failure = toSystemError(error);
+    if (!(failure instanceof SystemError)) throw error;
+    throw failure.code === "EPIPE" ? new ClosedPipe() : new CommandError(`cannot ${verb} ${name}: ${failure.message}`);
   }
 }
 

@@ -11,7 +11,9 @@ import { writersOf } from "./access.js";
 import type { Stream } from "./stream.js";
 import { attempt, trueOrFailure } from "./system-error.js";
 
-export const FILE_TYPE = "FILE*";
+const FILE_TYPE = "FILE*";
+/** Marks the `__close` functions, which are known never to call back into Lua. */
+export const CLOSER_PREFIX = "file environment.";
 
 /** What an open file is charged, so that dropped files bring the next collection closer. */
 const OPEN_FILE_SIZE = 512;
@@ -72,7 +74,7 @@ export class Handles {
   /** Closes an open file in the way that its environment names. */
   close(handle: Handle): Outcome {
     const closer = handle.environment.getString("__close");
-    const isCloser = closer instanceof NativeFunction && closer.intrinsic === CLOSER;
+    const isCloser = closer instanceof NativeFunction && closer.intrinsic === `${CLOSER_PREFIX}__close`;
     return isCloser ? closer.body([handle]) : this.release(handle);
   }
 
@@ -91,7 +93,3 @@ export class Handles {
     return this.state.pair(undefined, "cannot close standard file");
   }
 }
-
-/** The name under which the `__close` functions are defined. */
-const CLOSER = "file environment.__close";
-export const CLOSER_PREFIX = "file environment.";

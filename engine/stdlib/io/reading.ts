@@ -100,6 +100,7 @@ function takeRun(state: State, stream: Stream, run: RegExp): string {
 
 /** Reads as glibc's `fscanf` does: whatever could begin a numeral is taken, even if it turns out to be none. */
 export function readNumber(state: State, stream: Stream): number | undefined {
+  if (!stream.isReadable) return undefined;
   takeRun(state, stream, SPACES);
   const sign = takeOneOf(stream, "+-") === "-" ? -1 : 1;
   const first = peek(stream);

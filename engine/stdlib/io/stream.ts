@@ -26,6 +26,10 @@ export class Stream {
     private buffering: Buffering | "never" = "full",
   ) {}
 
+  get isReadable(): boolean {
+    return this.raw.read !== undefined;
+  }
+
   /** Makes sure that there is unread input. False at the end of the file. */
   fill(): boolean {
     if (this.cursor < this.input.length) return true;

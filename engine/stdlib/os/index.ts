@@ -1,5 +1,5 @@
 // Manual 5.8: operating system facilities.
-import { checkCString, checkOption, optionalCString, optionalInt } from "../../runtime/arguments.js";
+import { checkCString, optionalCString, optionalInt } from "../../runtime/arguments.js";
 import { libraryFault } from "../../runtime/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Outcome } from "../../runtime/value.js";
@@ -7,11 +7,8 @@ import type { FileSystem, Host } from "../host.js";
 import { filesOf, flushWriters, TICKS_PER_SYSTEM_CALL, withDescriptor } from "../io/access.js";
 import { attempt, SystemError, trueOrFailure } from "../io/system-error.js";
 import { registerLibrary } from "../library.js";
+import { setLocale } from "./locale.js";
 import { timeFunctions } from "./time.js";
-
-const LOCALE_CATEGORIES = ["all", "collate", "ctype", "monetary", "numeric", "time"];
-/** The empty name asks for the native locale, which is "C" here. */
-const LOCALE_NAMES = ["", "C", "POSIX"];
 
 export function openOs(state: State, host: Host): void {
   function changeFiles(subject: string, change: (files: FileSystem) => void): Outcome {
@@ -52,11 +49,7 @@ export function openOs(state: State, host: Host): void {
       const to = checkCString(args, 2);
       return changeFiles(from, (files) => files.rename(from, to));
     },
-    setlocale(args) {
-      const name = optionalCString(args, 1, "C");
-      checkOption(args, 2, LOCALE_CATEGORIES, "all");
-      return LOCALE_NAMES.includes(name) ? "C" : undefined;
-    },
+    setlocale: setLocale(host),
     tmpname: () =>
       withDescriptor(
         state,
