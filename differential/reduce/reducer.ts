@@ -40,6 +40,7 @@ const allPasses = [
   removalPasses[0],
   onTree(expressions.hoistOperands),
   onTree(statements.inlineVariables),
+  onTree(statements.inlineFunctions),
 ];
 const finishingPasses = [
   onTree(expressions.useConstants(["0", '""', "{}", "-1", "nil", '"a"', "2", "true"])),

@@ -100,3 +100,32 @@ export function inlineVariables(tree: Tree): Edit[] {
     }),
   );
 }
+
+/** Puts the body of a function in the place of a call of it, and drops the declaration. */
+export function inlineFunctions(tree: Tree): Edit[] {
+  const statements = tree.nodes.flatMap(bodyOf);
+  const calls = tree.nodes.filter((node) => node.type === "CallExpression");
+  return tree.nodes.flatMap((node) => {
+    if (node.type !== "FunctionDeclaration" || node.identifier?.type !== "Identifier" || node.body.length === 0)
+      return [];
+    const { name } = node.identifier;
+    const declaration = spanOf(node);
+    const [call, ...others] = calls.filter(({ base }) => base.type === "Identifier" && base.name === name);
+    if (!call || others.length > 0 || spanOf(call).start < declaration.end) return [];
+
+    const listText = (items: readonly Node[]): string => items.map((item) => textOf(tree, item)).join(", ");
+    const last = node.body[node.body.length - 1];
+    const result = last.type === "ReturnStatement" ? listText(last.arguments) : undefined;
+    const { start } = spanOf(node.body[0]);
+    const steps = tree.source.slice(start, result === undefined ? spanOf(last).end : spanOf(last).start);
+    const bindings =
+      node.parameters.length > 0 ? `local ${listText(node.parameters)} = ${listText(call.arguments) || "nil"}\n` : "";
+    const holder = statements.findLast(
+      (statement) => spanOf(statement).start <= spanOf(call).start && spanOf(statement).end >= spanOf(call).end,
+    );
+    const { start: at } = spanOf(holder ?? call);
+    const before = tree.source.slice(at, spanOf(call).start);
+    const text = `${bindings}${steps}\n${before}${before === "" ? "" : result || "nil"}`;
+    return [[...removal(tree, declaration), { start: at, end: spanOf(call).end, text }]];
+  });
+}
