@@ -201,6 +201,33 @@ case("a very long chain survives a collection", function()
   expect_results(alive(), #head)(1, 1)
 end)
 
+case("objects stored into old objects survive incremental collection", function()
+  local old, holder, captured = { list = {} }, {}, nil
+  local function set(value) captured = value end
+  local function get() return level end
+  collectgarbage()
+  for i = 1, 300 do
+    old.field, old.list[i] = { i }, { i }
+    set({ i })
+    setmetatable(holder, { i })
+    setfenv(get, { level = { i } })
+    collectgarbage("step", 0)
+    local _ = { { 0 }, { 0 }, { 0 } }
+    collectgarbage("step", 0)
+    expect_results(old.field[1], captured[1], getmetatable(holder)[1], get()[1])(i, i, i, i)
+  end
+  for i = 1, 300 do expect(old.list[i][1], i) end
+end)
+
+case("a function's constants and nested functions survive a collection", function()
+  local chunk = compile("return function() return 'only' .. ' here', 0.125 end")
+  collect()
+  local inner = chunk()
+  chunk = nil
+  collect()
+  expect_results(inner())(table.concat({ "only", "here" }, " "), 0.125)
+end)
+
 case("the collector runs by itself as tables, strings or closures are made", function()
   for _, allocate in ipairs({ function(i) return { i } end, function(i) return "garbage " .. i end, always }) do
     local t = setmetatable({}, { __mode = "v" })

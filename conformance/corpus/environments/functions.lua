@@ -278,6 +278,26 @@ case("a userdata has an environment that means nothing to Lua", { level = "refer
   expect_error(function() return object.x end)
 end)
 
+case("a new userdata takes the environment of the library function that makes it", { level = "reference" }, function()
+  local environment = {}
+  local original = debug.getfenv(newproxy)
+  debug.setfenv(newproxy, environment)
+  local object = newproxy()
+  debug.setfenv(newproxy, original)
+  expect(debug.getfenv(object), environment)
+end)
+
+case("a coroutine's function keeps its own environment", function()
+  local body = setfenv(function() return x end, { x = "function" })
+  expect_results(coroutine.resume(debug.setfenv(coroutine.create(body), { x = "thread" })))(true, "function")
+end)
+
+case("a local function and a method inherit the environment too", function()
+  local environment = {}
+  local f, t = setfenv(compile("local function f() end local t = {} function t:m() end return f, t"), environment)()
+  expect_results(getfenv(f), getfenv(t.m))(environment, environment)
+end)
+
 case("other values have no environment", function()
   for _, value in ipairs({ {}, "s", 1, true }) do expect(debug.getfenv(value), nil) end
 end)

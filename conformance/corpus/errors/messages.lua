@@ -172,7 +172,7 @@ case("parentheses keep a name", { level = "reference" }, function()
   expect(failure("local v; ((v))()"), "chunk:1: attempt to call local 'v' (a nil value)")
 end)
 
-case("the result of and or or is named for its last operand", { level = "reference" }, function()
+case("the result of a logical operator has no name", { level = "reference" }, function()
   expect(failure("return (a or b).x"), "chunk:1: attempt to index a nil value")
   expect(failure("local t = {} return (t.f and t.g).x"), "chunk:1: attempt to index a nil value")
   expect(failure("local a, b return (a or b).x"), "chunk:1: attempt to index a nil value")

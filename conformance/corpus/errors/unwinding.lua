@@ -160,6 +160,7 @@ case("protected calls nest fewer than 200 deep", { level = "reference" }, functi
   local n, message = 0, nil
   local function dive()
     n = n + 1
+    if n == 1000 then return end
     local ok, caught = pcall(dive)
     if not ok then message = caught end
   end
@@ -169,7 +170,10 @@ end)
 
 case("coroutines nest fewer than 200 deep", { level = "reference" }, function()
   local n = 0
-  local function dive() n = n + 1 coroutine.wrap(dive)() end
+  local function dive()
+    n = n + 1
+    if n < 1000 then coroutine.wrap(dive)() end
+  end
   expect_match(expect_error(dive), "C stack overflow$")
   expect_results(n > 170, n < 200)(true, true)
 end)

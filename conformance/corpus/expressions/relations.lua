@@ -268,6 +268,14 @@ case("a call in a concatenation gives one value", function()
   expect(pass("a", "b") .. pass("c", "d"), "ac")
 end)
 
+case("empty strings may stand anywhere in a chain", function()
+  local empty, x = pass("", "x")
+  expect_results(empty .. x .. empty .. x, x .. empty .. empty, empty .. empty .. x, 1 .. empty .. empty)(
+    "xx", "x", "x", "1")
+  expect_error(function() return {} .. empty end)
+  expect_error(function() return empty .. x .. nil .. empty end)
+end)
+
 case("a string built piece by piece is an ordinary key", function()
   local text = ""
   for i = 1, 3000 do text = i % 2 == 0 and text .. "a" or "a" .. text end

@@ -88,6 +88,11 @@ case("three dots are read before a fraction", { level = "reference" }, function(
   expect(run("return 'a'.. .5"), "a0.5")
 end)
 
+case("a numeral may have many digits on either side of the point", function()
+  expect_results(run("return 1" .. ("0"):rep(300) .. ", " .. ("0"):rep(300) .. "7, 0x" .. ("0"):rep(40) .. "f"))(
+    1e300, 7, 15)
+end)
+
 case("a message quotes a numeral as it was written", { level = "reference" }, function()
   expect_syntax_error("x = 1 0x10", "chunk:1: unexpected symbol near '0x10'")
   expect_syntax_error("x = 1 1.50e+0", "chunk:1: unexpected symbol near '1.50e+0'")

@@ -304,6 +304,39 @@ case("a __newindex handler may remove itself and store", function()
   expect_results(t.x, t.y, #t)(2, 1, 100)
 end)
 
+case("a __newindex chain passes the key and value on unchanged", function()
+  local target = {}
+  local t = chain("__newindex", 3, target)
+  t[1], t["1"], t[false] = false, "2", 3
+  expect_table(target, { false, ["1"] = "2", [false] = 3 })
+end)
+
+case("a refused store leaves the key absent for later stores and reads", function()
+  local n = 0
+  local t = setmetatable({}, { __newindex = function() n = n + 1 end, __index = always("absent") })
+  for _ = 1, 3 do t.x, t[1] = 1, 1 end
+  expect_results(n, t.x, t[1], #t, next(t))(6, "absent", "absent", 0, nil)
+end)
+
+case("a store that __newindex takes does not disturb a border", { level = "reference" }, function()
+  local t = setmetatable({ 1, 2, 3 }, { __newindex = function() end })
+  t[4] = 4
+  expect(#t, 3)
+end)
+
+case("__index is not asked when storing, nor __newindex when reading", function()
+  local handler, seen = spy()
+  setmetatable({}, { __index = handler }).x = 1
+  expect_results(setmetatable({}, { __newindex = handler }).x, seen())(nil)
+end)
+
+case("__index may replace the variable that holds the receiver", function()
+  local object
+  object = setmetatable({}, { __index = function() object = nil return pass end })
+  local original = object
+  expect_results(object:method())(original)
+end)
+
 case("__call gets the object and then every argument", function()
   local t = setmetatable({}, { __call = pass })
   expect_results(t())(t)

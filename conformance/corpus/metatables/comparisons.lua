@@ -109,6 +109,12 @@ case("__eq works between userdata but not between userdata and a table", { level
   expect_results(a == userdata({ __eq = always(true) }), a == newproxy(), newproxy() == a)(false, false, false)
 end)
 
+case("__eq runs on every comparison", function()
+  local result = false
+  local a, b = pair({ __eq = function() result = not result return result end })
+  expect_results(a == b, a == b, a ~= b, a ~= b)(true, false, false, true)
+end)
+
 case("keys and rawequal ignore __eq", function()
   local a, b = pair({ __eq = always(true) })
   expect_results(({ [a] = 1 })[b], rawequal(a, b), size({ [a] = 1, [b] = 2 }))(nil, false, 2)

@@ -231,6 +231,11 @@ case("a literal needs parentheses to be indexed or called", function()
 end)
 
 -- manual: 2.5.7
+case("looking ahead past a name in a constructor keeps its line", { level = "reference" }, function()
+  expect_syntax_error("x = { a\n\nb }", "chunk:3: '}' expected (to close '{' at line 1) near 'b'")
+  accepts("x = { f\n(1) }")
+end)
+
 case("a malformed constructor is worded by where it goes wrong", { level = "reference" }, function()
   expect_syntax_error("x = {,}", "chunk:1: unexpected symbol near ','")
   expect_syntax_error("x = {;}", "chunk:1: unexpected symbol near ';'")

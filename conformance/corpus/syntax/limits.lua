@@ -60,6 +60,12 @@ case("upvalues that only pass through a function count against it", { level = "r
 end)
 
 -- manual: 2.5
+case("temporary values are released after each statement", function()
+  local statements = "t.a, t[n] = n + 1, -n t:m(n .. n, { n }) n = #t + (n and 0)"
+    .. " if n < 0 then end g = t.a function t.f() end "
+  expect(run("local t, n = { m = type }, 1 " .. statements:rep(300) .. " return n"), 1)
+end)
+
 case("a function may use 249 registers", { level = "reference" }, function()
   expect(select("#", run("return " .. series(249, "@"))), 249)
   expect_syntax_error("return " .. series(250, "@"), "chunk:1: function or expression too complex near '<eof>'")

@@ -111,6 +111,25 @@ case("assigning nil removes an entry, and false does not", function()
   expect_table(t, { false, b = false })
 end)
 
+case("string keys that spell numbers stay strings in a traversal", function()
+  local t = { ["1"] = "a", ["2"] = "b", ["-0"] = "c", ["1e3"] = "d" }
+  for key in pairs(t) do expect(type(key), "string") end
+  expect_results(#t, t[1], t[0], t[1000])(0, nil, nil, nil)
+end)
+
+case("a zero key keeps the sign it was first stored with", { level = "reference" }, function()
+  local zero, t = tonumber("0"), {}
+  t[-zero] = 1
+  t[zero] = 2
+  expect(1 / next(t), -math.huge)
+end)
+
+case("long string keys that differ in one byte stay distinct", function()
+  local t, long = {}, ("a"):rep(200)
+  for i = 1, 200 do t[long:sub(1, i - 1) .. "b" .. long:sub(i + 1)] = i end
+  expect_results(size(t), t[long], t["b" .. long:sub(2)])(200, nil, 1)
+end)
+
 case("a removed key can come back", function()
   local t = { a = 1, b = 2, c = 3 }
   t.b = nil
