@@ -55,12 +55,13 @@ export function namedClass(letter: string): ByteSet | undefined {
 /** The set that is written between the brackets at `open` and `close`. */
 export function bracketSet(pattern: string, open: number, close: number): ByteSet {
   const set = new Uint8Array(SET_SIZE);
+  const named = new Set<ByteSet>();
   const isInverted = pattern[open + 1] === "^";
   for (let index = open + (isInverted ? 2 : 1); index < close; index++) {
     if (pattern[index] === "%") {
       const members = namedClass(pattern[++index]);
       if (members === undefined) set[pattern.charCodeAt(index)] = 1;
-      else include(set, members);
+      else named.add(members);
     } else if (pattern[index + 1] === "-" && index + 2 < close) {
       set.fill(1, pattern.charCodeAt(index), pattern.charCodeAt(index + 2) + 1);
       index += 2;
@@ -68,6 +69,7 @@ export function bracketSet(pattern: string, open: number, close: number): ByteSe
       set[pattern.charCodeAt(index)] = 1;
     }
   }
+  for (const members of named) include(set, members);
   if (isInverted) invert(set);
   return set;
 }
@@ -80,7 +82,7 @@ export function union(left: ByteSet, right: ByteSet): ByteSet {
 }
 
 export function overlaps(left: ByteSet, right: ByteSet): boolean {
-  for (let byte = left.indexOf(1); byte >= 0; byte = left.indexOf(1, byte + 1)) if (right[byte] === 1) return true;
+  for (let byte = 0; byte < SET_SIZE; byte++) if ((left[byte] & right[byte]) === 1) return true;
   return false;
 }
 

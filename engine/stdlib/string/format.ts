@@ -3,7 +3,7 @@ import { type Directive, formatNumber, padText } from "../../bytes/printf.js";
 import { quote } from "../../bytes/quote.js";
 import { checkNumber, checkString } from "../../runtime/arguments.js";
 import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import type { State } from "../../runtime/state.js";
+import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { beforeNul, type Value } from "../../runtime/value.js";
 import { type ParseCache, ParseCost } from "./parse-cache.js";
 import { slice } from "./slices.js";
@@ -73,7 +73,7 @@ export function parseFormat(state: State, source: string): Format {
   const items: Item[] = [];
   let literal = "";
   let start = 0;
-  state.spend(source.length >> 6);
+  state.spend(Math.floor(source.length / BYTES_PER_TICK));
   for (let escape: number; (escape = source.indexOf("%", start)) >= 0;) {
     cost.add(ITEM_BYTES);
     literal += source.substring(start, escape);

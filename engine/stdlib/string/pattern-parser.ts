@@ -1,5 +1,5 @@
 // Reads a pattern (manual 5.4.1) into steps. It never fails: a malformed part becomes the last step.
-import type { State } from "../../runtime/state.js";
+import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { beforeNul } from "../../runtime/value.js";
 import {
   ANY_BYTE,
@@ -37,6 +37,7 @@ export interface ParsedPattern {
 
 /** Where `allowsAnchor` is false, as in `gmatch`, a leading `^` is an ordinary byte. */
 export function parsePattern(state: State, source: string, allowsAnchor: boolean): ParsedPattern {
+  state.spend(Math.floor(source.length / BYTES_PER_TICK));
   const isAnchored = allowsAnchor && source.startsWith("^");
   const parser = new PatternParser(new ParseCost(state), beforeNul(source), isAnchored ? 1 : 0);
   const steps = parser.readSteps();

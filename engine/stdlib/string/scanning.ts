@@ -61,7 +61,7 @@ export function endOfBalanced(subject: string, position: number, close: number):
   return -1;
 }
 
-/** How many of the `count` bytes of `text` from `start` on stand in `subject` at `position`, up to the first that differs. */
+/** For how many bytes, up to `count`, `subject` from `position` on agrees with `text` from `start` on. */
 export function commonLength(subject: string, position: number, text: string, start: number, count: number): number {
   const limit = Math.min(count, subject.length - position);
   let same = 0;

@@ -4,7 +4,7 @@ import { callBack } from "../../runtime/calls.js";
 import { argumentFault, libraryFault } from "../../runtime/fault.js";
 import { isFunction, type LuaFunction } from "../../runtime/functions.js";
 import { getValue } from "../../runtime/indexing.js";
-import type { State } from "../../runtime/state.js";
+import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { Table } from "../../runtime/table.js";
 import { isTruthy, type Outcome, toText, typeName, type Value } from "../../runtime/value.js";
 import type { Matcher } from "./matcher.js";
@@ -34,7 +34,7 @@ export function parseTemplate(state: State, source: string): Template {
       literal += character;
     }
   }
-  state.spend(source.length >> 6);
+  state.spend(Math.floor(source.length / BYTES_PER_TICK));
   literal += source.substring(start);
   if (literal !== "") parts.push(literal);
   return parts;
@@ -157,5 +157,7 @@ export function gsub(
   const matcher = matchers.get(source);
   if (maximum <= 0 || !matcher.search(subject, 0)) return state.pair(subject, 0);
   const substitution = new Substitution(state, subject, matcher, matcher.isAnchored ? 1 : maximum);
-  return typeof replacer === "string" ? substitution.fillIn(templates.get(replacer)) : substitution.consult(replacer);
+  if (typeof replacer !== "string") return substitution.consult(replacer);
+  // Plain replacements are often data, which would only churn the cache.
+  return substitution.fillIn(replacer.includes("%") ? templates.get(replacer) : [replacer]);
 }
