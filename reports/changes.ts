@@ -27,14 +27,16 @@ export interface Changes {
   groups: ChangeGroup[];
 }
 
-/** Results pair up by name. One result and one earlier result pair up whatever they are called. */
+/** Results pair up by name, then by command. One result and one earlier result pair up whatever they are called. */
 function findEarlier(
   result: RunResult,
   all: readonly RunResult[],
   previous: readonly RunResult[],
 ): RunResult | undefined {
   if (all.length === 1 && previous.length === 1) return previous[0];
-  return previous.findLast((each) => each.implementation.name === result.implementation.name);
+  const { name, command } = result.implementation;
+  const namesakes = previous.filter((each) => each.implementation.name === name);
+  return namesakes.findLast((each) => each.implementation.command === command) ?? namesakes.at(-1);
 }
 
 function compare(result: RunResult, earlier: RunResult): Changes {

@@ -3,7 +3,7 @@ import { describeChanges, findChanges, type Changes } from "./changes.js";
 import type { CaseResult, RunResult } from "./model.js";
 import { levelRows, sectionRows, type ScoreRow } from "./score-table.js";
 import { formatCount, formatFraction, formatPercent, type Score } from "./score.js";
-import { failsGate, judgeCases, type JudgedCase } from "./verdict.js";
+import { failsGate, judgeCases, type JudgedCase, type Verdict } from "./verdict.js";
 import { visible } from "./visible-text.js";
 import * as wording from "./wording.js";
 
@@ -16,7 +16,7 @@ const LIST_BUDGET = 50_000;
 
 /** Escapes whatever could open a span, a tag, a table cell or a bare link. */
 function text(raw: string): string {
-  return visible(raw).replace(/[\\`*_~[\]<>&|#$@!]|:(?! )|(?<=www)\./gi, "\\$&");
+  return visible(raw).replace(/[\\`*_~[\]<>&|#$@!]|:(?! |\d\d UTC)|(?<=www)\./gi, "\\$&");
 }
 
 /** A run of backticks longer than any in `content`. */
@@ -64,7 +64,7 @@ function list(title: string, items: readonly string[], budget: number): string {
 }
 
 function listsOf(cases: readonly JudgedCase[], changes?: Changes): [title: string, items: string[]][] {
-  const items = (verdict: string, note: "knownFailure" | "message"): string[] =>
+  const items = (verdict: Verdict, note: "knownFailure" | "message"): string[] =>
     cases.filter((each) => each.verdict === verdict).map((each) => caseItem(each, each[note]));
   const lists: [string, string[]][] = [
     ["Failures", cases.filter((each) => failsGate(each.verdict)).map(failureItem)],

@@ -1,10 +1,10 @@
 // The report for a terminal. Failures come first and scores last, so that the verdict is what stays on the screen.
 import picocolors from "picocolors";
 import { describeChanges, findChanges, type Changes } from "./changes.js";
-import { LEVELS, type RunResult } from "./model.js";
+import { LEVELS, type CaseResult, type RunResult } from "./model.js";
 import { levelRows, sectionRows, type ScoreRow } from "./score-table.js";
 import { countOf, formatCount, formatFraction, formatPercent, groupBy, type Score } from "./score.js";
-import { failsGate, judgeCases, type JudgedCase } from "./verdict.js";
+import { failsGate, judgeCases, type JudgedCase, type Verdict } from "./verdict.js";
 import { visible } from "./visible-text.js";
 import * as wording from "./wording.js";
 
@@ -79,7 +79,7 @@ function failureLines(cases: readonly JudgedCase[], style: Style): string[] {
   ];
 }
 
-function caseLine(subject: JudgedCase | RunResult["cases"][number], note?: string): string {
+function caseLine(subject: CaseResult, note?: string): string {
   return `  ${wording.describePlace(subject)} ${visible(subject.name)}${note ? `: ${visible(note)}` : ""}`;
 }
 
@@ -89,7 +89,7 @@ function list(title: string, lines: readonly string[], style: Style): string[] {
 }
 
 function detailLines(cases: readonly JudgedCase[], changes: Changes | undefined, style: Style): string[] {
-  const linesOf = (verdict: string, note: "knownFailure" | "message"): string[] =>
+  const linesOf = (verdict: Verdict, note: "knownFailure" | "message"): string[] =>
     cases.filter((each) => each.verdict === verdict).map((each) => caseLine(each, each[note]));
   const changed = changes?.groups.filter(({ kind }) => kind === "broken" || kind === "fixed") ?? [];
   return [

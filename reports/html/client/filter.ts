@@ -1,6 +1,6 @@
 // Which cases the list shows. The filter lives in the page's address, so that a view can be shared.
-import { isWithinSection, LEVELS } from "../../manual.js";
-import { sectionLabel } from "../../score.js";
+import { LEVELS } from "../../manual.js";
+import { mainSection, sectionLabel } from "../../score.js";
 import { isPass, VERDICT_WORDS, VERDICTS } from "../../verdict.js";
 import type { PageData, PageRun } from "../page-data.js";
 
@@ -22,6 +22,11 @@ interface OutcomeChoice {
 }
 
 export const NO_FILTER: Filter = { search: "", outcome: "", implementation: "", level: "", section: "", function: "" };
+
+/** Agrees with the matrix, where the row of a chapter has only the cases that are in none of its sections. */
+function countsTowards(section: string, row: string): boolean {
+  return section === row || mainSection(section) === row;
+}
 
 /** Only those that some case could match. */
 function outcomeChoices(data: PageData): Map<string, OutcomeChoice> {
@@ -95,7 +100,7 @@ export class FilterStore {
     return this.data.cases.flatMap((each, index) => {
       const isMatch =
         (!level || each.level === level) &&
-        (!section || isWithinSection(each.section, section)) &&
+        (!section || countsTowards(each.section, section)) &&
         (!name || each.function === name) &&
         runs.some((run) => run.verdicts[index] !== null) &&
         (outcome?.matches(index, runs) ?? true) &&
@@ -129,7 +134,7 @@ export class FilterStore {
       outcome: read("outcome", (value) => this.outcomes.has(value)),
       implementation: read("implementation", (value) => runs.some((run) => run.name === value)),
       level: read("level", (value) => LEVELS.some((level) => level === value)),
-      section: read("section", (value) => cases.some((each) => isWithinSection(each.section, value))),
+      section: read("section", (value) => cases.some((each) => countsTowards(each.section, value))),
       function: read("function", (value) => cases.some((each) => each.function === value)),
     };
   }

@@ -1,6 +1,14 @@
 // The manual's sections by implementations. A section opens into its subsections and functions.
-import { findSection, LEVELS, manualLink } from "../../manual.js";
-import { formatCount, formatFraction, formatPercent, groupBy, mainSection, sortSections } from "../../score.js";
+import { findSection, LEVELS, manualLink, type Level } from "../../manual.js";
+import {
+  formatCount,
+  formatFraction,
+  formatPercent,
+  groupBy,
+  mainSection,
+  sortSections,
+  type Score,
+} from "../../score.js";
 import type { PageData, PageRun } from "../page-data.js";
 import { LEVEL_MEANINGS, levelScores, scoreBar } from "./bars.js";
 import { button, element, externalLink, spoken } from "./dom.js";
@@ -28,6 +36,12 @@ function subtopics({ cases }: PageData, parent: Topic): Topic[] {
   ];
 }
 
+/** The figure shows only where the cell is wide. */
+function levelBar(score: Score, level: Level): HTMLElement {
+  const figure = score.total > 0 && element("small", {}, formatFraction(score));
+  return element("span", {}, scoreBar(score, level), figure);
+}
+
 function scoreCell({ data, showCases }: Context, topic: Topic, run: PageRun): HTMLElement {
   const scores = levelScores(data, run, topic.indexes);
   const { passed, total } = scores.all;
@@ -42,8 +56,8 @@ function scoreCell({ data, showCases }: Context, topic: Topic, run: PageRun): HT
     element("b", {}, formatPercent(scores.all)),
     element(
       "span",
-      { class: "bars" },
-      LEVELS.map((level) => scoreBar(scores[level], level)),
+      { class: "bars", "aria-hidden": "true" },
+      LEVELS.map((level) => levelBar(scores[level], level)),
     ),
     spoken(` of ${titleOf(topic)} on ${run.name}: ${summary}`),
   );
@@ -98,6 +112,7 @@ export function matrixPanel(context: Context): Panel {
     element("li", {}, scoreBar({ passed: 1, total: 1 }, level), element("b", {}, level), ` ${LEVEL_MEANINGS[level]}`),
   );
   const table = element("table", { "aria-labelledby": "sections" }, element("thead", {}, head), bodies);
+  table.style.setProperty("--columns", String(runs.length));
   return {
     id: "sections",
     title: "Sections",
