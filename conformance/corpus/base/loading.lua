@@ -220,7 +220,7 @@ end)
 
 case("a chunk may come in thousands of pieces", function()
   local calls = 0
-  load(function() calls = calls + 1; if calls <= 9000 then return "total = (total or 0) + 1 " end end)()
+  load(function() calls = calls + 1; if calls <= 9000 then return calls == 1 and "total = 1" or "+1" end end)()
   expect(total, 9000)
 end)
 

@@ -204,7 +204,7 @@ end)
 
 case("load does not ask for a piece after the end of a binary chunk", { level = "reference" }, function()
   local calls = 0
-  expect_results(load(function() calls = calls + 1; return string.dump(identity) end)(7))(7)
+  expect_results(load(function() calls = calls + 1; return calls < 5 and string.dump(identity) or nil end)(7))(7)
   expect(calls, 1)
 end)
 
