@@ -100,6 +100,16 @@ test.for([
   expect(read(scriptsIn(join(folder, "out"))[0])).toMatch(/\[0\.5\][^]*table\.maxn|table\.maxn.*\[0\.5\]/);
 });
 
+test("a fault that needs an earlier call is saved with that call alone", async (context) => {
+  const fault = `local armed
+    plant(table, "setn", function() armed = true end)
+    plant(string, "len", function(s) return armed and s .. "" end, function() return -1 end)`;
+  const folder = setUp(context, fault);
+  const { stdout } = await fuzz(folder, "strings", "--impl", "./faulty", "--max-findings", "1");
+  expect(stdout).toContain("only after other inputs");
+  expect(read(scriptsIn(join(folder, "out"))[0]).match(/^run|table\.setn|string\.len|:len/gm)).toHaveLength(4);
+});
+
 test("a crash of the reference is kept apart and is no finding", async (context) => {
   const folder = setUp(context, CRASH);
   const { exitCode, stdout } = await fuzz(

@@ -76,7 +76,10 @@ function summarize({ target, count, completed, runningMs, unexamined, triage }: 
 function engineVariants(target: Target): readonly Variant[] {
   const tier = process.env.MOONPROOF_TIER;
   return tier
-    ? [...target.engineVariants.filter(({ bytecode }) => bytecode), { tier, stride: 1 }]
+    ? [
+        ...target.engineVariants.filter(({ bytecode }) => bytecode),
+        { environment: { MOONPROOF_TIER: tier }, stride: 1 },
+      ]
     : target.engineVariants;
 }
 

@@ -89,10 +89,7 @@ export class Fuzzer {
     const contests = variants.map((variant) => ({
       variant,
       expected: variant.bytecode ? plan(pair.reference, { ...variant, stride: 1 }) : reference,
-      actual: plan(
-        variant.tier ? { ...pair.actual, environment: { MOONPROOF_TIER: variant.tier } } : pair.actual,
-        variant,
-      ),
+      actual: plan({ ...pair.actual, environment: variant.environment }, variant),
     }));
     const runs = [
       ...new Set([...contests.map(({ actual }) => actual), reference, ...contests.map(({ expected }) => expected)]),

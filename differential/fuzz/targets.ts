@@ -12,8 +12,8 @@ export interface Input {
 
 /** One way of running an input on the implementation. */
 export interface Variant {
-  /** A value for MOONPROOF_TIER. */
-  readonly tier?: string;
+  /** Variables that set the built-in engine up. */
+  readonly environment?: Readonly<Record<string, string>>;
   /** Compare the compiled form of the input, not what it prints. */
   readonly bytecode?: boolean;
   /** Runs one input in so many. */
@@ -54,9 +54,10 @@ export const targets = {
     briefInputs: false,
     engineVariants: [
       { bytecode: true, stride: 1 },
-      { tier: "interpreter", stride: 1 },
-      { tier: "compiled", stride: 1 },
-      { tier: "auto", stride: 1 },
+      { environment: { MOONPROOF_TIER: "interpreter" }, stride: 1 },
+      { environment: { MOONPROOF_TIER: "compiled" }, stride: 1 },
+      { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
+      { environment: { MOONPROOF_TIER: "compiled", MOONPROOF_SUSPEND: "scattered" }, stride: 4 },
     ],
     standAlone: (source) => source,
   },
@@ -69,9 +70,9 @@ export const targets = {
     briefInputs: true,
     // The tiers share one library, and compiling a function for a single call is slow.
     engineVariants: [
-      { tier: "auto", stride: 1 },
-      { tier: "interpreter", stride: 16 },
-      { tier: "compiled", stride: 16 },
+      { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
+      { environment: { MOONPROOF_TIER: "interpreter" }, stride: 16 },
+      { environment: { MOONPROOF_TIER: "compiled" }, stride: 16 },
     ],
     standAlone: withHelpers,
   },

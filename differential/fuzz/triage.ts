@@ -2,7 +2,7 @@
 import { compareAlone, judgeAlone, judgeInBatches, type Judge, type Pair } from "../reduce/judge.js";
 import { isAbnormal, symptomOf, transcript, type Comparison, type Symptom } from "../reduce/outcome.js";
 import { reduce } from "../reduce/reducer.js";
-import { batchScript } from "../reduce/runner.js";
+import { batchScript, runBatch } from "../reduce/runner.js";
 import { LINE_GOAL } from "../reduce/script.js";
 import { Choices } from "./choices.js";
 import type { Finding, FindingStore } from "./findings.js";
@@ -21,6 +21,13 @@ export interface Suspect {
   readonly history: () => string[];
 }
 
+/** A script that differs when it runs on its own. */
+interface Proof {
+  readonly script: string;
+  readonly comparison: Comparison;
+  readonly note: string;
+}
+
 const SCAFFOLDING = /^(print|out|pcall|type|select|unpack|string\.sub|sub)$/;
 
 /** What a shrunk program is made of, in so far as that tells one fault from another. */
@@ -33,6 +40,17 @@ function ingredients(source: string): string {
     ...names,
     ...distinct(/\b(for|while|repeat|break|function|and|or|not)\b|\.\.\.?|[<>~=]=|[-+*/%^#<>{]/g),
   ].join();
+}
+
+function settingsOf({ environment = {} }: Variant): string {
+  const settings = Object.entries(environment).map(([name, value]) => `${name}=${value}`);
+  return settings.length > 0 ? `, with ${settings.join(" ")}` : "";
+}
+
+/** A whole batch may take longer than one input is allowed to. */
+function patient({ reference, actual }: Pair): Pair {
+  const timeoutMs = 10 * actual.timeoutMs;
+  return { reference: { ...reference, timeoutMs }, actual: { ...actual, timeoutMs } };
 }
 
 export class Triage {
@@ -61,17 +79,15 @@ export class Triage {
   }
 
   private script({ variant, index }: Suspect, body: string): string {
-    const tier = variant.tier ? `, with MOONPROOF_TIER=${variant.tier}` : "";
-    return `-- From input ${index} of moonproof fuzz ${this.target.name} --seed ${this.seed}${tier}\n${body}`;
+    return `-- From input ${index} of moonproof fuzz ${this.target.name} --seed ${this.seed}${settingsOf(variant)}\n${body}`;
   }
 
   private finding(suspect: Suspect, script: string, comparison: Comparison, note = ""): Finding {
     const { input, variant } = suspect;
-    const tier = variant.tier ? `${variant.tier} tier: ` : "";
     const difference = symptomOf(comparison)?.summary ?? `${comparison.reference.ending} of the reference`;
     return {
       label: [this.target.name, input.topic, variant.bytecode && "bytecode"].filter(Boolean).join("-"),
-      summary: tier + (variant.bytecode ? "the bytecode differs" : difference) + note,
+      summary: (variant.bytecode ? "the bytecode differs" : difference) + settingsOf(variant) + note,
       files: {
         ".lua": script,
         ".reference.txt": transcript(comparison.reference),
@@ -107,34 +123,50 @@ export class Triage {
     };
     keep(input.source);
     const shrunk = await this.shrink(suspect, deadline, keep);
-    const attempts: [script: () => string, source: string, note: string][] = [
-      [() => standAlone(shrunk), shrunk, ""],
-      [() => standAlone(input.source), input.source, " (not shrunk: smaller forms differ only in a batch)"],
-      [
-        () => this.script(suspect, batchScript(suspect.history(), this.target.batch)),
-        "",
-        " (only after the inputs before it)",
-      ],
-    ];
-    for (const [write, source, note] of attempts) {
-      const script = write();
-      // A whole batch may take longer than one input is allowed to.
-      const patience = source === "" ? 10 : 1;
-      const patient = (side: keyof Pair): Pair[keyof Pair] => ({
-        ...pair[side],
-        timeoutMs: pair[side].timeoutMs * patience,
-      });
-      const comparison = await compareAlone({ reference: patient("reference"), actual: patient("actual") }, script);
-      const symptom = symptomOf(comparison);
-      if (!symptom && !isAbnormal(comparison.reference)) continue;
-      const key = this.keyOf(suspect, symptomOf(suspect.comparison)) ?? `${symptom?.key}\n${ingredients(source)}`;
-      this.store.unfinished = undefined;
-      if (this.known.has(key)) this.duplicates++;
-      else this.store.save(this.finding(suspect, script, comparison, note));
-      this.known.add(key);
-      return;
-    }
+    const proof =
+      (await this.prove(pair, standAlone(shrunk), "")) ??
+      (await this.prove(pair, standAlone(input.source), " (not shrunk: smaller forms differ only in a batch)")) ??
+      (await this.proveWithHistory(suspect, deadline));
     this.store.unfinished = undefined;
-    this.unrepeatable++;
+    if (!proof) return void this.unrepeatable++;
+
+    const { script, comparison, note } = proof;
+    const key =
+      this.keyOf(suspect, symptomOf(suspect.comparison)) ?? `${symptomOf(comparison)?.key}\n${ingredients(shrunk)}`;
+    if (this.known.has(key)) this.duplicates++;
+    else this.store.save(this.finding(suspect, script, comparison, note));
+    this.known.add(key);
+  }
+
+  private async prove(pair: Pair, script: string, note: string): Promise<Proof | undefined> {
+    const comparison = await compareAlone(pair, script);
+    return symptomOf(comparison) || isAbnormal(comparison.reference) ? { script, comparison, note } : undefined;
+  }
+
+  /** For a fault that needs what earlier inputs left behind: keeps the batch, less the inputs that play no part. */
+  private async proveWithHistory(suspect: Suspect, deadline: number): Promise<Proof | undefined> {
+    const pair = patient(suspect.pair);
+    const history = suspect.history();
+    const last = history.slice(-1);
+    const differs = async (earlier: readonly string[]): Promise<boolean> => {
+      const sources = [...earlier, ...last];
+      const [reference, actual] = await Promise.all(
+        [pair.reference, pair.actual].map(async (runner) =>
+          (await runBatch(runner, sources, this.target.batch)).at(-1),
+        ),
+      );
+      return reference !== undefined && actual !== undefined && symptomOf({ reference, actual }) !== undefined;
+    };
+    let earlier = history.slice(0, -1);
+    if (!(await differs(earlier))) return undefined;
+    for (let size = Math.ceil(earlier.length / 2); size > 0; size >>= 1) {
+      for (let at = 0; at < earlier.length && performance.now() < deadline;) {
+        const fewer = earlier.toSpliced(at, size);
+        if (await differs(fewer)) earlier = fewer;
+        else at += size;
+      }
+    }
+    const script = this.script(suspect, batchScript([...earlier, ...last], this.target.batch));
+    return this.prove(pair, script, " (only after other inputs in the same process)");
   }
 }

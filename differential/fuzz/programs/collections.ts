@@ -101,7 +101,7 @@ function garbage(scope: Scope): string[] {
 }
 
 export function collection(scope: Scope): string {
-  const count = scope.choices.pick([20, 140, 300, 520]);
+  const count = scope.choices.pick([20, 140, 560, 640]);
   scope.charge(COLLECTION_COST);
   const body = scope.choices.weighted([
     [9, () => longArray(scope, count)],

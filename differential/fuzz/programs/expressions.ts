@@ -220,7 +220,7 @@ export function lateCondition(scope: Scope): string {
   const { counter } = scope.situation;
   if (!counter) return boolean(scope, 1);
   const late = counter.count - scope.choices.below(Math.ceil(counter.count / 4));
-  return `${counter.name} ${scope.choices.pick([`== ${late}`, `== ${late}`, `>= ${late}`, "% 60 == 0"])}`;
+  return `${counter.name} ${scope.choices.pick([`== ${late}`, `== ${late}`, `>= ${late}`, `>= ${late}`, "% 60 == 0"])}`;
 }
 
 export function condition(scope: Scope): string {

@@ -13,7 +13,9 @@ import { tableChanges } from "./tables.js";
 
 /** What one pass through a loop's body is expected to cost. */
 const PASS_COST = 10;
+/** Enough to make a called function hot. The loop itself takes more. */
 const FEWEST_HOT_PASSES = 130;
+const PASSES_TO_COMPILE_LOOP = 560;
 
 export function affordsHotLoop(scope: Scope, passCost = PASS_COST): boolean {
   return scope.room >= FEWEST_HOT_PASSES * passCost;
@@ -66,8 +68,9 @@ export function accumulate(scope: Scope): string {
 /** A loop long enough for a tiered implementation to compile it and what it calls. `extra` joins its body. */
 export function hotLoop(scope: Scope, extra: (body: Scope) => string[] = () => [], extraCost = 0): string {
   const { choices } = scope;
-  const affordable = Math.max(FEWEST_HOT_PASSES, Math.floor(scope.room / (PASS_COST + extraCost)));
-  const count = Math.min(choices.pick([150, 260, 420, 700, 1300]), affordable);
+  const fewest = scope.situation.repeats === 1 && extraCost < 20 ? PASSES_TO_COMPILE_LOOP : FEWEST_HOT_PASSES;
+  const affordable = Math.max(fewest, Math.floor(scope.room / (PASS_COST + extraCost)));
+  const count = Math.min(choices.pick([150, 260, 560, 560, 700, 1000]), affordable);
   return countedLoop(scope, count, (body) => [
     ...extra(body),
     ...body.statements(0, 3),

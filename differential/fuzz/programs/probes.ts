@@ -52,7 +52,8 @@ const operations: readonly Operations[] = [
     extremes: true,
   },
   {
-    forms: split(`a .. b | a .. "-" .. b | 1 .. a | a .. b .. a | a ^ 2 | assert(a, b) | select(b, a, 2, 3)
+    forms:
+      split(`a .. b | a .. "-" .. b | 1 .. a | a .. b .. a | a ^ 2 | math.pow(a, 2) | (function(...) return (select(b, ...)) end)(a, 2) | assert(a, b) | select(b, a, 2, 3)
       | local n = 0 for k = a, b do n = n + k end; n | local n = 0 for k = 3, 1, -b do n = n + 1 if n > 9 then break end end; n`),
     warm: [
       ["small", "small"],
@@ -69,7 +70,7 @@ const operations: readonly Operations[] = [
   },
   {
     forms:
-      split(`a.x | a[b] | a.z | a.x + a.y | rawget(a, b) | a.x = b; a.x | a.z = b; a.z, rawget(a, "z") | a[b] = 1; a[b]
+      split(`a.x | a[b] | a.z | a.x + a.y | rawget(a, b) | rawset(a, b, 1) | setmetatable(a, getmetatable(b)) | ipairs(a) | a.x = b; a.x | a.z = b; a.z, rawget(a, "z") | a[b] = 1; a[b]
       | a.x = nil local old = a.x a.x = b; old, a.x | a.x, a.y = a.y, a.x; a.x | getmetatable(a) | a == a and tostring(a):match("^%a*") | a:method(b)
       | local n = 0 for _ in pairs(a) do n = n + 1 end; n`),
     warm: [
@@ -166,7 +167,9 @@ export function probe(scope: Scope): string {
   const warmValues = choices.pick(warm).map((kind) => choices.pick(warmOperands[kind]));
   const odd = (): string => choices.pick(extremes && choices.percent(25) ? extremeOperands : oddOperands);
   const inLoop = choices.percent(35);
-  const warmUp = inLoop ? choices.pick([300, 700]) : choices.pick([1, 130, 220]);
+  const warmUp = inLoop ? choices.pick([450, 600]) : choices.pick([1, 130, 220]);
+  // A change that lasts makes an adaptive compiler compile the operation again, for the new operands.
+  const lasting = choices.percent(30) ? 200 : 0;
   const change = (index: number): string => {
     const handler = choices.pick(handlers);
     const effect = choices.weighted([
@@ -186,12 +189,13 @@ export function probe(scope: Scope): string {
           ]),
       ],
     ]);
-    return `if i == ${warmUp + index} then ${effect} end`;
+    if (index === 0 && lasting > 0) return `if i >= ${warmUp} and i % ${choices.pick([2, 50])} ~= 1 then ${effect} end`;
+    return `if i == ${warmUp + lasting + index} then ${effect} end`;
   };
   const changes = choices.several(2, inLoop ? 3 : 7, change);
-  const head = `for i = 1, ${warmUp + changes.length} do`;
+  const head = `for i = 1, ${warmUp + lasting + changes.length} do`;
   const operands = [`local a, b = ${warmValues.join(", ")}`, ...changes];
-  const report = `if i >= ${warmUp - 1} then out(i, first, second, third) end`;
+  const report = `if i >= ${warmUp + lasting - 2} or i == ${warmUp} then out(i, first, second, third) end`;
   scope.charge(PROBE_COST);
   if (inLoop) {
     const loop = block(head, [...operands, lines(statement, `local first, second, third = ${result}`), report]);
