@@ -1,4 +1,5 @@
 // Bundles the package into dist/. `node scripts/build.js [TARGET...]` builds the named targets only.
+import { spawnSync } from "node:child_process";
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -27,8 +28,14 @@ async function bundle(options) {
 }
 
 const targets = {
-  // One CommonJS file starts faster than a graph of modules.
-  lua: () => bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/moonproof-lua.cjs", format: "cjs", banner: shebang }),
+  // One file starts faster than a graph of modules, and faster still from V8's cache. It is one function expression.
+  lua: async () => {
+    const wrapper = { banner: { js: "(function (require) {" }, footer: { js: "})" } };
+    await bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
+    const outfile = "dist/moonproof-lua.cjs";
+    await bundle({ entryPoints: ["cli/lua-launcher.ts"], outfile, format: "cjs", banner: shebang });
+    spawnSync(process.execPath, ["scripts/cache-lua.js"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+  },
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
   // The HTML report's script and styles, which `moonproof` inlines into each page.

@@ -59,8 +59,7 @@ export class Session {
     const [succeeded, ...results] = state.all(yield protectedCall(state, callee, args, { value: this.handler }));
     if (succeeded === true) return results;
     // The reference collects before it reports, so finalizers have their say first.
-    if (state.heap.finalizable.size > 0 || state.meter.sawWeakMode)
-      yield state.withStack(() => collect(state), results);
+    if (state.heap.finalizable.size > 0 || this.isAtPrompt) yield state.withStack(() => collect(state), results);
     this.report(results[0]);
     return undefined;
   }
