@@ -9,7 +9,10 @@ import { runProcess, withScratchFolder, type ProcessResult } from "../differenti
 import type { LuaCase, Outcome } from "./case.js";
 
 /** Set for every case, so that results do not depend on who runs them. */
-export const CASE_ENVIRONMENT = { LC_ALL: "C", TZ: "UTC" };
+export function caseEnvironment({ builtIn }: Implementation): Record<string, string | undefined> {
+  // Node parses extra certificates at every start, which can double its cost, and the engine makes no connection.
+  return { LC_ALL: "C", TZ: "UTC", ...(builtIn && { NODE_EXTRA_CA_CERTS: undefined }) };
+}
 
 /** Source text that is compiled as one chunk, and those of its cases that are to run. */
 export interface Unit {
@@ -107,7 +110,7 @@ export function runBatch(batch: Batch): Promise<BatchEnding> {
     writeFileSync(script, writeScript(batch, marker), "latin1");
     const process = await runProcess(batch.implementation, [script], {
       directory,
-      environment: { ...CASE_ENVIRONMENT, TMPDIR: scratch },
+      environment: { ...caseEnvironment(batch.implementation), TMPDIR: scratch },
       timeoutMs: batch.timeoutMs,
       onStdout,
     });

@@ -2,10 +2,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { excerpt, quoteBytes } from "../differential/byte-text.js";
+import type { Implementation } from "../differential/implementation.js";
 import { normalizeOutput, type ProgramNames } from "../differential/normalize.js";
-import { describeEnding, runProcess, withScratchFolder, type Launcher } from "../differential/process.js";
+import { describeEnding, runProcess, withScratchFolder } from "../differential/process.js";
 import type { ProcessResult } from "../differential/process.js";
-import { CASE_ENVIRONMENT } from "./batch.js";
+import { caseEnvironment } from "./batch.js";
 import type { Outcome } from "./case.js";
 import type { StreamExpectation, Transcript } from "./transcript.js";
 
@@ -31,7 +32,7 @@ function readIfPresent(path: string): string | undefined {
 
 export function playTranscript(
   transcript: Transcript,
-  launcher: Launcher,
+  implementation: Implementation,
   names: ProgramNames,
   timeoutMs: number,
 ): Promise<Playback> {
@@ -40,9 +41,9 @@ export function playTranscript(
       mkdirSync(dirname(join(directory, name)), { recursive: true });
       writeFileSync(join(directory, name), bytes, "latin1");
     }
-    const environment = { ...CASE_ENVIRONMENT, ...PLAIN_TERMINAL };
-    if (transcript.before) await runProcess(launcher, transcript.before, { directory, environment, timeoutMs });
-    const result = await runProcess(launcher, transcript.args, {
+    const environment = { ...caseEnvironment(implementation), ...PLAIN_TERMINAL };
+    if (transcript.before) await runProcess(implementation, transcript.before, { directory, environment, timeoutMs });
+    const result = await runProcess(implementation, transcript.args, {
       directory,
       environment: { ...environment, ...transcript.env },
       stdin: transcript.stdin,
