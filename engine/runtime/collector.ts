@@ -1,6 +1,7 @@
 // One collection: trace, set aside the userdata to finalize, clear weak tables, and run the finalizers.
 import { callBack } from "./calls.js";
 import { Context } from "./frame.js";
+import { NativeFunction } from "./functions.js";
 import { limitFault } from "./limits.js";
 import type { State } from "./state.js";
 import { Tracer, type WeakTable } from "./tracer.js";
@@ -105,4 +106,12 @@ export function doomAll(state: State): void {
     doomed.push(userdata);
   }
   finalizable.clear();
+}
+
+/** Leaves in the queue only the finalizers that are library functions. */
+export function dropScriptFinalizers(state: State): void {
+  const doomed = state.heap.doomed;
+  for (const userdata of doomed.splice(0)) {
+    if (state.metamethod(userdata, "__gc") instanceof NativeFunction) doomed.push(userdata);
+  }
 }

@@ -50,7 +50,9 @@ export class Heap {
 
   get mayBeOverLimit(): boolean {
     const estimate = this.estimate;
-    return estimate > this.limit && estimate - this.live > this.limit * LIMIT_SLACK;
+    return (
+      estimate > this.limit && estimate - this.live > (this.isOverLimit ? SMALLEST_GROWTH : this.limit * LIMIT_SLACK)
+    );
   }
 
   get isOverLimit(): boolean {

@@ -28,22 +28,35 @@ export function limitFault(limit: LimitName): Fault {
 /** Small enough that a deadline is noticed within a millisecond or so. */
 const PORTION = 50_000;
 
-/** What one call from the host may spend. Calls nested inside it draw on the same budget. */
+/** What one call from the host may spend. */
 export class Budget {
   spent = 0;
   /** Where the running time slice ends, in ticks spent. */
   sliceEnd = Infinity;
+  isCancelled = false;
+  private outer: Budget | undefined = undefined;
 
   constructor(
-    readonly ticks = Infinity,
+    public ticks = Infinity,
     /** A time on the clock of `performance.now()`. */
-    readonly deadline = Infinity,
-    readonly signal: Abortable | undefined = undefined,
+    public deadline = Infinity,
+    private readonly signal: Abortable | undefined = undefined,
   ) {}
+
+  /** Makes this the budget of a call made during another, whose limits bind it too. */
+  nestIn(outer: Budget): void {
+    this.outer = outer;
+    this.ticks = Math.min(this.ticks, outer.ticks - outer.spent);
+    this.deadline = Math.min(this.deadline, outer.deadline);
+  }
+
+  get abortedSignal(): Abortable | undefined {
+    return this.signal?.aborted === true ? this.signal : this.outer?.abortedSignal;
+  }
 
   get exceeded(): LimitName | undefined {
     if (this.spent > this.ticks) return "ticks";
-    if (this.signal?.aborted === true) return "aborted";
+    if (this.isCancelled || this.abortedSignal !== undefined) return "aborted";
     return this.deadline !== Infinity && performance.now() > this.deadline ? "deadline" : undefined;
   }
 }
@@ -68,18 +81,31 @@ export class Limits {
     this.meter.fuel = this.granted = Math.max(0, Math.min(PORTION, available)) | 0;
   }
 
-  /** Refuels, and throws a fault if a limit has been passed. */
-  settle(): void {
+  /** Makes the next loop or call poll. */
+  requestPoll(): void {
+    this.budget.spent += this.granted - this.meter.fuel;
+    this.granted = this.meter.fuel = 0;
+  }
+
+  /** Refuels, and tells which limit has been passed, if any. */
+  exceededNow(): LimitName | undefined {
     this.refuel();
     const exceeded = this.budget.exceeded;
+    // A host function may swallow the error; the script must still not go on.
+    if (exceeded !== undefined) this.requestPoll();
+    return exceeded;
+  }
+
+  /** Refuels, and throws a fault if a limit has been passed. */
+  settle(): void {
+    const exceeded = this.exceededNow();
     if (exceeded !== undefined) throw limitFault(exceeded);
   }
 
   /** Charges what follows to another budget. Returns the one that it replaces. */
   switchTo(budget: Budget): Budget {
     const previous = this.budget;
-    previous.spent += this.granted - this.meter.fuel;
-    this.granted = this.meter.fuel = 0;
+    this.requestPoll();
     this.budget = budget;
     this.refuel();
     return previous;

@@ -12,8 +12,7 @@ export const END_OF_SLICE = Symbol("end of slice");
 export function poll(state: State): boolean {
   const { heap, limits, meter } = state;
   if (meter.fuel < 0) {
-    limits.refuel();
-    const exceeded = limits.budget.exceeded;
+    const exceeded = limits.exceededNow();
     if (exceeded !== undefined) return state.fail(limitFault(exceeded)) === null;
   }
   if (meter.credit < 0) {
@@ -22,7 +21,7 @@ export function poll(state: State): boolean {
   }
   if (limits.isSliceOver) return state.pause(END_OF_SLICE, () => undefined) === null;
   if (state.forcedSuspension === undefined) return false;
-  meter.fuel = 0;
+  limits.requestPoll();
   return drawForcedRoom(state) === 0 && state.withStack(() => undefined) === null;
 }
 

@@ -1,7 +1,9 @@
 // How the host runs Lua: each call has a root thread, which may pause and go on later.
 import { call } from "./calls.js";
 import { drive, roomAbove, roomOf, Stop } from "./driver.js";
-import { toFault } from "./fault.js";
+import { toFault, valueFault } from "./fault.js";
+import { limitFault } from "./limits.js";
+import { MAXIMUM_NESTING } from "./room.js";
 import type { State } from "./state.js";
 import type { Thread } from "./thread.js";
 import type { Outcome, Value } from "./value.js";
@@ -33,7 +35,12 @@ function runRoot(state: State, thread: Thread, callee: Value, args: Value[] | un
   try {
     let outcome: Outcome;
     try {
-      if (args !== undefined) {
+      const exceeded = state.limits.budget.exceeded;
+      if (exceeded !== undefined) {
+        outcome = state.fail(limitFault(exceeded));
+      } else if (thread.baseNesting >= MAXIMUM_NESTING) {
+        outcome = state.fail(valueFault("C stack overflow"));
+      } else if (args !== undefined) {
         const isDeferred = thread.hook !== undefined || state.forcedSuspension !== undefined;
         outcome = call(state, isDeferred ? 0 : roomAbove(state, undefined, room), callee, args);
       }

@@ -13,7 +13,7 @@ import { openString } from "./string/index.js";
 import { openTable } from "./table/index.js";
 
 /** Opens every standard library, as the stand-alone interpreter has them. */
-export function openLibraries(state: State, host: Host): void {
+export function openLibraries(state: State, host: Host, options = { debug: true }): void {
   openBase(state, (bytes) => host.stdout.write(bytes));
   openFileLoading(state, host);
   openCoroutine(state);
@@ -23,5 +23,5 @@ export function openLibraries(state: State, host: Host): void {
   openOs(state, host);
   openString(state);
   openMath(state);
-  openDebug(state, debugPrompt(state, host));
+  if (options.debug) openDebug(state, debugPrompt(state, host));
 }

@@ -16,6 +16,13 @@ export function plainText(state: State, value: Value): string {
   return value === undefined ? "nil" : String(value);
 }
 
+/** `tostring(value)`, from a library function. */
+export function convertToText(state: State, value: Value): Outcome {
+  const handler = state.metamethod(value, "__tostring");
+  if (handler === undefined) return plainText(state, value);
+  return state.after(callBack(state, handler, [value]), (outcome) => state.first(outcome));
+}
+
 const UNSIGNED_LIMIT = 1n << 64n;
 
 /** Reads the whole text as C's `strtoul` does: a minus sign wraps around, and too many digits give the largest value. */
@@ -38,12 +45,7 @@ function parseUnsigned(text: string, base: number): number | undefined {
 }
 
 export function conversionFunctions(state: State, write: (bytes: string) => void): Record<string, NativeBody> {
-  function tostring(args: Value[]): Outcome {
-    const value = checkAny(args, 1);
-    const handler = state.metamethod(value, "__tostring");
-    if (handler === undefined) return plainText(state, value);
-    return state.after(callBack(state, handler, [value]), (outcome) => state.first(outcome));
-  }
+  const tostring: NativeBody = (args) => convertToText(state, checkAny(args, 1));
 
   function emit(text: string): void {
     state.spend(Math.floor(text.length / BYTES_PER_TICK));

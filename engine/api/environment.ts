@@ -1,0 +1,60 @@
+import type { Code } from "../runtime/code.js";
+import { instantiate } from "../runtime/loading.js";
+import { AllowList } from "./allow-list.js";
+import { callWithOptions } from "./execution.js";
+import { handleOf, type LuaFunction, type LuaTable } from "./handles.js";
+import type { Base } from "./inheritance.js";
+import { LuaScope } from "./scope.js";
+import type { CallOptions } from "./types.js";
+
+export interface EnvironmentOptions {
+  /** Globals of the environment's own. */
+  readonly globals?: Readonly<Record<string, unknown>>;
+  /** The state's globals that it inherits, such as "print", "math" or "string.format". All of them by default. */
+  readonly allow?: readonly string[];
+}
+
+/** Globals of its own, over the state's, which it can read but not change. */
+export class LuaEnvironment extends LuaScope {
+  /** Holding the handle keeps the globals among the collector's roots. */
+  readonly #globals: LuaTable;
+
+  /** @internal */
+  constructor(base: Base, { globals = {}, allow }: EnvironmentOptions) {
+    super(base.bridge, base.newGlobals(allow && new AllowList(allow, base.globals)));
+    this.#globals = handleOf(base.bridge, this.table) as LuaTable;
+    for (const [name, value] of Object.entries(globals)) this.set(name, value);
+  }
+
+  /** Lets Lua collect the environment now, rather than after JavaScript has collected this object. */
+  release(): void {
+    this.#globals.release();
+  }
+}
+
+/** Source that has been compiled once. Its instances share the compiled code, and nothing else. */
+export class LuaScript {
+  readonly #base: Base;
+  readonly #code: Code;
+
+  /** @internal */
+  constructor(base: Base, code: Code) {
+    this.#base = base;
+    this.#code = code;
+  }
+
+  /** Runs the script in a new environment, and gives the environment. */
+  instantiate(options: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
+    const environment = new LuaEnvironment(this.#base, options);
+    const bridge = this.#base.bridge;
+    callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), options);
+    return environment;
+  }
+
+  /** The script as a function whose globals are those of `scope`. Nothing runs yet. */
+  bind(scope: LuaScope): LuaFunction {
+    const bridge = this.#base.bridge;
+    if (scope.bridge !== bridge) throw new TypeError("this script belongs to another Lua state");
+    return handleOf(bridge, instantiate(bridge.state, this.#code, scope.table)) as LuaFunction;
+  }
+}

@@ -1,0 +1,96 @@
+import { decodeUtf8Lossy } from "../bytes/utf8.js";
+import { shortSource } from "../compiler/chunk-name.js";
+import type { CompileError } from "../compiler/compile-error.js";
+import { Severity } from "../runtime/fault.js";
+import { FrameKind } from "../runtime/frame.js";
+import type { LimitName } from "../runtime/limits.js";
+import { currentLine, traceback } from "../runtime/stack.js";
+import { Table } from "../runtime/table.js";
+import type { Failure, Thread } from "../runtime/thread.js";
+import { toText, typeName, type Value } from "../runtime/value.js";
+import type { Bridge } from "./bridge.js";
+import { toHost } from "./to-host.js";
+import type { LuaValue } from "./types.js";
+
+export type LuaErrorKind = "syntax" | "runtime" | "limit";
+
+/** Which limit stopped a script. */
+export type LuaLimit = "ticks" | "memory" | "deadline" | "aborted";
+
+interface Details {
+  readonly value?: LuaValue;
+  readonly limit?: LuaLimit;
+  readonly chunk?: string;
+  readonly line?: number;
+  readonly traceback?: string;
+  readonly cause?: unknown;
+}
+
+/** A script failed. `cause` is the host's exception behind the failure, or the reason of an abort. */
+export class LuaError extends Error {
+  override readonly name = "LuaError";
+  readonly kind: LuaErrorKind;
+  /** What the script raised, or the message. */
+  readonly value: LuaValue;
+  readonly limit: LuaLimit | undefined;
+  /** Where the error arose, if it arose in Lua code. */
+  readonly chunk: string | undefined;
+  readonly line: number | undefined;
+  /** Lua's own stack, as `debug.traceback` shows it. Empty for a syntax error. */
+  readonly traceback: string;
+
+  /** @internal */
+  constructor(kind: LuaErrorKind, message: string, details: Details) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.kind = kind;
+    this.value = details.value;
+    this.limit = details.limit;
+    this.chunk = details.chunk;
+    this.line = details.line;
+    this.traceback = details.traceback ?? "";
+  }
+}
+
+/** @internal */
+export function syntaxError(error: CompileError, chunkName: string): LuaError {
+  const message = decodeUtf8Lossy(error.message);
+  return new LuaError("syntax", message, {
+    value: message,
+    chunk: decodeUtf8Lossy(shortSource(chunkName)),
+    line: error.line,
+  });
+}
+
+function messageOf(value: Value): string {
+  const text = toText(value instanceof Table ? value.getString("message") : value);
+  return text === undefined ? `(error object is a ${typeName(value)} value)` : decodeUtf8Lossy(text);
+}
+
+/** The position that a message names, which `error` may have chosen; otherwise that of the innermost Lua function. */
+function locate(thread: Thread, value: Value): { chunk?: string; line?: number } {
+  const named = typeof value === "string" ? /^(?:[^\n]{1,80}?:\d+: )+/.exec(value.slice(0, 1000)) : null;
+  const last = named === null ? null : /(?:^|:\d+: )((?:(?!:\d+: ).)+):(\d+): $/.exec(named[0]);
+  if (last !== null) return { chunk: decodeUtf8Lossy(last[1]), line: Number(last[2]) };
+  const frame = thread.frames.findLast((candidate) => candidate.kind === FrameKind.Lua);
+  if (frame === undefined) return {};
+  return { chunk: decodeUtf8Lossy(shortSource(frame.closure.code.prototype.source)), line: currentLine(frame) };
+}
+
+/** @internal Describes how a root thread failed, and clears the thread. */
+export function takeError(bridge: Bridge, thread: Thread, signal: AbortSignal | undefined): LuaError {
+  const { value, fault } = thread.failure as Failure;
+  const message = messageOf(value);
+  const limit = fault.severity === Severity.Limit ? (fault.cause as LimitName) : undefined;
+  const error = new LuaError(limit === undefined ? "runtime" : "limit", message, {
+    value: toHost(bridge, value, "copy"),
+    limit,
+    ...locate(thread, value),
+    traceback: decodeUtf8Lossy(traceback(thread, 0)),
+    cause:
+      limit === undefined ? (fault.cause ?? bridge.causeOf(value)) : limit === "aborted" ? signal?.reason : undefined,
+  });
+  bridge.raisedValues.set(error, value);
+  thread.failure = undefined;
+  thread.frames.length = 0;
+  return error;
+}

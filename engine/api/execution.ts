@@ -1,0 +1,100 @@
+// One stretch of Lua code run for the host: under a budget, on a root thread, perhaps inside a host function.
+import { Stop } from "../runtime/driver.js";
+import { Budget } from "../runtime/limits.js";
+import { continueRoot, startRoot } from "../runtime/root-call.js";
+import { Thread } from "../runtime/thread.js";
+import type { Value } from "../runtime/value.js";
+import type { Bridge } from "./bridge.js";
+import { takeError } from "./errors.js";
+import type { LuaTask } from "./task.js";
+import { type TableMode, toHost } from "./to-host.js";
+import { listToLua } from "./to-lua.js";
+import type { CallLimits, CallOptions, LuaValue } from "./types.js";
+
+/** Throws unless the limit is absent or a number that is not negative. */
+export function checkLimit(name: string, limit: unknown): void {
+  if (limit === undefined || (typeof limit === "number" && limit >= 0)) return;
+  throw new RangeError(`${name} must be a number that is not negative, but is ${String(limit)}`);
+}
+
+export function checkCallLimits(limits: CallLimits, otherNames: readonly string[] = []): void {
+  for (const [name, limit] of Object.entries(limits)) {
+    const names = ["ticks", "timeoutMs", ...otherNames];
+    if (!names.includes(name)) throw new TypeError(`unknown limit "${name}"; the limits here are ${names.join(", ")}`);
+    checkLimit(`limits.${name}`, limit);
+  }
+}
+
+export function newBudget(bridge: Bridge, limits: CallLimits | undefined, signal: AbortSignal | undefined): Budget {
+  if (limits !== undefined) checkCallLimits(limits);
+  const timeoutMs = limits?.timeoutMs ?? bridge.limits.timeoutMs;
+  const deadline = timeoutMs === undefined ? Infinity : performance.now() + timeoutMs;
+  return new Budget(limits?.ticks ?? bridge.limits.ticks, deadline, signal);
+}
+
+/** Calls `callee` on the thread, or goes on with the thread if there are no `args`. */
+export function execute(
+  bridge: Bridge,
+  thread: Thread,
+  budget: Budget,
+  task: LuaTask | undefined,
+  callee: Value,
+  args: Value[] | undefined,
+): Stop {
+  if (bridge.isClosed) throw new Error("this Lua state is closed");
+  const { state, hostCall, task: outerTask } = bridge;
+  const isBlind = hostCall !== undefined && !hostCall.isAnchored;
+  if (hostCall !== undefined) hostCall.record.callsBack = true;
+  if (isBlind) state.blindCalls++;
+  const outerBudget = state.limits.switchTo(budget);
+  bridge.task = task;
+  bridge.hostCall = undefined;
+  try {
+    return args === undefined ? continueRoot(state, thread) : startRoot(state, thread, callee, args);
+  } finally {
+    state.limits.switchTo(outerBudget);
+    bridge.task = outerTask;
+    bridge.hostCall = hostCall;
+    if (isBlind) state.blindCalls--;
+    if (hostCall === undefined) bridge.flushOutput();
+  }
+}
+
+/** Calls a function to its end, and gives its results as Lua values. They are no roots: use them at once. */
+export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: CallOptions): Value[] {
+  const state = bridge.state;
+  const isNested = state.thread.status === "running";
+  const thread = isNested ? new Thread(state.mainThread.globals, true) : state.mainThread;
+  const budget = newBudget(bridge, options?.limits, options?.signal);
+  if (isNested) {
+    state.limits.refuel();
+    budget.nestIn(state.limits.budget);
+    state.rootThreads.add(thread);
+  }
+  try {
+    const stop = execute(bridge, thread, budget, undefined, callee, args);
+    if (stop === Stop.Failed) throw takeError(bridge, thread, budget.abortedSignal as AbortSignal | undefined);
+    return state.all(thread.outcome);
+  } finally {
+    thread.outcome = undefined;
+    if (isNested) {
+      state.rootThreads.delete(thread);
+      state.meter.fuel -= budget.spent;
+    }
+  }
+}
+
+export function listToHost(bridge: Bridge, values: Value[], mode: TableMode): LuaValue[] {
+  const list = values as LuaValue[];
+  for (let index = 0; index < values.length; index++) list[index] = toHost(bridge, values[index], mode);
+  return list;
+}
+
+export function callWithOptions(bridge: Bridge, callee: Value, options: CallOptions | undefined): LuaValue[] {
+  const args = options?.args === undefined ? [] : listToLua(bridge, options.args);
+  return listToHost(bridge, callNow(bridge, callee, args, options), options?.tables ?? "copy");
+}
+
+export function callWithArguments(bridge: Bridge, callee: Value, args: readonly unknown[]): LuaValue[] {
+  return listToHost(bridge, callNow(bridge, callee, listToLua(bridge, args)), "copy");
+}

@@ -1,0 +1,182 @@
+// Live references to Lua objects. An object has one handle at a time, so handles compare with `===`.
+import { isFunction, type LuaFunction as FunctionObject } from "../runtime/functions.js";
+import { Table } from "../runtime/table.js";
+import { Thread } from "../runtime/thread.js";
+import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/traversal.js";
+import type { LuaObject, Value } from "../runtime/value.js";
+import type { Bridge } from "./bridge.js";
+import { callWithArguments, callWithOptions } from "./execution.js";
+import { operate, operationOf } from "./operations.js";
+import { LuaTask } from "./task.js";
+import { copyTable, toHost } from "./to-host.js";
+import { keyToLua, toLua } from "./to-lua.js";
+import type { CallOptions, LuaValue } from "./types.js";
+
+/** Keeps a Lua object alive, and stands for it when passed back to its state. */
+export abstract class LuaHandle {
+  /** @internal */
+  readonly bridge: Bridge;
+  /** @internal */
+  held: LuaObject | undefined;
+
+  /** @internal */
+  constructor(bridge: Bridge, object: LuaObject) {
+    this.bridge = bridge;
+    this.held = object;
+    // Logging or comparing a handle should not walk the whole engine.
+    Object.defineProperties(this, { bridge: { enumerable: false }, held: { enumerable: false } });
+  }
+
+  /** Lets Lua collect the object now, rather than after JavaScript has collected the handle. */
+  release(): void {
+    if (this.held !== undefined) this.bridge.handles.delete(this.held);
+    this.held = undefined;
+  }
+
+  /** What `tostring` gives without metamethods, such as "table: 0x550000001040". */
+  toString(): string {
+    return this.held === undefined ? "released handle" : `${this.held.type}: ${this.bridge.state.addressOf(this.held)}`;
+  }
+
+  /** @internal */
+  get object(): LuaObject {
+    if (this.held === undefined) throw new Error("this handle has been released");
+    return this.held;
+  }
+
+  /** @internal */
+  valueIn(bridge: Bridge): LuaObject {
+    if (bridge !== this.bridge) throw new TypeError("this handle belongs to another Lua state");
+    return this.object;
+  }
+}
+
+/** `object[key]` with metamethods. @internal */
+export function readKey(bridge: Bridge, object: Value, key: Value): Value {
+  const own = object instanceof Table ? object.get(key) : undefined;
+  const isFinal = own !== undefined || (object instanceof Table && object.metatable === undefined);
+  return isFinal ? own : operate(bridge, "get", object, key);
+}
+
+/** `object[key] = value` with metamethods. @internal */
+export function writeKey(bridge: Bridge, object: Value, key: Value, value: Value): void {
+  if (object instanceof Table && object.lacksNewIndex()) object.set(keyToLua(key), value);
+  else operate(bridge, "set", object, key, value);
+}
+
+/** What tables and userdata have in common. Tables that are read through a handle come as handles too. */
+export abstract class LuaIndexable extends LuaHandle {
+  /** `object[key]`, with metamethods. */
+  get<Result = LuaValue>(key: unknown): Result {
+    return toHost(this.bridge, readKey(this.bridge, this.object, toLua(this.bridge, key)), "live") as Result;
+  }
+
+  /** `object[key] = value`, with metamethods. */
+  set(key: unknown, value: unknown): void {
+    writeKey(this.bridge, this.object, toLua(this.bridge, key), toLua(this.bridge, value));
+  }
+
+  /** `object:name(...args)`. */
+  callMethod<Results extends unknown[] = LuaValue[]>(name: string, ...args: unknown[]): Results {
+    const method = readKey(this.bridge, this.object, toLua(this.bridge, name));
+    return callWithArguments(this.bridge, method, [this, ...args]) as Results;
+  }
+
+  /** The real metatable: `__metatable` hides it from scripts only. */
+  get metatable(): LuaTable | undefined {
+    return toHost(this.bridge, this.bridge.state.metatableOf(this.object), "live") as LuaTable | undefined;
+  }
+
+  set metatable(metatable: LuaTable | object | undefined) {
+    const table = toLua(this.bridge, metatable);
+    if (table !== undefined && !(table instanceof Table))
+      throw new TypeError("a metatable must be a table or undefined");
+    this.bridge.state.setMetatable(this.object, table);
+  }
+}
+
+export class LuaTable extends LuaIndexable implements Iterable<[LuaValue, LuaValue]> {
+  private get table(): Table {
+    return this.object as Table;
+  }
+
+  rawGet<Result = LuaValue>(key: unknown): Result {
+    return toHost(this.bridge, this.table.get(toLua(this.bridge, key)), "live") as Result;
+  }
+
+  rawSet(key: unknown, value: unknown): void {
+    this.table.set(keyToLua(toLua(this.bridge, key)), toLua(this.bridge, value));
+  }
+
+  /** `#table`. */
+  get length(): number {
+    return this.table.border();
+  }
+
+  /** The entries, as `pairs` gives them. Fields may be changed or cleared on the way, but not added. */
+  *[Symbol.iterator](): Iterator<[LuaValue, LuaValue]> {
+    for (let key: Value; ;) {
+      const after = findPositionAfter(this.table, key);
+      if (after < 0) throw new Error("the table gained keys during its traversal");
+      const position = seek(this.table, after);
+      if (position < 0) return;
+      key = keyAt(this.table, position);
+      yield [toHost(this.bridge, key, "live"), toHost(this.bridge, valueAt(this.table, position), "live")];
+    }
+  }
+
+  /** A deep copy of the table's own entries, as an array, an object or a `Map`. */
+  copy<Result = LuaValue>(): Result {
+    return copyTable(this.bridge, this.table) as Result;
+  }
+}
+
+/** Userdata that Lua made itself, such as a file. The instances of a declared class come back as themselves. */
+export class LuaUserdata extends LuaIndexable {}
+
+export class LuaFunction extends LuaHandle {
+  /** Calls the function, and gives all its results. */
+  call<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Results {
+    return callWithArguments(this.bridge, this.object, args) as Results;
+  }
+
+  async callAsync<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Promise<Results> {
+    return this.start({ args }).finish<Results>();
+  }
+
+  /** `call`, with limits, a signal or live tables. */
+  callWith<Results extends unknown[] = LuaValue[]>(options: CallOptions): Results {
+    return callWithOptions(this.bridge, this.object, options) as Results;
+  }
+
+  /** Prepares a call that can be run in steps. Nothing runs yet. */
+  start(options: CallOptions = {}): LuaTask {
+    return new LuaTask(this.bridge, this.object as FunctionObject, options);
+  }
+}
+
+export class LuaCoroutine extends LuaHandle {
+  get status(): "suspended" | "running" | "normal" | "dead" {
+    return (this.object as Thread).status;
+  }
+
+  /** Gives what the coroutine yields or returns; `status` tells which. If it fails, this throws a `LuaError`. */
+  resume<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Results {
+    return callWithArguments(this.bridge, operationOf(this.bridge, "resume"), [this, ...args]) as Results;
+  }
+
+  async resumeAsync<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Promise<Results> {
+    return new LuaTask(this.bridge, operationOf(this.bridge, "resume"), { args: [this, ...args] }).finish<Results>();
+  }
+}
+
+/** @internal */
+export function handleOf(bridge: Bridge, object: LuaObject): LuaHandle {
+  const existing = bridge.handles.get(object)?.deref();
+  if (existing !== undefined) return existing;
+  const otherKind = object instanceof Thread ? LuaCoroutine : LuaUserdata;
+  const kind = object instanceof Table ? LuaTable : isFunction(object) ? LuaFunction : otherKind;
+  const handle = new kind(bridge, object);
+  bridge.handles.set(object, bridge.liveHandles.add(handle));
+  return handle;
+}

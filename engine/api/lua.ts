@@ -1,0 +1,168 @@
+import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/utf8.js";
+import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/collector.js";
+import { newCoroutine } from "../runtime/coroutines.js";
+import { newNative } from "../runtime/natives.js";
+import { MAXIMUM_CALL_DEPTH } from "../runtime/room.js";
+import { Table } from "../runtime/table.js";
+import { toText } from "../runtime/value.js";
+import { plainText } from "../stdlib/base/conversions.js";
+import { LuaArguments } from "./arguments.js";
+import { Bridge } from "./bridge.js";
+import { type ClassDefinition, type Constructor, defineClass } from "./classes.js";
+import { createState, type Tier } from "./create-state.js";
+import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
+import { LuaError } from "./errors.js";
+import { callNow, checkCallLimits } from "./execution.js";
+import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
+import { newHostFunction } from "./host-functions.js";
+import { Base } from "./inheritance.js";
+import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./operations.js";
+import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox.js";
+import { compileSource, LuaScope } from "./scope.js";
+import type { LuaTask } from "./task.js";
+import { toHost } from "./to-host.js";
+import { listToLua, toLua } from "./to-lua.js";
+import type { ChunkOptions, Limits, LuaValue, Source } from "./types.js";
+
+export interface LuaOptions extends SandboxOptions {
+  /** None by default. `ticks` and `timeoutMs` apply to each call from the host. */
+  readonly limits?: Limits;
+  /** `auto` by default, or what the environment variable MOONPROOF_TIER says. */
+  readonly tier?: Tier;
+}
+
+const OPTION_NAMES = [
+  "limits",
+  "tier",
+  "stdout",
+  "stderr",
+  "stdin",
+  "files",
+  "system",
+  "allow",
+  "debug",
+  "binaryChunks",
+];
+const TIERS = ["interpreter", "compiled", "auto"];
+
+function createBridge(options: LuaOptions): Bridge {
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(`unknown option "${unknown}"; the options are ${OPTION_NAMES.join(", ")}`);
+  const variables = (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env;
+  const { limits = {}, tier = (variables?.MOONPROOF_TIER || "auto") as Tier } = options;
+  if (!TIERS.includes(tier)) throw new TypeError(`unknown tier "${tier}"; the tiers are ${TIERS.join(", ")}`);
+  checkCallLimits(limits, ["memoryBytes", "callDepth"]);
+  const state = createState({ tier, countsTicks: true });
+  state.heap.limit = limits.memoryBytes ?? Infinity;
+  if (limits.callDepth !== undefined) state.maximumDepth = Math.min(MAXIMUM_CALL_DEPTH, Math.floor(limits.callDepth));
+  return new Bridge(state, { ticks: limits.ticks, timeoutMs: limits.timeoutMs });
+}
+
+/** A Lua 5.1 state. It reaches no files, processes or JavaScript values but those that it is given. */
+export class Lua extends LuaScope {
+  readonly #base: Base;
+
+  constructor(options: LuaOptions = {}) {
+    const bridge = createBridge(options);
+    super(bridge, bridge.state.globals);
+    openSandbox(bridge, options);
+    this.#base = new Base(bridge);
+    if (options.allow !== undefined) restrictGlobals(bridge, options.allow);
+  }
+
+  override set(name: string, value: unknown): void {
+    super.set(name, value);
+    this.#base.forget(encodeUtf8(name));
+  }
+
+  /** Compiles source once, to be instantiated many times. */
+  compile(source: Source, options?: ChunkOptions): LuaScript {
+    return new LuaScript(this.#base, compileSource(this.bridge, source, options));
+  }
+
+  createEnvironment(options: EnvironmentOptions = {}): LuaEnvironment {
+    return new LuaEnvironment(this.#base, options);
+  }
+
+  /** A new table, filled from an array, an object, a `Map` or a `Set`. */
+  createTable(contents: object = {}): LuaTable {
+    const table = toLua(this.bridge, contents);
+    if (!(table instanceof Table)) throw new TypeError("a table is made from an array, a plain object, a Map or a Set");
+    return handleOf(this.bridge, table) as LuaTable;
+  }
+
+  /** A host function that checks its arguments, or takes tables live. Others can be plain JavaScript functions. */
+  createFunction(body: (args: LuaArguments) => unknown): LuaFunction {
+    const bridge = this.bridge;
+    return handleOf(
+      bridge,
+      newHostFunction(bridge, (args) => body(new LuaArguments(bridge, args, 0))),
+    ) as LuaFunction;
+  }
+
+  createCoroutine(body: LuaFunction): LuaCoroutine {
+    return handleOf(this.bridge, newCoroutine(this.bridge.state, toLua(this.bridge, body))) as LuaCoroutine;
+  }
+
+  /** From now on, instances of the class and its subclasses pass into Lua as userdata, and come back as themselves. */
+  defineClass<Instance extends object>(type: Constructor<Instance>, definition: ClassDefinition<Instance>): void {
+    defineClass(this.bridge, type, definition);
+  }
+
+  /** Applies one of Lua's operators, with coercions and metamethods. Tables come back live. */
+  operate<Result = LuaValue>(operator: UnaryOperator, operand: unknown): Result;
+  operate<Result = LuaValue>(operator: BinaryOperator, left: unknown, right: unknown): Result;
+  operate(operator: string, ...operands: unknown[]): LuaValue {
+    const name = operands.length === 1 ? `unary ${operator}` : operator;
+    if (operands.length > 2 || operands.length === 0 || /^[a-z]{3,}$/.test(name) || !isOperationName(name)) {
+      throw new TypeError(`Lua has no operator "${operator}" with ${operands.length} operands`);
+    }
+    return toHost(this.bridge, operate(this.bridge, name, ...listToLua(this.bridge, operands)), "live");
+  }
+
+  /** What Lua's `tostring` gives, with metamethods. */
+  tostring(value: unknown): string {
+    const result = operate(this.bridge, "tostring", toLua(this.bridge, value));
+    return decodeUtf8Lossy(toText(result) ?? plainText(this.bridge.state, result));
+  }
+
+  /** In a host function: the task that called it, unless the call is a synchronous one. */
+  get currentTask(): LuaTask | undefined {
+    return this.bridge.task;
+  }
+
+  /** The estimated size of the state, garbage included. It is what the memory limit counts after `collectGarbage`. */
+  get memoryBytes(): number {
+    return this.bridge.state.heap.estimate;
+  }
+
+  /** Clears weak tables and runs finalizers, as `collectgarbage()` does. */
+  collectGarbage(): void {
+    const state = this.bridge.state;
+    callNow(
+      this.bridge,
+      newNative(state, () => state.withStack(() => collect(state))),
+      [],
+    );
+  }
+
+  /** Runs the remaining finalizers, which close files, and refuses further calls. A state without files needs no closing. */
+  close(): void {
+    const { state } = this.bridge;
+    if (this.bridge.isClosed) return;
+    doomAll(state);
+    const finalize = newNative(state, () => runFinalizers(state));
+    // A finalizer that fails does not stop the others. Each runs at most once, and under the limits.
+    for (let remaining = state.heap.doomed.length; remaining > 0 && state.heap.doomed.length > 0; remaining--) {
+      try {
+        callNow(this.bridge, finalize, []);
+      } catch (error) {
+        if (!(error instanceof LuaError)) throw error;
+        // Once one has run into a limit, only the engine's own go on, or each could take the whole limit again.
+        if (error.kind === "limit") dropScriptFinalizers(state);
+      }
+    }
+    this.bridge.isClosed = true;
+  }
+}

@@ -1,0 +1,35 @@
+// What a host function can give back, other than one value or a promise.
+
+/** Made by `multiple`. */
+export class SeveralResults {
+  /** @internal */
+  constructor(readonly values: readonly unknown[]) {}
+}
+
+/** Made by `pause`. */
+export class Pause {
+  /** @internal */
+  constructor(readonly reason: unknown) {}
+}
+
+/** @internal */
+export class RaisedValue extends Error {
+  constructor(readonly value: unknown) {
+    super("a host function raised a Lua value");
+  }
+}
+
+/** Return this from a host function to give Lua several results. An array would be one table. */
+export function multiple(...values: unknown[]): SeveralResults {
+  return new SeveralResults(values);
+}
+
+/** Return this from a host function to pause the running task until `LuaTask.wake`, which supplies the results. */
+export function pause(reason?: unknown): Pause {
+  return new Pause(reason);
+}
+
+/** In a host function, raises exactly this value as a Lua error, as `error(value, 0)` does. */
+export function raise(value: unknown): never {
+  throw new RaisedValue(value);
+}

@@ -1,0 +1,202 @@
+import { decodeUtf8Lossy } from "../bytes/utf8.js";
+import { Stop } from "../runtime/driver.js";
+import { FrameKind } from "../runtime/frame.js";
+import type { Budget } from "../runtime/limits.js";
+import { traceback } from "../runtime/stack.js";
+import { Thread } from "../runtime/thread.js";
+import type { Value } from "../runtime/value.js";
+import type { Bridge } from "./bridge.js";
+import { type LuaError, takeError } from "./errors.js";
+import { nextTurn, untilInterrupted } from "./event-loop.js";
+import { checkLimit, execute, listToHost, newBudget } from "./execution.js";
+import { Wait } from "./host-functions.js";
+import { Pause, SeveralResults } from "./results.js";
+import { listToLua } from "./to-lua.js";
+import type { CallLimits, CallOptions, LuaValue } from "./types.js";
+
+/**
+ * `ready`: it can run. `waiting`: for a host function's promise. `paused`: by a host function, until `wake`.
+ * `done`, `failed` and `cancelled` are final.
+ */
+export type TaskStatus = "ready" | "running" | "waiting" | "paused" | "done" | "failed" | "cancelled";
+
+export interface StepOptions {
+  /** Hand control back, with the task still ready, after about this many ticks. */
+  readonly ticks?: number;
+  /** Starts the task's limits afresh. Otherwise they count from its first step. */
+  readonly limits?: CallLimits;
+}
+
+const TICKS_PER_SLICE = 200_000;
+/** How long `finish` keeps the thread before it lets the event loop take a turn. */
+const TURN_MILLISECONDS = 4;
+
+/** A call that runs in steps. Its state keeps it, and counts its memory, until it ends or is cancelled. */
+export class LuaTask {
+  readonly #bridge: Bridge;
+  readonly #thread: Thread;
+  readonly #options: CallOptions;
+  /** The function and its arguments, until the first step. */
+  #call: Value[] | undefined;
+  #budget: Budget | undefined;
+  #status: TaskStatus = "ready";
+  #wait: Wait | undefined;
+  #results: LuaValue[] | undefined;
+  #error: LuaError | undefined;
+  #onReady: (() => void) | undefined;
+  #finished: Promise<LuaValue[]> | undefined;
+
+  /** @internal */
+  constructor(bridge: Bridge, callee: Value, options: CallOptions) {
+    const state = bridge.state;
+    this.#bridge = bridge;
+    this.#options = options;
+    this.#call = [callee, ...listToLua(bridge, options.args ?? [])];
+    this.#thread = new Thread(state.mainThread.globals, true);
+    this.#thread.body = state.newList(this.#call.slice());
+    state.rootThreads.add(this.#thread);
+  }
+
+  get status(): TaskStatus {
+    return this.#status;
+  }
+
+  /** Once it is done. */
+  get results(): LuaValue[] | undefined {
+    return this.#results;
+  }
+
+  /** Once it has failed. */
+  get error(): LuaError | undefined {
+    return this.#error;
+  }
+
+  /** While it is paused: what the host function gave to `pause`. */
+  get pauseReason(): unknown {
+    return this.#status === "paused" ? (this.#wait?.source as Pause).reason : undefined;
+  }
+
+  /** The ticks spent under its current limits, up to the end of the last step. */
+  get ticksUsed(): number {
+    return this.#budget?.spent ?? 0;
+  }
+
+  /** Where a task that is not running stands. */
+  traceback(): string {
+    return this.#error?.traceback ?? decodeUtf8Lossy(traceback(this.#thread, 0));
+  }
+
+  /** Runs a ready task until it ends, waits, pauses or has used its slice. A Lua error is left in `error`. */
+  step(options: StepOptions = {}): TaskStatus {
+    if (this.#status !== "ready") throw new Error(`only a ready task can take a step, and this one is ${this.#status}`);
+    checkLimit("ticks", options.ticks);
+    const bridge = this.#bridge;
+    const thread = this.#thread;
+    const { limits, signal, tables = "copy" } = this.#options;
+    if (this.#budget === undefined || options.limits !== undefined) {
+      this.#budget = newBudget(bridge, options.limits ?? limits, signal);
+    }
+    this.#budget.sliceEnd = this.#budget.spent + Math.max(1, options.ticks ?? Infinity);
+    const call = this.#call;
+    this.#call = thread.body = undefined;
+    this.#status = "running";
+    let stop: Stop;
+    try {
+      stop = execute(bridge, thread, this.#budget, this, call?.[0], call?.slice(1));
+    } catch (error) {
+      this.#end("cancelled");
+      throw error;
+    }
+    if (this.status === "cancelled") return this.#end("cancelled");
+    if (stop === Stop.Interrupted) return this.#suspend();
+    if (stop === Stop.Failed) this.#error = takeError(bridge, thread, signal);
+    else this.#results = listToHost(bridge, bridge.state.all(thread.outcome), tables);
+    return this.#end(stop === Stop.Failed ? "failed" : "done");
+  }
+
+  /** Makes a paused task ready. The values become the results of the host function that paused it. */
+  wake(...values: unknown[]): void {
+    if (this.#status !== "paused") throw new Error(`only a paused task can be woken, and this one is ${this.#status}`);
+    this.#settle(this.#wait as Wait, { result: new SeveralResults(values) });
+  }
+
+  /** Ends the task where it stands, without running any more of it. A running task ends at its next loop or call. */
+  cancel(): void {
+    if (this.#status === "running") {
+      this.#status = "cancelled";
+      (this.#budget as Budget).isCancelled = true;
+      this.#bridge.state.limits.requestPoll();
+    } else if (this.#status === "ready" || this.#status === "waiting" || this.#status === "paused") {
+      this.#end("cancelled");
+    }
+  }
+
+  /** Runs the task to its end, sharing the thread with the event loop. */
+  finish<Results extends unknown[] = LuaValue[]>(): Promise<Results> {
+    return (this.#finished ??= this.#runToEnd()) as Promise<Results>;
+  }
+
+  async #runToEnd(): Promise<LuaValue[]> {
+    for (let turnEnd = performance.now() + TURN_MILLISECONDS; ;) {
+      if (this.#status === "ready") this.step({ ticks: TICKS_PER_SLICE });
+      if (this.#results !== undefined) return this.#results;
+      if (this.#error !== undefined) throw this.#error;
+      if (this.#status === "cancelled") throw new Error("the task was cancelled");
+      if (this.#status !== "ready") await this.#untilReady();
+      if (performance.now() < turnEnd) continue;
+      await nextTurn();
+      turnEnd = performance.now() + TURN_MILLISECONDS;
+    }
+  }
+
+  async #untilReady(): Promise<void> {
+    const budget = this.#budget as Budget;
+    await untilInterrupted((done) => (this.#onReady = done), budget.deadline, this.#options.signal);
+    // The next step meets the limit before it runs any of the script.
+    const wait = this.#wait;
+    if (wait !== undefined && budget.exceeded !== undefined) this.#settle(wait, { result: undefined });
+  }
+
+  #suspend(): TaskStatus {
+    const state = this.#bridge.state;
+    const wait = state.awaited;
+    state.awaited = undefined;
+    if (!(wait instanceof Wait)) return (this.#status = "ready");
+    this.#wait = wait;
+    if (wait.source instanceof Pause) return (this.#status = "paused");
+    Promise.resolve(wait.source).then(
+      (result) => this.#settle(wait, { result }),
+      (thrown: unknown) => this.#settle(wait, { thrown }),
+    );
+    return (this.#status = "waiting");
+  }
+
+  #settle(wait: Wait, settled: Wait["settled"]): void {
+    if (this.#wait !== wait) return;
+    wait.settled = settled;
+    this.#wait = undefined;
+    this.#status = "ready";
+    this.#onReady?.();
+  }
+
+  #end(status: TaskStatus): TaskStatus {
+    const thread = this.#thread;
+    this.#bridge.state.rootThreads.delete(thread);
+    abandon(thread);
+    this.#call = this.#wait = undefined;
+    this.#status = status;
+    this.#onReady?.();
+    return status;
+  }
+}
+
+/** Empties a thread, and ends the coroutines that were running inside it. */
+function abandon(root: Thread): void {
+  for (let thread: Thread | undefined = root; thread !== undefined;) {
+    const inner: Value = thread.top?.kind === FrameKind.Hidden ? thread.top.retained?.[0] : undefined;
+    thread.frames.length = 0;
+    thread.body = thread.outcome = thread.failure = undefined;
+    thread.status = "dead";
+    thread = inner instanceof Thread && inner.status === "normal" ? inner : undefined;
+  }
+}
