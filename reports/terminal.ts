@@ -115,7 +115,9 @@ function bar({ passed, total }: Score, colors: Colors): string {
 function scoreLines(results: readonly RunResult[], names: readonly string[], colors: Colors): string[] {
   const tables = Object.entries({ Section: sectionRows(results), Level: levelRows(results) });
   const rows = tables.flatMap(([, each]) => each);
-  const cellText = (score: Score): string => `${formatFraction(score)} ${formatPercent(score).padStart(6)}`;
+  // Fractions for more than two implementations would not fit in 80 columns.
+  const cellText = (score: Score): string =>
+    results.length > 2 ? formatPercent(score) : `${formatFraction(score)} ${formatPercent(score).padStart(6)}`;
   const labelWidth = Math.max("Section".length, ...rows.map((row) => row.label.length));
   const widths = names.map((name, index) =>
     Math.max(name.length, ...rows.map((row) => cellText(row.scores[index]).length)),

@@ -52,7 +52,7 @@ export function collectData(results: readonly RunResult[], { previous, sources }
       name: names[position],
       version: visible(result.implementation.version),
       gate: wording.describeGate(result),
-      timing: `${wording.describeTime(result.startedAt)}, ${wording.describeDuration(result.durationMs)}`,
+      startedAt: wording.describeTime(result.startedAt),
       notes: wording.listNotes(result),
       verdicts: cases.map(() => null),
       problems: {},

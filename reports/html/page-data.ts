@@ -41,8 +41,7 @@ export interface PageRun {
   name: string;
   version: string;
   gate: "PASS" | "FAIL";
-  /** When it ran, and for how long. */
-  timing: string;
+  startedAt: string;
   notes: string[];
   /** One for each of `PageData.cases`; null where the run lacks the case. */
   verdicts: (Verdict | null)[];

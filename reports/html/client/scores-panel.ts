@@ -45,7 +45,7 @@ function card(context: Context, run: PageRun): HTMLElement {
     element(
       "ul",
       { class: "notes" },
-      [...run.notes, run.timing].map((note) => element("li", {}, note)),
+      [...run.notes, run.startedAt].map((note) => element("li", {}, note)),
     ),
   );
 }
