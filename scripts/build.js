@@ -1,14 +1,36 @@
 // Bundles the package into dist/. `node scripts/build.js [TARGET...]` builds the named targets only.
+// A build of all targets also removes whatever else is in dist/.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const shebang = { js: "#!/usr/bin/env node" };
 
+const dist = join(root, "dist");
+const codeCache = join(dist, "lua-main.cache");
+const written = new Set([codeCache]);
+
 /** Writes by renaming, so that a command started during a build never reads half a file. */
+function write(path, contents, mode = 0o644) {
+  const temporary = `${path}.${process.pid}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(temporary, contents, { mode });
+  renameSync(temporary, path);
+  written.add(resolve(path));
+}
+
+/** A name that ends in a process id is a file that another build is writing. */
+function removeStaleFiles(folder) {
+  for (const name of readdirSync(folder)) {
+    const path = join(folder, name);
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) removeStaleFiles(path);
+    else if (!written.has(path) && !/\.\d+$/.test(name)) rmSync(path, { force: true });
+  }
+}
+
 async function bundle(options) {
   const { outputFiles } = await build({
     absWorkingDir: root,
@@ -20,10 +42,7 @@ async function bundle(options) {
     ...options,
   });
   for (const { path, contents } of outputFiles.toReversed()) {
-    const temporary = `${path}.${process.pid}`;
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(temporary, contents, { mode: options.banner ? 0o755 : 0o644 });
-    renameSync(temporary, path);
+    write(path, contents, options.banner === shebang ? 0o755 : 0o644);
   }
 }
 
@@ -38,17 +57,36 @@ const targets = {
   },
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
-  // The HTML report's script and styles, which `moonproof` inlines into each page.
+  // The HTML report's script, styles and worker, which `moonproof` inlines into each page.
   page: () =>
     bundle({
-      entryPoints: ["reports/html/client/main.ts", "reports/html/client/styles/index.css"],
-      entryNames: "report-page",
+      entryPoints: [
+        { in: "reports/html/client/main.ts", out: "report-page" },
+        { in: "reports/html/client/styles/index.css", out: "report-page" },
+        { in: "reports/html/worker/main.ts", out: "report-worker" },
+      ],
       outdir: "dist",
       platform: "browser",
       target: "es2022",
       packages: "bundle",
       minify: true,
     }),
+  // What `exports` names. Split, so that the entries share one engine and `instanceof` holds between them.
+  library: () =>
+    bundle({
+      entryPoints: {
+        index: "engine/index.ts",
+        node: "engine/node/index.ts",
+        ...(existsSync(join(root, "engine/game/index.ts")) && { game: "engine/game/index.ts" }),
+      },
+      outdir: "dist/library",
+      splitting: true,
+      format: "esm",
+    }),
+  types: async () => {
+    const { emitDeclarations } = await import("./declarations.js");
+    for (const [path, text] of emitDeclarations(join(root, "tsconfig.build.json"))) write(path, text);
+  },
   // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
   moonproof: () =>
     bundle({
@@ -61,7 +99,8 @@ const targets = {
     }),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+const isFullBuild = process.argv.length === 2;
+const names = isFullBuild ? Object.keys(targets) : process.argv.slice(2);
 if (names.includes("moonproof") && !names.includes("page")) names.push("page");
 for (const name of names) {
   if (!Object.hasOwn(targets, name)) {
@@ -70,3 +109,4 @@ for (const name of names) {
   }
   await targets[name]();
 }
+if (isFullBuild) removeStaleFiles(dist);
