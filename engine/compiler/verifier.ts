@@ -4,7 +4,7 @@
 //   of a `Closure`, or past the end. Each test and `GenericForLoop` is followed by a `Jump`, and its flag is 0 or 1.
 // - An instruction that leaves an open list of values is followed at once by one that takes it, which is reached in
 //   no other way and whose fixed operands lie below the list. A `TailCall` is followed by a `Return`.
-// - Table sizes and batch numbers are in proportion to the size of the code.
+// - Table sizes are in proportion to the size of the code.
 // - Lines and upvalue names are complete or absent, and no more locals are ever in scope than there are registers.
 // Nothing is known about the types of values in registers: not for `SetList`, and not for `ForLoop`.
 import { isOpcode, Role, shapeOf } from "./instruction-set.js";
@@ -168,10 +168,9 @@ function obeysOwnRule(prototype: Prototype, pc: number): boolean {
     case Opcode.ForPrepare:
       return a + 3 < registerCount;
     case Opcode.GenericForLoop:
-      // The iterator is called in the three registers that follow the loop's own three.
-      return c >= 1 && a + 3 + Math.max(c, 3) <= registerCount && guardsJump;
+      return c >= 1 && a + 3 + c <= registerCount && guardsJump;
     case Opcode.SetList:
-      return a + b < registerCount && (c !== 0 || (code[pc + 1] >= 1 && code[pc + 1] <= code.length));
+      return a + b < registerCount && (c !== 0 || pc + 2 < code.length);
     case Opcode.Closure:
       return hasValidCaptures(prototype, pc);
     case Opcode.Vararg:

@@ -8,7 +8,7 @@ import { beforeNul, typeName, type Value } from "./value.js";
 type Arguments = readonly Value[];
 
 /** How many values the reference lets a library function hold, its arguments and results together. */
-const MAXIMUM_NATIVE_VALUES = 8000;
+export const MAXIMUM_NATIVE_VALUES = 8000;
 
 /** Nil when absent. Reading past the end of an array would slow the reading code down for good. */
 export function argumentAt(args: Arguments, position: number): Value {

@@ -88,7 +88,8 @@ function step(
   anchored: boolean,
 ): Outcome {
   const isHooked = thread.hook !== undefined && (frame.context & Context.Unhooked) === 0;
-  let room = isHooked ? 0 : roomAbove(state, frame, threadRoom);
+  const isStepped = isHooked || (thread.hook !== undefined && thread.hook.count > 0);
+  let room = isStepped ? 0 : roomAbove(state, frame, threadRoom);
   if (state.forcedSuspension !== undefined) room = Math.min(room, drawForcedRoom(state));
   if (frame.kind === FrameKind.Hidden) {
     state.room = room;
@@ -104,11 +105,11 @@ function step(
     }
   }
   if (frame.kind === FrameKind.Native) return stepNative(state, thread, frame, outcome, room, isHooked);
-  if (frame.phase === Phase.Announced) return start(state, thread, frame, room, isHooked);
+  if (frame.phase === Phase.Announced) return start(state, thread, frame, room, isStepped);
   if (isHooked && thread.hook !== undefined) thread.hook.lastPc = frame.instruction.pc;
   if (!isHooked) frame.hookStage = HookStage.None;
   if (frame.phase === Phase.Waiting) receiveOutcome(state, frame, outcome);
-  return interpret(state, frame, room, isHooked);
+  return interpret(state, frame, room, isStepped);
 }
 
 function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefined {

@@ -7,7 +7,7 @@ import type { Outcome, Value } from "./value.js";
 
 export class Hook {
   /** Instructions left before the next count event. */
-  remaining: number;
+  private remaining: number;
   /** The bytecode instruction that ran last in the running function; -1 at its start. */
   lastPc = -1;
 
@@ -20,6 +20,13 @@ export class Hook {
     readonly count: number,
   ) {
     this.remaining = count;
+  }
+
+  /** True when a count event is due. */
+  countInstruction(): boolean {
+    if (this.count <= 0 || --this.remaining > 0) return false;
+    this.remaining = this.count;
+    return true;
   }
 }
 
@@ -37,10 +44,9 @@ export function traceInstruction(state: State, frame: LuaFrame, instruction: Ins
   if (hook === undefined) return false;
   const { pc } = instruction;
   const lines = frame.closure.code.prototype.lines;
-  const isCounted = hook.count > 0 && --hook.remaining === 0;
+  const isCounted = hook.countInstruction();
   const isNewLine = hook.lastPc < 0 || pc <= hook.lastPc || lines[pc] !== lines[hook.lastPc];
   hook.lastPc = pc;
-  if (isCounted) hook.remaining = hook.count;
   const fireLine = (): Outcome =>
     isNewLine && state.thread.hook?.onLine === true ? fireHook(state, "line", lines[pc] ?? 0) : undefined;
   return state.isUnwinding(isCounted ? state.after(fireHook(state, "count"), fireLine) : fireLine());
@@ -66,6 +72,11 @@ export const enum HookStage {
 
 /** Fires whatever is still due before the instruction. True if the frame must wait. */
 export function stopsForHook(state: State, frame: LuaFrame, instruction: Instruction): boolean {
+  if ((frame.context & Context.Unhooked) !== 0) {
+    // The hook's own instructions fire nothing, but do use up the count.
+    if (instruction.startsBytecode) state.thread.hook?.countInstruction();
+    return false;
+  }
   if (frame.hookStage === HookStage.None) {
     frame.hookStage = HookStage.Traced;
     if (instruction.startsBytecode && traceInstruction(state, frame, instruction)) return true;

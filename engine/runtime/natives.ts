@@ -62,7 +62,11 @@ function continueTask(state: State, task: Task, received: Outcome, retained: rea
  * and the error. A limit set by the host is not caught.
  */
 export function protectedCall(state: State, callee: Value, args: Value[], handler?: Guard["handler"]): Outcome {
-  const outcome = callBack(state, callee, args);
+  return guarded(state, callBack(state, callee, args), handler);
+}
+
+/** `protectedCall` for an operation that has just given `outcome`. */
+export function guarded(state: State, outcome: Outcome, handler: Guard["handler"]): Outcome {
   if (!state.isUnwinding(outcome)) return prefixTrue(state, outcome);
   const frame = new HiddenFrame((results) => prefixTrue(state, results), undefined);
   frame.guard = { handler, recover: (error) => state.pair(false, error) };

@@ -1,23 +1,38 @@
 // Coroutine manipulation (manual 5.2).
-import { argumentAt } from "../runtime/arguments.js";
+import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../runtime/arguments.js";
 import { newCoroutine, resume, type ResumeStyle, yieldValues } from "../runtime/coroutines.js";
-import { argumentFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
+import { argumentFault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
 import { Closure } from "../runtime/functions.js";
 import { newNative, prefixTrue } from "../runtime/natives.js";
 import type { State } from "../runtime/state.js";
 import { Thread } from "../runtime/thread.js";
-import { toText, type Value } from "../runtime/value.js";
+import { type Outcome, toText, type Value } from "../runtime/value.js";
 import { registerLibrary } from "./library.js";
+
+/** `reserved` counts the other values that the reference keeps beside the results. */
+function hasTooManyResults(state: State, outcome: Outcome, reserved: number): boolean {
+  return outcome === null && state.count + reserved > MAXIMUM_NATIVE_VALUES;
+}
+
+function refuseResults(state: State): null {
+  return state.fail(libraryFault("too many results to resume"));
+}
+
+function checkResumeArguments(args: Value[]): Value[] {
+  if (args.length > MAXIMUM_NATIVE_VALUES) throw libraryFault("too many arguments to resume");
+  return args;
+}
 
 /** `coroutine.resume`: a status, then the values or the error. */
 const reporting: ResumeStyle = {
-  succeed: prefixTrue,
+  succeed: (state, outcome) =>
+    hasTooManyResults(state, outcome, 2) ? refuseResults(state) : prefixTrue(state, outcome),
   fail: (state, error) => state.pair(false, error),
 };
 
 /** `coroutine.wrap`: the values; an error goes on, with the caller's position. */
 const propagating: ResumeStyle = {
-  succeed: (_, outcome) => outcome,
+  succeed: (state, outcome) => (hasTooManyResults(state, outcome, 1) ? refuseResults(state) : outcome),
   fail(state, error, cause) {
     const text = toText(error);
     return state.fail(
@@ -41,14 +56,14 @@ export function openCoroutine(state: State): void {
 
   registerLibrary(state, "coroutine", {
     create,
-    resume: (args) => resume(state, checkCoroutine(args), args.slice(1), reporting),
+    resume: (args) => resume(state, checkCoroutine(args), checkResumeArguments(args.slice(1)), reporting),
     yield: (args) => yieldValues(state, args),
     status: (args) => checkCoroutine(args).status,
     running: () => (state.thread.isRoot ? undefined : state.thread),
 
     wrap(args) {
       const thread = create(args);
-      return newNative(state, (values) => resume(state, thread, values, propagating), [thread]);
+      return newNative(state, (values) => resume(state, thread, checkResumeArguments(values), propagating), [thread]);
     },
   });
 }

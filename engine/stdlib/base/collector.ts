@@ -1,7 +1,8 @@
 import { argumentAt, checkOption, optionalInt } from "../../runtime/arguments.js";
 import { collect } from "../../runtime/collector.js";
 import { argumentFault } from "../../runtime/fault.js";
-import type { NativeBody } from "../../runtime/functions.js";
+import type { NativeBody, NativeFunction } from "../../runtime/functions.js";
+import { newNative } from "../../runtime/natives.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/table.js";
 import { isTruthy, type Outcome } from "../../runtime/value.js";
@@ -11,7 +12,6 @@ const options = ["stop", "restart", "collect", "count", "step", "setpause", "set
 
 export function collectorFunctions(state: State): Record<string, NativeBody> {
   const heap = state.heap;
-  const proxyMetatables = new WeakSet<Table>();
 
   function collectThen(finish: () => Outcome): Outcome {
     return state.withStack(() => state.after(collect(state), finish));
@@ -48,16 +48,22 @@ export function collectorFunctions(state: State): Record<string, NativeBody> {
     },
 
     gcinfo: () => measure(Math.floor),
-
-    newproxy(args) {
-      const model = argumentAt(args, 1);
-      if (!isTruthy(model)) return state.newUserdata(undefined, undefined);
-      const metatable = model === true ? state.newTable() : state.metatableOf(model);
-      if (metatable === undefined || (model !== true && !proxyMetatables.has(metatable))) {
-        throw argumentFault(1, "boolean or proxy expected");
-      }
-      proxyMetatables.add(metatable);
-      return state.newUserdata(undefined, metatable);
-    },
   };
+}
+
+/** `newproxy`. Its userdata get the environment of the function itself. */
+export function openProxies(state: State): void {
+  const proxyMetatables = new WeakSet<Table>();
+  const newproxy: NativeFunction = newNative(state, (args) => {
+    const model = argumentAt(args, 1);
+    if (!isTruthy(model)) return state.newUserdata(undefined, undefined, newproxy.environment);
+    const metatable = model === true ? state.newTable() : state.metatableOf(model);
+    if (metatable === undefined || (model !== true && !proxyMetatables.has(metatable))) {
+      throw argumentFault(1, "boolean or proxy expected");
+    }
+    proxyMetatables.add(metatable);
+    return state.newUserdata(undefined, metatable, newproxy.environment);
+  });
+  newproxy.intrinsic = "newproxy";
+  state.globals.setField("newproxy", newproxy);
 }

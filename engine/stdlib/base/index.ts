@@ -2,7 +2,7 @@
 import { defineFunctions } from "../../runtime/natives.js";
 import type { State } from "../../runtime/state.js";
 import { loadedModules } from "../library.js";
-import { collectorFunctions } from "./collector.js";
+import { collectorFunctions, openProxies } from "./collector.js";
 import { conversionFunctions } from "./conversions.js";
 import { environmentFunctions } from "./environments.js";
 import { errorFunctions } from "./errors.js";
@@ -25,4 +25,5 @@ export function openBase(state: State, write: (bytes: string) => void): void {
   ]) {
     defineFunctions(state, globals, "", bodies);
   }
+  openProxies(state);
 }

@@ -1,10 +1,11 @@
 import { isBinaryChunk } from "../../compiler/chunk-reader.js";
 import { CompileError } from "../../compiler/compile-error.js";
 import { checkFunction, checkString, optionalCString } from "../../runtime/arguments.js";
+import { libraryFault } from "../../runtime/fault.js";
+import { FrameKind, type HiddenFrame } from "../../runtime/frame.js";
 import type { NativeBody } from "../../runtime/functions.js";
 import { compileChunk, loadChunk } from "../../runtime/loading.js";
-import { protectedCall, runTask, type Task } from "../../runtime/natives.js";
-import { positionOfLevel } from "../../runtime/stack.js";
+import { guarded, protectedCall, runTask, type Task } from "../../runtime/natives.js";
 import type { State } from "../../runtime/state.js";
 import { beforeNul, type Outcome, toText, type Value } from "../../runtime/value.js";
 
@@ -22,32 +23,38 @@ export function loadingFunctions(state: State): Record<string, NativeBody> {
     });
   }
 
-  /** Whether the text has a syntax error that ends before its last byte, so that no further text could matter. */
-  function isBeyondRepair(chunk: string, chunkName: string): boolean {
-    const whole = isBinaryChunk(chunk) ? undefined : compileChunk(state, chunk, chunkName);
-    if (!(whole instanceof CompileError) || whole.message.endsWith("'<eof>'")) return false;
+  /** Whether no further piece could matter: a binary chunk is whole, or an error ends before the last byte. */
+  function isDecided(chunk: string, chunkName: string): boolean {
+    const whole = compileChunk(state, chunk, chunkName);
+    if (!(whole instanceof CompileError)) return isBinaryChunk(chunk);
+    if (/('<eof>'|unexpected end in precompiled chunk)$/.test(whole.message)) return false;
     const shorter = compileChunk(state, chunk.slice(0, -1), chunkName);
     return shorter instanceof CompileError && shorter.message === whole.message;
   }
 
+  /** An error of the reader ends in `load`, but is first shown to the message handler that is in force. */
   function* loadFromReader(reader: Value, chunkName: string): Task {
+    yield state.withStack(() => undefined);
+    const guard = state.thread.frames.findLast((frame) => frame.kind === FrameKind.Hidden && frame.guard !== undefined);
+    const handler = (guard as HiddenFrame | undefined)?.guard?.handler;
     let chunk = "";
-    let nextCheck = FIRST_LATE_CHECK;
+    let nextCheck = 0;
     // The reference looks ahead for a binary signature, so it asks again after an end that comes first.
     for (let ends = 0; ends < (chunk === "" ? 2 : 1);) {
-      const [succeeded, piece] = state.all(yield protectedCall(state, reader, []));
+      const [succeeded, piece] = state.all(yield protectedCall(state, reader, [], handler));
       if (succeeded === false) return state.pair(undefined, piece);
       const text = piece === undefined ? "" : toText(piece);
       if (text === undefined) {
-        const message = "reader function must return a string";
-        return state.withStack(() => state.pair(undefined, positionOfLevel(state.thread, 1) + message));
+        const failure = state.fail(libraryFault("reader function must return a string"));
+        return state.pair(undefined, state.all(yield guarded(state, failure, handler))[1]);
       }
       state.heap.checkString(chunk.length + text.length);
       state.reserveString(text.length);
+      if (chunk === "" && !isBinaryChunk(text)) nextCheck = FIRST_LATE_CHECK;
       ends = text === "" ? ends + 1 : 0;
       chunk += text;
       if (text === "" || (chunk.length > ALWAYS_CHECKED_LENGTH && chunk.length < nextCheck)) continue;
-      if (isBeyondRepair(chunk, chunkName)) break;
+      if (isDecided(chunk, chunkName)) break;
       nextCheck = Math.max(nextCheck, chunk.length * 4);
     }
     return finish(chunk, chunkName);

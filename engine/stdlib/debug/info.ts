@@ -41,6 +41,14 @@ export function getInfo(state: State, args: Value[]): Outcome {
   });
 }
 
+/** The standard functions that keep one value of their own in the reference. */
+const WITH_ONE_UPVALUE = ["pairs", "ipairs", "newproxy"];
+
+function countUpvalues(target: LuaFunction): number {
+  if (target instanceof Closure) return target.upvalues.length;
+  return target.retained?.length ?? Number(WITH_ONE_UPVALUE.includes(target.intrinsic ?? ""));
+}
+
 function buildInfo(state: State, { target, line, name }: Subject, options: string): Table {
   const info = state.newTable();
   const prototype = target instanceof Closure ? target.code.prototype : undefined;
@@ -55,7 +63,7 @@ function buildInfo(state: State, { target, line, name }: Subject, options: strin
   }
   if (options.includes("l")) info.setField("currentline", line);
   if (options.includes("u")) {
-    info.setField("nups", target instanceof Closure ? target.upvalues.length : (target?.retained?.length ?? 0));
+    info.setField("nups", target === undefined ? 0 : countUpvalues(target));
   }
   if (options.includes("n")) {
     info.setField("name", target === undefined ? "" : name?.name);

@@ -74,5 +74,6 @@ export function gmatch(state: State, matchers: ParseCache<Matcher>, args: Value[
     from = current.end > current.start ? current.end : current.end + 1;
     return current.results(subject);
   };
-  return newNative(state, iterate, [subject, source]);
+  // The reference keeps the position as a third upvalue, and `debug.getinfo` counts these.
+  return newNative(state, iterate, [subject, source, from]);
 }
