@@ -1,6 +1,7 @@
 // Sends results to the terminal and to the files that the flags name.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Corpus } from "../conformance/corpus.js";
 import {
   renderBadge,
   renderHtml,
@@ -19,6 +20,7 @@ import { usesColor } from "./options.js";
 interface Extras {
   previous?: RunResult[];
   sources?: ReadonlyMap<string, string>;
+  corpus?: Corpus;
 }
 
 const STDOUT = "-";

@@ -6,7 +6,7 @@ import {
   updateBaseline,
   type Baseline,
 } from "../conformance/baseline.js";
-import type { Corpus } from "../conformance/corpus.js";
+import { loadCorpus, type Corpus } from "../conformance/corpus.js";
 import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
 import { escapeBytes, toBytes } from "../differential/byte-text.js";
 import type { Implementation } from "../differential/implementation.js";
@@ -78,11 +78,19 @@ function gate(result: RunResult, baseline: Baseline, flags: CorpusFlags, corpus?
   return [updated, [`Updated ${baseline.path}: ${added} added, ${removed} removed.`]];
 }
 
+/** Saved results lack the text of most cases, which the package's corpus supplies if they all come from it. */
+function corpusForPage(results: readonly RunResult[], flags: CorpusFlags): Corpus | undefined {
+  if (flags.html === undefined && flags.out === undefined) return undefined;
+  const corpus = loadCorpus();
+  return results.every((result) => result.corpus.fingerprint === corpus.fingerprint) ? corpus : undefined;
+}
+
 export function finish(results: RunResult[], flags: CorpusFlags, inputs: Inputs, corpus?: Corpus): void {
   const [first, notes] = inputs.baseline ? gate(results[0], inputs.baseline, flags, corpus) : [results[0], []];
   const gated = [first, ...results.slice(1)];
-  const sources = corpus && new Map(corpus.cases.map((each) => [each.id, each.source]));
-  writeOutputs(gated, flags, { previous: inputs.previous, sources });
+  const shown = corpus ?? corpusForPage(results, flags);
+  const sources = shown && new Map(shown.cases.map((each) => [each.id, each.source]));
+  writeOutputs(gated, flags, { previous: inputs.previous, sources, corpus: shown });
   for (const note of notes) summaryStream(flags).write(`${note}\n`);
   if (!gated.every(passesGate)) process.exitCode = 1;
 }

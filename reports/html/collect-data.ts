@@ -1,9 +1,11 @@
 // Turns results into the page's data.
 import { findChanges, type ChangeGroup } from "../changes.js";
 import type { CaseResult, RunResult } from "../model.js";
+import { readPageAsset, readPrelude } from "../page-assets.js";
 import { judgeCases } from "../verdict.js";
 import { visible, visibleSource } from "../visible-text.js";
 import * as wording from "../wording.js";
+import { collectHelpers, type CaseFiles } from "./case-helpers.js";
 import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./page-data.js";
 
 export interface ReportOptions {
@@ -11,6 +13,8 @@ export interface ReportOptions {
   previous?: readonly RunResult[];
   /** The text of cases by id. A result holds the text of those only that did not pass. */
   sources?: ReadonlyMap<string, string>;
+  /** The corpus that the results come from. Without it, a case runs in the page without the helpers in its file. */
+  corpus?: CaseFiles;
 }
 
 function listingOf(text: string | undefined, firstLine: number): Listing | undefined {
@@ -29,7 +33,7 @@ function pageCase(subject: CaseResult, source: string | undefined): PageCase {
   };
 }
 
-export function collectData(results: readonly RunResult[], { previous, sources }: ReportOptions): PageData {
+export function collectData(results: readonly RunResult[], { previous, sources, corpus }: ReportOptions): PageData {
   const cases: PageCase[] = [];
   const indexes = new Map<string, number>();
   for (const subject of results.flatMap((result) => result.cases)) {
@@ -38,6 +42,10 @@ export function collectData(results: readonly RunResult[], { previous, sources }
     cases[index] ??= pageCase(subject, sources?.get(subject.id));
     cases[index].source ??= listingOf(subject.source, subject.line);
   }
+
+  const helpers = collectHelpers(corpus, (id) => indexes.has(id));
+  for (const [id, index] of indexes) cases[index].slot = helpers.slots.get(id);
+  const playground = { worker: readPageAsset("report-worker.js"), prelude: readPrelude(), helpers: helpers.texts };
 
   const changeGroup = ({ kind, label, cases: members }: ChangeGroup): PageChangeGroup =>
     kind === "removed"
@@ -72,5 +80,11 @@ export function collectData(results: readonly RunResult[], { previous, sources }
     }
     return run;
   });
-  return { warning: wording.describeCorpusMismatch(results), hasPrevious: previous !== undefined, cases, runs };
+  return {
+    warning: wording.describeCorpusMismatch(results),
+    hasPrevious: previous !== undefined,
+    cases,
+    runs,
+    playground,
+  };
 }

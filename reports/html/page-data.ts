@@ -2,6 +2,7 @@
 import type { ChangeKind } from "../changes.js";
 import type { Level } from "../manual.js";
 import type { Verdict } from "../verdict.js";
+import type { Slot } from "./case-helpers.js";
 
 export const DATA_ELEMENT_ID = "report-data";
 
@@ -18,6 +19,8 @@ export interface PageCase {
   function?: string;
   level: Level;
   source?: Listing;
+  /** Its place in `PagePlayground.helpers`, if the report was written with the corpus at hand. */
+  slot?: Slot;
 }
 
 /** Why a case is not a plain pass. */
@@ -50,10 +53,18 @@ export interface PageRun {
   changes?: { since: string; groups: PageChangeGroup[] };
 }
 
+/** What it takes to run a case in the page. These texts are run and never shown. */
+export interface PagePlayground {
+  worker: string;
+  prelude: string;
+  helpers: string[];
+}
+
 export interface PageData {
   warning?: string;
   /** Whether earlier results were given, even if none pairs with a run. */
   hasPrevious: boolean;
   cases: PageCase[];
   runs: PageRun[];
+  playground: PagePlayground;
 }

@@ -19,7 +19,7 @@ function hashSource(content: string): string {
 export function renderHtml(results: readonly RunResult[], options: ReportOptions = {}): string {
   const script = readPageAsset("report-page.js");
   const styles = readPageAsset("report-page.css");
-  const policy = `default-src 'none'; base-uri 'none'; img-src data:; script-src ${hashSource(script)}; style-src ${hashSource(styles)}`;
+  const policy = `default-src 'none'; base-uri 'none'; img-src data:; worker-src blob:; script-src ${hashSource(script)}; style-src ${hashSource(styles)}`;
   // With no "<" in it, nothing in the data can end its element or open a comment.
   const data = JSON.stringify(collectData(results, options)).replaceAll("<", "\\u003c");
   const names = displayNames(results).map(escapeMarkup);

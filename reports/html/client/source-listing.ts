@@ -24,11 +24,11 @@ function luaTokens(text: string): [text: string, kind?: string][] {
   ]);
 }
 
-export function sourceListing(
+export function sourceLines(
   { firstLine, text }: Listing,
   file: string,
   failingLines: readonly number[],
-): HTMLElement {
+): HTMLElement[] {
   const lines = text.split("\n").map((_, offset) => {
     const number = firstLine + offset;
     return element("span", {
@@ -43,6 +43,10 @@ export function sourceListing(
       lines[line].append(kind ? element("span", { class: kind }, part) : part);
     });
   }
+  return lines;
+}
+
+export function sourceListing(listing: Listing, file: string, failingLines: readonly number[]): HTMLElement {
   const attributes = { class: "source", tabindex: "0", role: "group", "aria-label": "Source of the case" };
-  return element("pre", attributes, element("code", {}, lines));
+  return element("pre", attributes, element("code", {}, sourceLines(listing, file, failingLines)));
 }
