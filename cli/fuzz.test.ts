@@ -137,6 +137,12 @@ test("a fault that many inputs meet is saved once", async (context) => {
   expect(stdout).toMatch(/\d+ duplicates\n1 finding in out/);
 });
 
+test("an implementation that cannot run the driver is a set-up error, not a finding", async (context) => {
+  const { exitCode, stderr } = await fuzz(setUp(context, "next = nil"), "programs", "--impl", "./faulty");
+  expect(stderr).toContain('"./faulty" cannot run a batch of inputs');
+  expect(exitCode).toBe(2);
+});
+
 test("Ctrl-C keeps the findings and sums the run up", async (context) => {
   const folder = setUp(context, `plant(string, "upper", function(s) return s == "" end, function() return "x" end)`);
   const child = execa(process.execPath, [MOONPROOF, "fuzz", "strings", "--impl", "./faulty"], {

@@ -67,7 +67,7 @@ function summarize({ target, count, completed, runningMs, unexamined, triage }: 
     target.name === "programs" && count > 0 && `${((100 * completed) / count).toFixed(1)}% ran to their end`,
     triage.duplicates > 0 && plural(triage.duplicates, "duplicate"),
     unexamined > 0 && `${figure(unexamined)} more differed and were not shrunk`,
-    triage.unrepeatable > 0 && `${figure(triage.unrepeatable)} differed once and not again`,
+    triage.unrepeatable > 0 && `${figure(triage.unrepeatable)} timed out once and not again`,
   ];
   return parts.filter(Boolean).join("; ");
 }
@@ -90,7 +90,7 @@ async function differentialActivities(
   if (names.length === 0) return [];
   const { openImplementation, openReference } = await import("../../differential/implementation.js");
   const { openPair } = await import("../../differential/reduce/script.js");
-  const { Fuzzer } = await import("../../differential/fuzz/fuzzer.js");
+  const { checkBatches, Fuzzer } = await import("../../differential/fuzz/fuzzer.js");
   const { targets } = await import("../../differential/fuzz/targets.js");
 
   const [actual, reference] = await Promise.all([openImplementation(flags.impl), openReference(flags.reference)]);
@@ -99,6 +99,7 @@ async function differentialActivities(
       throw new UsageError(`"${command}" cannot be fuzzed: it lacks ${canLoad ? "io.stdout" : "loadstring"}`);
   }
   const pair = await openPair(reference, actual, flags.timeout * 1000);
+  await Promise.all([checkBatches(pair.actual, actual.command), checkBatches(pair.reference, reference.command)]);
   console.log(`Comparing ${actual.name} with ${reference.name}.`);
   return names.map((name) => {
     const variants = actual.builtIn ? engineVariants(targets[name]) : [{ stride: 1 }];

@@ -1,5 +1,7 @@
 // Runs one target, a batch at a time. Input number n of a seed is always the same, however the batches fall.
-import { mapInParallel } from "../process.js";
+import { UsageError } from "../../reports/usage-error.js";
+import { excerpt } from "../byte-text.js";
+import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../process.js";
 import type { Pair } from "../reduce/judge.js";
 import { isAbnormal, symptomOf, type Outcome } from "../reduce/outcome.js";
 import { runBatch, type Runner } from "../reduce/runner.js";
@@ -27,6 +29,13 @@ const UNKNOWNS_PER_BATCH = 3;
 interface Numbered {
   readonly input: Input;
   readonly index: number;
+}
+
+/** An implementation that cannot get through an empty input would turn every input into a finding. */
+export async function checkBatches(runner: Runner, command: string): Promise<void> {
+  const timeoutMs = Math.max(runner.timeoutMs, DEFAULT_TIMEOUT_MS);
+  const [{ ending, message }] = await runBatch({ ...runner, timeoutMs }, [""], { isolate: true });
+  if (ending !== "finished") throw new UsageError(`"${command}" cannot run a batch of inputs: ${excerpt(message)}`);
 }
 
 export class Fuzzer {

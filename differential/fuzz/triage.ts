@@ -21,7 +21,7 @@ export interface Suspect {
   readonly history: () => string[];
 }
 
-/** A script that differs when it runs on its own. */
+/** A script that differs, with the outcomes that show it. */
 interface Proof {
   readonly script: string;
   readonly comparison: Comparison;
@@ -56,7 +56,7 @@ function patient({ reference, actual }: Pair): Pair {
 export class Triage {
   /** Differing inputs that showed a fault already saved. */
   duplicates = 0;
-  /** Differences that did not come back, such as a time-out on a busy machine. */
+  /** Time-outs that did not come back, as happens on a busy machine. */
   unrepeatable = 0;
   private readonly known = new Set<string>();
 
@@ -158,7 +158,15 @@ export class Triage {
       return reference !== undefined && actual !== undefined && symptomOf({ reference, actual }) !== undefined;
     };
     let earlier = history.slice(0, -1);
-    if (!(await differs(earlier))) return undefined;
+    const proof = (note: string): Proof => ({
+      script: this.script(suspect, batchScript([...earlier, ...last], this.target.batch)),
+      comparison: suspect.comparison,
+      note,
+    });
+    if (!(await differs(earlier))) {
+      const timedOut = Object.values(suspect.comparison).some(({ ending }) => ending === "hang");
+      return timedOut ? undefined : proof(" (once, as the last input of a batch, and not again)");
+    }
     for (let size = Math.ceil(earlier.length / 2); size > 0; size >>= 1) {
       for (let at = 0; at < earlier.length && performance.now() < deadline;) {
         const fewer = earlier.toSpliced(at, size);
@@ -166,7 +174,6 @@ export class Triage {
         else at += size;
       }
     }
-    const script = this.script(suspect, batchScript([...earlier, ...last], this.target.batch));
-    return this.prove(pair, script, " (only after other inputs in the same process)");
+    return proof(" (only after other inputs in the same process; the outputs are those of the last)");
   }
 }
