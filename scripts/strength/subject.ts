@@ -1,0 +1,57 @@
+// The code that strength is measured on, and the parts of it that no script under moonproof-lua can reach.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { PACKAGE_ROOT } from "../../differential/package-root.js";
+
+export const FOLDERS = ["engine/compiler", "engine/runtime", "engine/stdlib"];
+
+/** Both lists are repeated in docs/strength.md. Every figure is given with and without them. */
+const HOST_ONLY_FILES = ["engine/compiler/listing.ts", "engine/runtime/limits.ts", "engine/stdlib/memory-files.ts"];
+const TICK_STATEMENT = /^[\w.]*\b(spend\(|fuel -= )/;
+
+export function parseSource(file: string, text: string): ts.SourceFile {
+  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+}
+
+/** `fileName` is the path from the package's root. */
+export function readSubject(): ts.SourceFile[] {
+  return FOLDERS.flatMap((folder) =>
+    readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })
+      .map((path) => `${folder}/${path}`)
+      .filter((file) => file.endsWith(".ts") && !/(\.test|\/testing)\.ts$/.test(file))
+      .sort()
+      .map((file) => parseSource(file, readFileSync(join(PACKAGE_ROOT, file), "utf8"))),
+  );
+}
+
+export function isHostOnly(node: ts.Node): boolean {
+  if (HOST_ONLY_FILES.includes(node.getSourceFile().fileName)) return true;
+  return ts.findAncestor(node, (each) => ts.isExpressionStatement(each) && TICK_STATEMENT.test(each.getText())) !== undefined;
+}
+
+/** Visits every node, outside types, imports and re-exports. */
+export function visitCode(node: ts.Node, visit: (node: ts.Node) => void): void {
+  if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return;
+  if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeParameterDeclaration(node)) return;
+  visit(node);
+  node.forEachChild((child) => visitCode(child, visit));
+}
+
+/** One figure for each folder and for their total, on all the code and then without the host-only parts. */
+export function tabulate<Item extends { file: string; hostOnly: boolean }>(
+  items: readonly Item[],
+  counts: (item: Item) => boolean,
+): string {
+  const share = (group: readonly Item[]): string => {
+    const count = group.filter(counts).length;
+    const percent = group.length === 0 ? "-" : `${(Math.floor((1000 * count) / group.length) / 10).toFixed(1)}%`;
+    return `${percent} (${count}/${group.length})`;
+  };
+  const rows = [...FOLDERS, ""].map((folder) => {
+    const group = items.filter(({ file }) => file.startsWith(folder));
+    return [folder || "total", share(group), share(group.filter(({ hostOnly }) => !hostOnly))];
+  });
+  const lines = [["", "all code", "without host-only code"], ...rows];
+  return lines.map(([name, all, rest]) => `${name.padEnd(18)}${all.padEnd(22)}${rest}\n`).join("");
+}

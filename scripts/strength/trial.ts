@@ -1,0 +1,75 @@
+// Tries one mutant against the parts of the corpus that reach it, the likeliest killers first.
+import ts from "typescript";
+import type { PrivateEngine, RunSettings } from "./engine-runs.js";
+import type { Mutant } from "./mutants.js";
+import { countAt, type Profile } from "./profile.js";
+
+export interface Verdict {
+  status: "killed" | "out of time" | "survived" | "uncovered" | "stalled";
+  /** The case that failed. */
+  killedBy?: string;
+}
+
+/** The measured CPU time that one process may hold. It keeps the cost of a mutant that never ends in bounds. */
+const BATCH_SECONDS = 2.5;
+
+/** Generous, as the measured time includes counting blocks and a start-up for each file. */
+function settingsFor(batch: readonly Profile[]): RunSettings {
+  return { tier: batch[0].tier, cpuSeconds: 2 + 4 * batch.reduce((sum, { cpuSeconds }) => sum + cpuSeconds, 0) };
+}
+
+/** The offset in the bundle whose execution a mutant needs; that of the enclosing code if the bundler folded its own. */
+function placeOf(mutant: Mutant, places: ReadonlyMap<number, number>): number | undefined {
+  const mapped = ts.findAncestor(mutant.node, (node) => !ts.isSourceFile(node) && places.has(node.getStart()));
+  return mapped && places.get(mapped.getStart());
+}
+
+/** Each part once, on the first tier where it reaches the mutant: Lua files before transcripts, by hits for each second. */
+export function selectProfiles(
+  mutant: Mutant,
+  places: ReadonlyMap<number, number>,
+  profiles: readonly Profile[],
+): Profile[] {
+  const place = placeOf(mutant, places);
+  // An enum's members are inlined wherever they are used.
+  const isEverywhere = ts.findAncestor(mutant.node, ts.isEnumDeclaration) !== undefined;
+  const chosen = new Map<string, { profile: Profile; score: number }>();
+  for (const profile of profiles) {
+    if (chosen.has(profile.part.id)) continue;
+    const hits = isEverywhere ? 1 : place === undefined ? 0 : countAt(profile, place);
+    if (hits > 0) chosen.set(profile.part.id, { profile, score: hits / profile.cpuSeconds });
+  }
+  const ranked = [...chosen.values()].sort((left, right) => right.score - left.score).map(({ profile }) => profile);
+  return [...ranked.filter(({ part }) => part.kind === "lua"), ...ranked.filter(({ part }) => part.kind !== "lua")];
+}
+
+function nextBatch([first, ...others]: readonly Profile[]): Profile[] {
+  const batch = [first];
+  let seconds = first.cpuSeconds;
+  for (const profile of others) {
+    if (first.part.kind !== "lua" || profile.part.kind !== "lua" || profile.tier !== first.tier) continue;
+    if ((seconds += profile.cpuSeconds) > BATCH_SECONDS) break;
+    batch.push(profile);
+  }
+  return batch;
+}
+
+/** The mutant must be installed in `engine`. */
+export async function tryMutant(engine: PrivateEngine, selected: readonly Profile[]): Promise<Verdict> {
+  const run = (batch: readonly Profile[]): ReturnType<PrivateEngine["run"]> =>
+    engine.run(batch.map(({ part }) => part), settingsFor(batch));
+  let queue = selected;
+  while (queue.length > 0) {
+    let done = nextBatch(queue);
+    let failure = await run(done);
+    if (failure && failure.index > 0) {
+      // The file was only proved to pass in a process of its own, so only a failure there is the mutant's doing.
+      done = done.slice(0, failure.index + 1);
+      failure = await run(done.slice(-1));
+    }
+    if (failure?.kind === "stalled") return { status: "stalled" };
+    if (failure) return { status: failure.kind === "failed" ? "killed" : "out of time", killedBy: failure.id };
+    queue = queue.filter((profile) => !done.includes(profile));
+  }
+  return { status: "survived" };
+}
