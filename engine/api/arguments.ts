@@ -13,12 +13,12 @@ import {
 import { argumentFault, Fault } from "../runtime/fault.js";
 import { BYTES_PER_TICK } from "../runtime/state.js";
 import { Thread } from "../runtime/thread.js";
-import { typeName, type TypeName, type Value } from "../runtime/value.js";
+import { typeName, type Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
 import { type Constructor, nameOfClass } from "./classes.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
 import { toHost } from "./to-host.js";
-import type { ConversionOptions, LuaValue } from "./types.js";
+import type { ConversionOptions, LuaTypeName, LuaValue } from "./types.js";
 
 /** Carries a failed check through the host's code, which expects an `Error`. @internal */
 export class BadArgument extends Error {
@@ -47,7 +47,7 @@ export class LuaArguments {
     return this.#values.length - this.#skipped;
   }
 
-  type(position: number): TypeName | "no value" {
+  type(position: number): LuaTypeName | "no value" {
     return position > this.count ? "no value" : typeName(this.#at(position));
   }
 

@@ -4,11 +4,12 @@ import { State, type StateOptions } from "../runtime/state.js";
 /** `auto` compiles what is hot; `compiled` compiles every function on its first call. */
 export type Tier = "interpreter" | "compiled" | "auto";
 
+/** @internal */
 export interface CreateStateOptions extends StateOptions {
   readonly tier?: Tier;
 }
 
-/** A state with no libraries. */
+/** A state with no libraries. @internal */
 export function createState(options: CreateStateOptions = {}): State {
   const state = new State(options);
   if (options.tier !== "interpreter") {

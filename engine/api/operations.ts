@@ -57,12 +57,15 @@ const implementations = {
   resume: (state, args) => resume(state, args[0] as Thread, args.slice(1), rethrowing),
 } satisfies Record<string, Implementation>;
 
+/** @internal */
 export type OperationName = keyof typeof implementations;
 
+/** @internal */
 export function isOperationName(name: string): name is OperationName {
   return Object.hasOwn(implementations, name);
 }
 
+/** @internal */
 export function operationOf(bridge: Bridge, name: OperationName): Value {
   let native = bridge.operations.get(name);
   if (native === undefined) {
@@ -72,6 +75,7 @@ export function operationOf(bridge: Bridge, name: OperationName): Value {
   return native;
 }
 
+/** @internal */
 export function operate(bridge: Bridge, name: OperationName, ...args: Value[]): Value {
   return callNow(bridge, operationOf(bridge, name), args)[0];
 }

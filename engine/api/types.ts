@@ -20,6 +20,9 @@ export type LuaValue =
   | LuaUserdata
   | object;
 
+/** What `type` gives. */
+export type LuaTypeName = "nil" | "boolean" | "number" | "string" | "table" | "function" | "thread" | "userdata";
+
 /** Lua source: text, or its bytes. */
 export type Source = BytesLike;
 
