@@ -4,4 +4,6 @@ import type fc from "fast-check";
 export interface NamedProperty {
   name: string;
   property: fc.IRawProperty<unknown>;
+  /** For a property whose cases are slow: how many to try at a time. */
+  casesPerTurn?: number;
 }

@@ -1,11 +1,28 @@
 // Runs properties open-ended, for `moonproof fuzz bytes`.
 import fc from "fast-check";
+import { findProgram, installCommand, REFERENCE_PROGRAM } from "../differential/tools.js";
 import { UsageError } from "../reports/usage-error.js";
 import { byteStringProperties } from "./byte-string.js";
+import { engineProperties } from "./engine.js";
 import type { NamedProperty } from "./named-property.js";
+import { referenceParserProperty } from "./parser-agreement.js";
 import { textRuleProperties } from "./text-rules.js";
 
-const SUITES: readonly (() => NamedProperty[])[] = [byteStringProperties, textRuleProperties];
+function referenceProperties(): NamedProperty[] {
+  const reference = findProgram(REFERENCE_PROGRAM);
+  if (reference !== undefined) return [referenceParserProperty(reference)];
+  console.error(
+    `skipped: comparing the compiler with the reference's, which needs: ${installCommand(REFERENCE_PROGRAM)}`,
+  );
+  return [];
+}
+
+const SUITES: readonly (() => NamedProperty[])[] = [
+  byteStringProperties,
+  textRuleProperties,
+  engineProperties,
+  referenceProperties,
+];
 
 const CASES_PER_TURN = 200;
 /** Bounds a turn, shrinking included. */
@@ -50,7 +67,7 @@ export class PropertyRun {
     const property = this.properties[this.turn % this.properties.length];
     const seed = (Math.imul(this.seed, 0x9e3779b1) + this.turn++) & 0x7fffffff;
     if (this.failed.has(property)) return undefined;
-    const [cases, failure] = await check(property, { seed, numRuns: CASES_PER_TURN });
+    const [cases, failure] = await check(property, { seed, numRuns: property.casesPerTurn ?? CASES_PER_TURN });
     this.count += cases;
     if (failure) this.failed.add(property);
     return failure;

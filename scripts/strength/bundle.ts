@@ -72,7 +72,8 @@ export class Bundler {
         plugins: [
           {
             name: "snapshot",
-            setup: (build) => build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: this.read(path), loader: "ts" })),
+            setup: (build) =>
+              build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: this.read(path), loader: "ts" })),
           },
         ],
       }));

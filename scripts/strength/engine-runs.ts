@@ -43,7 +43,8 @@ export function splitCorpus({ cases, texts }: Corpus): Part[] {
   const parts = new Map<string, Part>();
   for (const each of cases) {
     const file = parts.get(each.file);
-    if (each.kind === "transcript") parts.set(each.id, { kind: "transcript", id: each.id, source: each.source, subject: each });
+    if (each.kind === "transcript")
+      parts.set(each.id, { kind: "transcript", id: each.id, source: each.source, subject: each });
     else if (file?.kind === "lua") file.cases.push(each);
     else parts.set(each.file, { kind: "lua", id: each.file, source: texts.get(each.file)!, cases: [each] });
   }
@@ -79,7 +80,11 @@ export class PrivateEngine {
   async run(parts: readonly Part[], settings: RunSettings): Promise<Failure | undefined> {
     const implementation = this.implementation(settings);
     const [first] = parts;
-    if (first.kind === "lua") return this.runFiles(parts.filter((part) => part.kind === "lua"), implementation);
+    if (first.kind === "lua")
+      return this.runFiles(
+        parts.filter((part) => part.kind === "lua"),
+        implementation,
+      );
     const playback = await playTranscript(first.subject.transcript, implementation, this.names, STALL_MS);
     const { status, message = "" } = judgePlayback(first.subject.transcript, playback);
     return status === "pass" ? undefined : { kind: kindOf(playback), index: 0, id: first.id, message };

@@ -64,7 +64,10 @@ export async function mutate(workbench: Workbench, { count, seed, survivors }: M
 
   const results = new Map(saved.map((result) => [result.id, result]));
   const save = (mutants: readonly Result[]): void =>
-    writeWhole(`${path}.json`, `${JSON.stringify({ version: 1, seed, population: population.length, mutants }, null, 2)}\n`);
+    writeWhole(
+      `${path}.json`,
+      `${JSON.stringify({ version: 1, seed, population: population.length, mutants }, null, 2)}\n`,
+    );
   for (const [index, mutant] of sample.entries()) {
     if (results.has(mutant.id) && isSettled(results.get(mutant.id)!)) continue;
     const started = Date.now();
@@ -83,7 +86,9 @@ export async function mutate(workbench: Workbench, { count, seed, survivors }: M
     `${workbench.scope}Seed ${seed}: ${final.length} of ${population.length} possible mutants.`,
     statuses.map((name) => `${final.filter(({ status }) => status === name).length} ${name}`).join(", "),
     ...(stale > 0 ? [`${stale} kills are carried over from an earlier engine or corpus.`] : []),
-    ...(survivors && saved.length > final.length ? [`${saved.length - final.length} were dropped: their lines have changed.`] : []),
+    ...(survivors && saved.length > final.length
+      ? [`${saved.length - final.length} were dropped: their lines have changed.`]
+      : []),
     `\nKilled or out of time\n${tabulate(final, isKilled)}`,
   ].join("\n");
   const ordered = final.toSorted((left, right) => left.file.localeCompare(right.file) || left.line - right.line);

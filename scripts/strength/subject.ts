@@ -27,7 +27,9 @@ export function readSubject(): ts.SourceFile[] {
 
 export function isHostOnly(node: ts.Node): boolean {
   if (HOST_ONLY_FILES.includes(node.getSourceFile().fileName)) return true;
-  return ts.findAncestor(node, (each) => ts.isExpressionStatement(each) && TICK_STATEMENT.test(each.getText())) !== undefined;
+  return (
+    ts.findAncestor(node, (each) => ts.isExpressionStatement(each) && TICK_STATEMENT.test(each.getText())) !== undefined
+  );
 }
 
 /** Visits every node, outside types, imports and re-exports. */

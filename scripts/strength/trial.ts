@@ -11,11 +11,12 @@ export interface Verdict {
 }
 
 /** The measured CPU time that one process may hold. It keeps the cost of a mutant that never ends in bounds. */
-const BATCH_SECONDS = 2.5;
+const BATCH_SECONDS = 12;
 
-/** Generous, as the measured time includes counting blocks and a start-up for each file. */
+/** The measured time includes counting blocks. Only a part that runs alone can fail by time, so its bound is generous. */
 function settingsFor(batch: readonly Profile[]): RunSettings {
-  return { tier: batch[0].tier, cpuSeconds: 2 + 4 * batch.reduce((sum, { cpuSeconds }) => sum + cpuSeconds, 0) };
+  const measured = batch.reduce((sum, { cpuSeconds }) => sum + cpuSeconds, 0);
+  return { tier: batch[0].tier, cpuSeconds: 2 + (batch.length === 1 ? 3 : 1) * measured };
 }
 
 /** The offset in the bundle whose execution a mutant needs; that of the enclosing code if the bundler folded its own. */
@@ -57,12 +58,16 @@ function nextBatch([first, ...others]: readonly Profile[]): Profile[] {
 /** The mutant must be installed in `engine`. */
 export async function tryMutant(engine: PrivateEngine, selected: readonly Profile[]): Promise<Verdict> {
   const run = (batch: readonly Profile[]): ReturnType<PrivateEngine["run"]> =>
-    engine.run(batch.map(({ part }) => part), settingsFor(batch));
+    engine.run(
+      batch.map(({ part }) => part),
+      settingsFor(batch),
+    );
   let queue = selected;
   while (queue.length > 0) {
-    let done = nextBatch(queue);
+    // Most mutants fail on the first part, and those that never end do so at the least cost there.
+    let done = queue === selected ? [queue[0]] : nextBatch(queue);
     let failure = await run(done);
-    if (failure && failure.index > 0) {
+    if (failure && done.length > 1 && (failure.index > 0 || failure.kind !== "failed")) {
       // The file was only proved to pass in a process of its own, so only a failure there is the mutant's doing.
       done = done.slice(0, failure.index + 1);
       failure = await run(done.slice(-1));
