@@ -90,7 +90,7 @@ const targets = {
   // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
   moonproof: () =>
     bundle({
-      entryPoints: ["cli/moonproof.ts"],
+      entryPoints: { moonproof: "cli/moonproof.ts", "bench-probe": "differential/bench/probes/main.ts" },
       outdir: "dist",
       chunkNames: "part-[name]-[hash]",
       splitting: true,
@@ -98,6 +98,10 @@ const targets = {
       banner: shebang,
     }),
 };
+
+// `npx moonproof` in a checkout links it, and so runs `prepare`. That is no reason to build it again.
+const { npm_command: npmCommand, npm_lifecycle_event: npmScript } = process.env;
+if (npmCommand === "exec" && npmScript === "prepare" && existsSync(join(dist, "moonproof.js"))) process.exit(0);
 
 const isFullBuild = process.argv.length === 2;
 const names = isFullBuild ? Object.keys(targets) : process.argv.slice(2);

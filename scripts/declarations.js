@@ -1,6 +1,9 @@
 // The package's type declarations: those of its entries, and of the files that they reach.
+import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import ts from "typescript";
+
+// `import` would scan all of TypeScript for its exports first, which doubles the time to load it.
+const ts = createRequire(import.meta.url)("typescript");
 
 /** Merges with the platform's own, and keeps the name defined for a consumer who has neither DOM nor Node types. */
 const ABORT_SIGNAL = "declare global {\n    interface AbortSignal {}\n}\n";

@@ -106,7 +106,7 @@ function openEditor(
     run();
   });
   const hint =
-    "Runs on Moonproof, with virtual files and no processes." +
+    "Runs on Moonproof, with virtual files, and no folders or processes." +
     (subject.slot ? "" : " This report lacks the helpers in the case's file.");
   const controls = element(
     "div",
