@@ -17,8 +17,13 @@ function run(project, command, args, options = {}) {
   return execaSync(join(project, "node_modules", ".bin", command), args, { cwd: project, ...options });
 }
 
+/** The bundler renames a `require` that comes from `createRequire`. */
+function readScript(path) {
+  return readFileSync(path, "utf8").replace(/\b(__require|require\d+)\(/g, "require(");
+}
+
 function importedPackages(paths) {
-  const specifiers = paths.flatMap((path) => ts.preProcessFile(readFileSync(path, "utf8"), true, true).importedFiles);
+  const specifiers = paths.flatMap((path) => ts.preProcessFile(readScript(path), true, true).importedFiles);
   const bare = specifiers.map((each) => each.fileName).filter((name) => !name.startsWith(".") && !isBuiltin(name));
   return new Set(bare.map((name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0]));
 }
