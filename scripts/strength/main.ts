@@ -2,7 +2,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "../../reports/usage-error.js";
 import { reportCoverage } from "./coverage.js";
-import { mutate, type MutateOptions } from "./mutate.js";
+import { DEFAULT_BUDGET, mutate, type MutateOptions } from "./mutate.js";
 import type { ProfileOptions } from "./profile.js";
 import { withWorkbench } from "./workbench.js";
 
@@ -35,6 +35,11 @@ addCommand("coverage", "measure the share of the engine's lines that the corpus 
 addCommand("mutate", "plant faults in the engine, and count those that the corpus notices")
   .option("--count <n>", "how many mutants outside host-only code", wholeNumber, 300)
   .option("--seed <n>", "picks the sample", wholeNumber, 1)
+  .option(
+    "--budget <seconds>",
+    `CPU time for each mutant (default: ${DEFAULT_BUDGET}; with --survivors, no bound)`,
+    wholeNumber,
+  )
   .option("--survivors", "try again only those that the saved run with this seed did not kill")
   .action((prefixes: string[], options: ProfileOptions & MutateOptions) =>
     withWorkbench(prefixes, options, (workbench) => mutate(workbench, options)),

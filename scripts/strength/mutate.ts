@@ -6,19 +6,23 @@ import { UsageError } from "../../reports/usage-error.js";
 import { findMutants, mutatedText, sampleMutants, type Mutant } from "./mutants.js";
 import { OUTPUT_FOLDER, writeWhole } from "./profile.js";
 import { tabulate } from "./subject.js";
-import { selectProfiles, tryMutant, type Verdict } from "./trial.js";
+import { selectProfiles, tryMutant, type Verdict, withinBudget } from "./trial.js";
 import type { Workbench } from "./workbench.js";
 
 export interface MutateOptions {
   count: number;
   seed: number;
   survivors?: boolean;
+  /** Seconds of measured CPU time for each mutant. */
+  budget?: number;
 }
+
+export const DEFAULT_BUDGET = 20;
 
 const resultSchema = z.object({
   ...{ id: z.string(), file: z.string(), line: z.int(), hostOnly: z.boolean() },
   ...{ kind: z.string(), original: z.string(), replacement: z.string() },
-  status: z.enum(["killed", "out of time", "survived", "uncovered", "stalled"]),
+  status: z.enum(["killed", "out of time", "survived", "over budget", "uncovered", "stalled"]),
   killedBy: z.string().optional(),
   seconds: z.number(),
   /** The workbench's, when the mutant was tried. */
@@ -42,16 +46,23 @@ function describe({ status, file, line, hostOnly, original, replacement, killedB
   return `${status.padEnd(12)}${file}:${line}:${hostOnly ? " [host-only]" : ""} ${change}${killedBy ? `  [${killedBy}]` : ""}`;
 }
 
-async function judge({ bundler, engine, code, places, profiles }: Workbench, mutant: Mutant): Promise<Verdict> {
+async function judge(
+  { bundler, engine, code, places, profiles }: Workbench,
+  mutant: Mutant,
+  budget: number,
+): Promise<Verdict> {
   const selected = selectProfiles(mutant, places.get(mutant.file)!, profiles);
   if (selected.length === 0) return { status: "uncovered" };
   const mutated = await bundler.build({ file: mutant.file, text: mutatedText(mutant) });
   if (mutated === code) return { status: "uncovered" };
   engine.install(mutated);
-  return tryMutant(engine, selected);
+  const affordable = withinBudget(selected, budget);
+  const verdict = await tryMutant(engine, affordable);
+  return verdict.status === "survived" && affordable.length < selected.length ? { status: "over budget" } : verdict;
 }
 
-export async function mutate(workbench: Workbench, { count, seed, survivors }: MutateOptions): Promise<void> {
+export async function mutate(workbench: Workbench, options: MutateOptions): Promise<void> {
+  const { count, seed, survivors, budget = survivors ? Infinity : DEFAULT_BUDGET } = options;
   const { fingerprint } = workbench;
   const path = join(OUTPUT_FOLDER, `mutants-${seed}`);
   const saved = readResults(`${path}.json`);
@@ -59,8 +70,11 @@ export async function mutate(workbench: Workbench, { count, seed, survivors }: M
   const population = workbench.sources.flatMap(findMutants);
   const byId = new Map(population.map((mutant) => [mutant.id, mutant]));
   const sample = survivors ? saved.flatMap(({ id }) => byId.get(id) ?? []) : sampleMutants(population, count, seed);
-  const isSettled = (result: Result): boolean =>
-    (result.fingerprint === fingerprint && result.status !== "stalled") || (survivors === true && isKilled(result));
+  const isSettled = (result: Result): boolean => {
+    if (survivors && isKilled(result)) return true;
+    const isOpen = result.status === "stalled" || (survivors === true && result.status === "over budget");
+    return result.fingerprint === fingerprint && !isOpen;
+  };
 
   const results = new Map(saved.map((result) => [result.id, result]));
   const save = (mutants: readonly Result[]): void =>
@@ -71,7 +85,7 @@ export async function mutate(workbench: Workbench, { count, seed, survivors }: M
   for (const [index, mutant] of sample.entries()) {
     if (results.has(mutant.id) && isSettled(results.get(mutant.id)!)) continue;
     const started = Date.now();
-    const verdict = await judge(workbench, mutant);
+    const verdict = await judge(workbench, mutant, budget);
     const result = resultSchema.parse({ ...mutant, ...verdict, seconds: (Date.now() - started) / 1000, fingerprint });
     results.set(mutant.id, result);
     save([...results.values()]);

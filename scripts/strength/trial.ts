@@ -5,7 +5,7 @@ import type { Mutant } from "./mutants.js";
 import { countAt, type Profile } from "./profile.js";
 
 export interface Verdict {
-  status: "killed" | "out of time" | "survived" | "uncovered" | "stalled";
+  status: "killed" | "out of time" | "survived" | "over budget" | "uncovered" | "stalled";
   /** The case that failed. */
   killedBy?: string;
 }
@@ -25,7 +25,21 @@ function placeOf(mutant: Mutant, places: ReadonlyMap<number, number>): number | 
   return mapped && places.get(mapped.getStart());
 }
 
-/** Each part once, on the first tier where it reaches the mutant: Lua files before transcripts, by hits for each second. */
+/** How many blocks between two offsets V8 counts apart. It grows with the number of paths taken there. */
+function varietyWithin({ processes }: Profile, first: number, last: number): number {
+  let variety = 0;
+  for (const ranges of processes) {
+    for (let index = 0; index < ranges.length; index += 3) {
+      if (ranges[index] >= first && ranges[index] <= last) variety += ranges[index + 2] > 0 ? 2 : 1;
+    }
+  }
+  return variety;
+}
+
+/**
+ * Each part once, on the first tier where it reaches the mutant. Lua files come before transcripts. Among them, the most
+ * specific come first: those that reach it often, take many paths through its file, and cost little.
+ */
 export function selectProfiles(
   mutant: Mutant,
   places: ReadonlyMap<number, number>,
@@ -34,13 +48,20 @@ export function selectProfiles(
   const place = placeOf(mutant, places);
   // An enum's members are inlined wherever they are used.
   const isEverywhere = ts.findAncestor(mutant.node, ts.isEnumDeclaration) !== undefined;
-  const chosen = new Map<string, { profile: Profile; score: number }>();
+  const [first, last] = [Math.min(...places.values()), Math.max(...places.values())];
+  const chosen = new Map<string, { profile: Profile; hits: number; variety: number }>();
   for (const profile of profiles) {
     if (chosen.has(profile.part.id)) continue;
     const hits = isEverywhere ? 1 : place === undefined ? 0 : countAt(profile, place);
-    if (hits > 0) chosen.set(profile.part.id, { profile, score: hits / profile.cpuSeconds });
+    if (hits > 0) chosen.set(profile.part.id, { profile, hits, variety: varietyWithin(profile, first, last) });
   }
-  const ranked = [...chosen.values()].sort((left, right) => right.score - left.score).map(({ profile }) => profile);
+  const reaching = [...chosen.values()];
+  const common = Math.min(
+    ...reaching.filter(({ profile }) => profile.part.kind === "lua").map(({ variety }) => variety),
+  );
+  const score = ({ profile, hits, variety }: (typeof reaching)[number]): number =>
+    (Math.log2(1 + hits) * (1 + Math.max(0, variety - common)) ** 2) / profile.cpuSeconds;
+  const ranked = reaching.sort((left, right) => score(right) - score(left)).map(({ profile }) => profile);
   return [...ranked.filter(({ part }) => part.kind === "lua"), ...ranked.filter(({ part }) => part.kind !== "lua")];
 }
 
@@ -53,6 +74,12 @@ function nextBatch([first, ...others]: readonly Profile[]): Profile[] {
     batch.push(profile);
   }
   return batch;
+}
+
+/** The first parts whose measured CPU time fits in `seconds`, and at least one. */
+export function withinBudget(selected: readonly Profile[], seconds: number): Profile[] {
+  let spent = 0;
+  return selected.filter(({ cpuSeconds }, index) => (spent += cpuSeconds) <= seconds || index === 0);
 }
 
 /** The mutant must be installed in `engine`. */
