@@ -5,8 +5,13 @@ import { dirname, resolve } from "node:path";
 // `import` would scan all of TypeScript for its exports first, which doubles the time to load it.
 const ts = createRequire(import.meta.url)("typescript");
 
-/** Merges with the platform's own, and keeps the name defined for a consumer who has neither DOM nor Node types. */
-const ABORT_SIGNAL = "declare global {\n    interface AbortSignal {}\n}\n";
+/** Each merges with the platform's own, and keeps the name defined for a consumer with neither DOM nor Node types. */
+const PLATFORM_TYPES = { AbortSignal: "interface AbortSignal {}", ReadableStream: "interface ReadableStream<R> {}" };
+
+function withPlatformTypes(text) {
+  const used = Object.entries(PLATFORM_TYPES).filter(([name]) => text.includes(name));
+  return text + used.map(([, declaration]) => `declare global { ${declaration} }\n`).join("");
+}
 
 function fail(diagnostics) {
   const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: process.cwd, getNewLine: () => "\n" };
@@ -23,7 +28,7 @@ export function emitDeclarations(configPath) {
   const reached = new Set(fileNames.map((name) => resolve(name)));
   for (const source of reached) {
     const { diagnostics } = program.emit(program.getSourceFile(source), (path, text) => {
-      files.set(path, /\bAbortSignal\b/.test(text) ? text + ABORT_SIGNAL : text);
+      files.set(path, withPlatformTypes(text));
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
         if (fileName.startsWith(".")) reached.add(resolve(dirname(source), fileName.replace(/\.js$/, ".ts")));
       }
