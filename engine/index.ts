@@ -8,7 +8,7 @@ export { LuaError, type LuaErrorKind, type LuaLimit } from "./api/errors.js";
 export { VirtualFiles } from "./api/files.js";
 export { LuaCoroutine, LuaFunction, LuaTable, LuaUserdata } from "./api/handles.js";
 export { Lua, type LuaOptions } from "./api/lua.js";
-export { multiple, pause, raise } from "./api/results.js";
+export { multiple, pause, raise, yielding } from "./api/results.js";
 export type { OutputListener, SystemAccess } from "./api/sandbox.js";
 export type { LuaScope } from "./api/scope.js";
 export type { LuaTask, StepOptions, TaskStatus } from "./api/task.js";

@@ -1,5 +1,5 @@
 import { type ByteString, wrapBytes } from "../bytes/byte-string.js";
-import { decodeUtf8, encodeUtf8 } from "../bytes/utf8.js";
+import { encodeUtf8 } from "../bytes/utf8.js";
 import {
   argumentAt,
   checkAny,
@@ -11,13 +11,12 @@ import {
   typeFault,
 } from "../runtime/arguments.js";
 import { argumentFault, Fault } from "../runtime/fault.js";
-import { BYTES_PER_TICK } from "../runtime/state.js";
 import { Thread } from "../runtime/thread.js";
 import { typeName, type Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
 import { type Constructor, nameOfClass } from "./classes.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
-import { toHost } from "./to-host.js";
+import { listToHost, toHost } from "./to-host.js";
 import type { ConversionOptions, LuaTypeName, LuaValue } from "./types.js";
 
 /** Carries a failed check through the host's code, which expects an `Error`. @internal */
@@ -58,9 +57,8 @@ export class LuaArguments {
 
   /** The arguments from `position` on. */
   rest(position = 1, options?: ConversionOptions): LuaValue[] {
-    return Array.from({ length: Math.max(0, this.count - position + 1) }, (_, offset) =>
-      this.get(position + offset, options),
-    );
+    this.#at(position);
+    return listToHost(this.#bridge, this.#values.slice(this.#skipped + position - 1), options?.tables ?? "copy");
   }
 
   /** Any value, nil included, but it must be given. */
@@ -87,9 +85,8 @@ export class LuaArguments {
   /** UTF-8 text, or a number as text. */
   string(position: number, fallback?: string): string {
     if (fallback !== undefined && this.#at(position) === undefined) return fallback;
-    const bytes = this.#check(position, checkString);
-    this.#bridge.state.meter.fuel -= Math.floor(bytes.length / BYTES_PER_TICK);
-    return decodeUtf8(bytes) ?? this.fail(position, "invalid UTF-8");
+    const text = toHost(this.#bridge, this.#check(position, checkString), "live");
+    return typeof text === "string" ? text : this.fail(position, "invalid UTF-8");
   }
 
   bytes(position: number): ByteString {
@@ -151,6 +148,8 @@ export class LuaArguments {
   ): Result {
     if (this.#at(position) === undefined && fallback !== undefined) return fallback;
     try {
+      if ((check as unknown) !== checkString && (check as unknown) !== checkAny)
+        this.#bridge.state.meter.parse(this.#at(position));
       return check(this.#values, position + this.#skipped);
     } catch (thrown) {
       throw thrown instanceof Fault ? new BadArgument(thrown) : thrown;

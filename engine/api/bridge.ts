@@ -4,16 +4,13 @@ import type { State } from "../runtime/state.js";
 import type { Table } from "../runtime/table.js";
 import type { Userdata } from "../runtime/userdata.js";
 import type { LuaObject, Value } from "../runtime/value.js";
-import type { LuaHandle } from "./handles.js";
+import { Holdings } from "./holdings.js";
 import type { HostCall } from "./host-functions.js";
 import type { LuaTask } from "./task.js";
 import type { CallLimits } from "./types.js";
-import { WeakList } from "./weak-list.js";
 
 export class Bridge {
-  /** The handle of each object that has one. Handles that the host still holds are the collector's roots. */
-  readonly handles = new WeakMap<LuaObject, WeakRef<LuaHandle>>();
-  readonly liveHandles = new WeakList<LuaHandle>((handle) => handle.held !== undefined);
+  readonly holdings = new Holdings();
   /** The host's functions and instances, and what stands for them in Lua. */
   readonly standIns = new WeakMap<object, NativeFunction | Userdata>();
   readonly originals = new WeakMap<LuaObject, object>();
@@ -33,6 +30,10 @@ export class Bridge {
   lastHostError: { readonly message: string; readonly cause: unknown } | undefined = undefined;
   /** Runs whenever control goes back to the host. */
   flushOutput: () => void = () => {};
+  /** Runs before any Lua code does. */
+  refreshEnvironments: () => void = () => {};
+  /** Resolves when every task that is waiting for a turn of the event loop has had one. */
+  lastTurn: Promise<void> | undefined = undefined;
   isClosed = false;
 
   constructor(
@@ -40,10 +41,11 @@ export class Bridge {
     readonly limits: CallLimits,
   ) {
     state.heap.rootSources.push(
-      () => this.liveHandles.members().map((handle) => handle.held),
+      () => this.holdings.roots(),
       () => this.classes.values(),
       () => this.retained,
     );
+    state.heap.shedRoots = (): boolean => this.holdings.shed();
   }
 
   /** The host's exception behind an error that a script caught and raised again. */

@@ -1,5 +1,5 @@
 // An environment's own versions of the standard functions that could otherwise reach the base or another environment.
-import { argumentAt, checkCString, checkTable } from "../runtime/arguments.js";
+import { argumentAt, checkAny, checkCString, checkTable } from "../runtime/arguments.js";
 import { callBack, noteClosure } from "../runtime/calls.js";
 import { libraryFault, valueFault } from "../runtime/fault.js";
 import { Closure, isFunction, type NativeBody, NativeFunction } from "../runtime/functions.js";
@@ -7,16 +7,17 @@ import { newNative, runTask, type Task } from "../runtime/natives.js";
 import type { State } from "../runtime/state.js";
 import { Table } from "../runtime/table.js";
 import { Userdata } from "../runtime/userdata.js";
-import { isTruthy, type Outcome, toText, type Value } from "../runtime/value.js";
+import { beforeNul, isTruthy, type Outcome, toText, type Value } from "../runtime/value.js";
 import { withFunctionOrLevel } from "../stdlib/base/environments.js";
 import type { Inheritance } from "./inheritance.js";
 
-/** For each environment, the tables that its own `setfenv` has made environments. */
-const ownTables = new WeakMap<Inheritance, WeakSet<Table>>();
+/** With these, one environment could take away or replace the modules of another. */
+const FILE_CHANGERS = ["os.remove", "os.rename", "os.tmpname"];
+/** These would change how the collector serves every environment. */
+const COLLECTOR_SETTINGS: readonly Value[] = ["stop", "setpause", "setstepmul"];
 
 function isOwn(heir: Inheritance, target: Value): target is Closure {
-  if (!(target instanceof Closure)) return false;
-  return target.environment === heir.globals || ownTables.get(heir)?.has(target.environment) === true;
+  return target instanceof Closure && heir.base.owners.get(target.environment) === heir;
 }
 
 /** What the environment gets for a library function: itself, a confined version, or nothing. */
@@ -24,8 +25,9 @@ export function confine(heir: Inheritance, native: NativeFunction): NativeFuncti
   const name = native.intrinsic ?? "";
   if (name === "module" || name.startsWith("debug.") || name.startsWith("package.")) return undefined;
   if (name.startsWith("io.") && name !== "io.write") return undefined;
+  if (FILE_CHANGERS.includes(name)) return undefined;
   const state = heir.base.bridge.state;
-  const retained: Value[] = [heir.globals];
+  const retained: Value[] = [heir.globals, heir.link];
   const body = confinedBody(state, heir, native, retained);
   return body === undefined ? native : newNative(state, body, retained);
 }
@@ -43,7 +45,20 @@ function confinedBody(
     case "setfenv":
       return (args) => setOwnEnvironment(state, heir, args);
     case "getmetatable":
-      return (args) => (hidesMetatable(args) ? standInMetatable(state, heir, args[0]) : native.body(args));
+      return (args) => ownMetatable(heir, checkAny(args, 1), native);
+    case "setmetatable":
+      return (args) => {
+        if (args[0] === heir.globals && args[1] instanceof Table) heir.detach();
+        return args[0] === heir.globals && heir.globals.metatable === heir.link ? heir.globals : native.body(args);
+      };
+    case "newproxy":
+      return (args) => {
+        const proxy = native.body(args);
+        if (args[0] === true) heir.proxyMetatables.add((proxy as Userdata).metatable as Table);
+        return proxy;
+      };
+    case "collectgarbage":
+      return (args) => (isSetting(argumentAt(args, 1)) ? 0 : native.body(args));
     case "load":
     case "loadstring":
     case "loadfile":
@@ -64,19 +79,23 @@ function setOwnEnvironment(state: State, heir: Inheritance, args: Value[]): Outc
   const table = checkTable(args, 2);
   return withFunctionOrLevel(state, args, false, (found) => {
     if (!isOwn(heir, found)) throw libraryFault("'setfenv' cannot change environment of given object");
-    ownTables.set(heir, (ownTables.get(heir) ?? new WeakSet()).add(table));
+    // A table that the host gave to two environments stays with the first.
+    if (!heir.base.owners.has(table)) heir.base.owners.set(table, heir);
     found.environment = table;
     return found;
   });
 }
 
-/** Strings and the other basic types have one metatable for the whole state. */
-function hidesMetatable(args: readonly Value[]): boolean {
-  return args.length > 0 && !(args[0] instanceof Table) && !(args[0] instanceof Userdata);
+function isSetting(option: Value): boolean {
+  return typeof option === "string" && COLLECTOR_SETTINGS.includes(beforeNul(option));
 }
 
-function standInMetatable(state: State, heir: Inheritance, value: Value): Value {
-  return heir.copy(state.metatableOf(value));
+/** A metatable that other environments use too, such as that of strings, is shown as a copy. */
+function ownMetatable(heir: Inheritance, value: Value, getmetatable: NativeFunction): Value {
+  if (value instanceof Table && value.metatable === heir.link) return undefined;
+  const shown = getmetatable.body([value]) as Value;
+  const isProxy = value instanceof Userdata && heir.proxyMetatables.has(value.metatable as Table);
+  return value instanceof Table || isProxy ? shown : heir.copy(shown);
 }
 
 function adopt(heir: Inheritance, outcome: Outcome): Outcome {
@@ -104,12 +123,19 @@ function* requireModule(state: State, heir: Inheritance, loaded: Table, name: st
   for (let index = 1; searchers instanceof Table && index <= searchers.border(); index++) {
     const found = state.first(yield callBack(state, searchers.getNumber(index), [name]));
     misses += toText(found) ?? "";
+    state.heap.checkString(misses.length);
     if (!isFunction(found)) continue;
     loaded.setString(name, loaded);
     // A loader in `package.preload` is shared, so a twin of it runs here. What the host's loaders give is copied.
     const loader = found instanceof Closure ? twinOf(state, found, heir.globals) : found;
+    const baseGlobal = heir.base.globals.getString(name);
     const result = state.first(yield callBack(state, loader, [name]));
     const module = (found instanceof NativeFunction ? heir.copy(result) : result) ?? true;
+    if (found instanceof NativeFunction && result !== baseGlobal && result === heir.base.globals.getString(name)) {
+      // A library such as `bit` sets a global of its name, which belongs in this environment.
+      heir.base.globals.setString(name, baseGlobal);
+      heir.globals.setString(name, module);
+    }
     loaded.setString(name, module);
     return module;
   }

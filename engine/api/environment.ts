@@ -22,7 +22,7 @@ export class LuaEnvironment extends LuaScope {
   /** @internal */
   constructor(base: Base, { globals = {}, allow }: EnvironmentOptions) {
     super(base.bridge, base.newGlobals(allow && new AllowList(allow, base.globals)));
-    this.#globals = handleOf(base.bridge, this.table) as LuaTable;
+    this.#globals = handleOf(base.bridge, this.table).keep() as LuaTable;
     for (const [name, value] of Object.entries(globals)) this.set(name, value);
   }
 

@@ -22,18 +22,18 @@ export function nextTurn(): Promise<void> {
 export function untilInterrupted(
   subscribe: (done: () => void) => void,
   deadline: number,
-  signal: AbortSignal | undefined,
+  signals: readonly AbortSignal[],
 ): Promise<void> {
   return new Promise((resolve) => {
-    if (signal?.aborted === true) return resolve();
+    if (signals.some((signal) => signal.aborted)) return resolve();
     const delay = Math.min(LONGEST_TIMER, Math.max(0, Math.ceil(deadline - performance.now()) + 1));
     const timer = deadline === Infinity ? undefined : setTimeout(done, delay);
     function done(): void {
       clearTimeout(timer);
-      signal?.removeEventListener("abort", done);
+      for (const signal of signals) signal.removeEventListener("abort", done);
       resolve();
     }
-    signal?.addEventListener("abort", done);
+    for (const signal of signals) signal.addEventListener("abort", done);
     subscribe(done);
   });
 }

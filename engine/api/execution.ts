@@ -1,13 +1,15 @@
 // One stretch of Lua code run for the host: under a budget, on a root thread, perhaps inside a host function.
 import { Stop } from "../runtime/driver.js";
-import { Budget } from "../runtime/limits.js";
+import { Fault } from "../runtime/fault.js";
+import { FrameKind } from "../runtime/frame.js";
+import { Budget, type LimitName } from "../runtime/limits.js";
 import { continueRoot, startRoot } from "../runtime/root-call.js";
 import { Thread } from "../runtime/thread.js";
 import type { Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
-import { takeError } from "./errors.js";
+import { limitError, takeError } from "./errors.js";
 import type { LuaTask } from "./task.js";
-import { type TableMode, toHost } from "./to-host.js";
+import { isSmall, listToHost, type TableMode } from "./to-host.js";
 import { listToLua } from "./to-lua.js";
 import type { CallLimits, CallOptions, LuaValue } from "./types.js";
 
@@ -43,6 +45,7 @@ export function execute(
 ): Stop {
   if (bridge.isClosed) throw new Error("this Lua state is closed");
   const { state, hostCall, task: outerTask } = bridge;
+  bridge.refreshEnvironments();
   const isBlind = hostCall !== undefined && !hostCall.isAnchored;
   if (hostCall !== undefined) hostCall.record.callsBack = true;
   if (isBlind) state.blindCalls++;
@@ -60,8 +63,47 @@ export function execute(
   }
 }
 
-/** Calls a function to its end, and gives its results as Lua values. They are no roots: use them at once. */
-export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: CallOptions): Value[] {
+/** Empties a root thread, and ends the coroutines that were running inside it. */
+export function clearThread(root: Thread): void {
+  for (let thread: Thread | undefined = root; thread !== undefined;) {
+    const inner: Value = thread.top?.kind === FrameKind.Hidden ? thread.top.retained?.[0] : undefined;
+    thread.frames.length = 0;
+    thread.body = thread.outcome = thread.failure = undefined;
+    if (thread !== root) thread.status = "dead";
+    thread = inner instanceof Thread && !inner.isRoot && inner.status === "normal" ? inner : undefined;
+  }
+}
+
+/** Converts what a call has given, at that call's expense. */
+export function resultsToHost(bridge: Bridge, values: Value[], mode: TableMode, budget: Budget): LuaValue[] {
+  if (values.every(isSmall)) return listToHost(bridge, values, mode);
+  const { limits } = bridge.state;
+  const outer = limits.switchTo(budget);
+  try {
+    return listToHost(bridge, values, mode);
+  } catch (thrown) {
+    throw thrown instanceof Fault ? limitError(bridge, thrown.cause as LimitName, budget) : thrown;
+  } finally {
+    limits.switchTo(outer);
+  }
+}
+
+/** Calls a function to its end. Without a `mode`, the results stay Lua values. They are no roots: use them at once. */
+export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: CallOptions): Value[];
+export function callNow(
+  bridge: Bridge,
+  callee: Value,
+  args: Value[],
+  options: CallOptions | undefined,
+  mode: TableMode,
+): LuaValue[];
+export function callNow(
+  bridge: Bridge,
+  callee: Value,
+  args: Value[],
+  options?: CallOptions,
+  mode?: TableMode,
+): unknown[] {
   const state = bridge.state;
   const isNested = state.thread.status === "running";
   const thread = isNested ? new Thread(state.mainThread.globals, true) : state.mainThread;
@@ -73,8 +115,9 @@ export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: 
   }
   try {
     const stop = execute(bridge, thread, budget, undefined, callee, args);
-    if (stop === Stop.Failed) throw takeError(bridge, thread, budget.abortedSignal as AbortSignal | undefined);
-    return state.all(thread.outcome);
+    if (stop === Stop.Failed) throw takeError(bridge, thread, budget);
+    const results = state.all(thread.outcome);
+    return mode === undefined ? results : resultsToHost(bridge, results, mode, budget);
   } finally {
     thread.outcome = undefined;
     if (isNested) {
@@ -84,17 +127,11 @@ export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: 
   }
 }
 
-export function listToHost(bridge: Bridge, values: Value[], mode: TableMode): LuaValue[] {
-  const list = values as LuaValue[];
-  for (let index = 0; index < values.length; index++) list[index] = toHost(bridge, values[index], mode);
-  return list;
-}
-
 export function callWithOptions(bridge: Bridge, callee: Value, options: CallOptions | undefined): LuaValue[] {
   const args = options?.args === undefined ? [] : listToLua(bridge, options.args);
-  return listToHost(bridge, callNow(bridge, callee, args, options), options?.tables ?? "copy");
+  return callNow(bridge, callee, args, options, options?.tables ?? "copy");
 }
 
 export function callWithArguments(bridge: Bridge, callee: Value, args: readonly unknown[]): LuaValue[] {
-  return listToHost(bridge, callNow(bridge, callee, listToLua(bridge, args)), "copy");
+  return callNow(bridge, callee, listToLua(bridge, args), undefined, "copy");
 }

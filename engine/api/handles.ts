@@ -6,6 +6,7 @@ import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/traversal.js
 import type { LuaObject, Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
 import { callWithArguments, callWithOptions } from "./execution.js";
+import { Standing } from "./holdings.js";
 import { operate, operationOf } from "./operations.js";
 import { LuaTask } from "./task.js";
 import { copyTable, toHost } from "./to-host.js";
@@ -14,23 +15,47 @@ import type { CallOptions, LuaValue } from "./types.js";
 
 /** Keeps a Lua object alive, and stands for it when passed back to its state. */
 export abstract class LuaHandle {
-  /** @internal */
-  readonly bridge: Bridge;
-  /** @internal */
-  held: LuaObject | undefined;
+  // Private, so that logging or comparing a handle does not walk the whole engine.
+  readonly #bridge: Bridge;
+  #held: LuaObject | undefined;
+  #standing = Standing.Recent;
 
   /** @internal */
   constructor(bridge: Bridge, object: LuaObject) {
-    this.bridge = bridge;
-    this.held = object;
-    // Logging or comparing a handle should not walk the whole engine.
-    Object.defineProperties(this, { bridge: { enumerable: false }, held: { enumerable: false } });
+    this.#bridge = bridge;
+    this.#held = object;
   }
 
-  /** Lets Lua collect the object now, rather than after JavaScript has collected the handle. */
+  /** @internal */
+  get bridge(): Bridge {
+    return this.#bridge;
+  }
+
+  /** @internal */
+  get held(): LuaObject | undefined {
+    return this.#held;
+  }
+
+  /** @internal */
+  get standing(): Standing {
+    return this.#standing;
+  }
+
+  /** @internal */
+  set standing(standing: Standing) {
+    this.#standing = standing;
+  }
+
+  /** Says that the host stores this handle, so that what it refers to counts as live however long it lies unused. */
+  keep(): this {
+    if (this.#held !== undefined) this.#bridge.holdings.keep(this);
+    return this;
+  }
+
+  /** Lets Lua collect the object now. The handle cannot be used afterwards. */
   release(): void {
-    if (this.held !== undefined) this.bridge.handles.delete(this.held);
-    this.held = undefined;
+    if (this.#held !== undefined) this.#bridge.holdings.remove(this.#held);
+    this.#held = undefined;
   }
 
   /** What `tostring` gives without metamethods, such as "table: 0x550000001040". */
@@ -41,6 +66,7 @@ export abstract class LuaHandle {
   /** @internal */
   get object(): LuaObject {
     if (this.held === undefined) throw new Error("this handle has been released");
+    if (this.#standing === Standing.PresumedDropped) this.keep();
     return this.held;
   }
 
@@ -149,6 +175,17 @@ export class LuaFunction extends LuaHandle {
     return callWithOptions(this.bridge, this.object, options) as Results;
   }
 
+  /** The table in which the function finds its globals, as with `getfenv` and `setfenv`. */
+  get environment(): LuaTable {
+    return handleOf(this.bridge, (this.object as FunctionObject).environment) as LuaTable;
+  }
+
+  set environment(environment: LuaTable | object) {
+    const table = toLua(this.bridge, environment);
+    if (!(table instanceof Table)) throw new TypeError("a function's environment must be a table");
+    (this.object as FunctionObject).environment = table;
+  }
+
   /** Prepares a call that can be run in steps. Nothing runs yet. */
   start(options: CallOptions = {}): LuaTask {
     return new LuaTask(this.bridge, this.object as FunctionObject, options);
@@ -172,11 +209,11 @@ export class LuaCoroutine extends LuaHandle {
 
 /** @internal */
 export function handleOf(bridge: Bridge, object: LuaObject): LuaHandle {
-  const existing = bridge.handles.get(object)?.deref();
+  const existing = bridge.holdings.find(object);
   if (existing !== undefined) return existing;
   const otherKind = object instanceof Thread ? LuaCoroutine : LuaUserdata;
   const kind = object instanceof Table ? LuaTable : isFunction(object) ? LuaFunction : otherKind;
   const handle = new kind(bridge, object);
-  bridge.handles.set(object, bridge.liveHandles.add(handle));
+  bridge.holdings.add(object, handle);
   return handle;
 }

@@ -1,5 +1,6 @@
 // The host's functions, as Lua calls them.
 import { encodeUtf8 } from "../bytes/utf8.js";
+import { yieldValues } from "../runtime/coroutines.js";
 import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
 import { Closure, type NativeFunction } from "../runtime/functions.js";
 import { limitFault } from "../runtime/limits.js";
@@ -8,8 +9,8 @@ import type { Outcome, Value } from "../runtime/value.js";
 import { BadArgument } from "./arguments.js";
 import type { Bridge } from "./bridge.js";
 import { LuaError } from "./errors.js";
-import { Pause, RaisedValue, SeveralResults } from "./results.js";
-import { toHost } from "./to-host.js";
+import { Pause, RaisedValue, SeveralResults, Yielded } from "./results.js";
+import { isSmall, listToHost, toHost } from "./to-host.js";
 import { listToLua, toLua } from "./to-lua.js";
 
 export type PlainFunction = (...args: unknown[]) => unknown;
@@ -47,8 +48,8 @@ export function newHostFunction(bridge: Bridge, run: (args: Value[]) => unknown)
       return state.fail(faultOf(bridge, thrown));
     } finally {
       bridge.hostCall = undefined;
-      // Host code may take any time, so the clock is read at the next chance.
-      if (state.limits.budget.deadline !== Infinity) state.limits.requestPoll();
+      // Host code may take any time, or abort, so the limits are checked at the next chance.
+      if (state.limits.budget.isWatched) state.limits.requestPoll();
     }
   }
 
@@ -68,14 +69,12 @@ function hasClosure(args: readonly Value[]): boolean {
 export function wrapFunction(bridge: Bridge, plain: PlainFunction, owner?: object): NativeFunction {
   const known = owner === undefined ? bridge.standIns.get(plain) : undefined;
   if (known !== undefined) return known as NativeFunction;
-  const convert = (args: Value[], index: number): unknown => toHost(bridge, args[index], "copy");
   const native = newHostFunction(bridge, (args) => {
-    if (args.length === 1) return plain.call(owner, convert(args, 0));
-    if (args.length === 2) return plain.call(owner, convert(args, 0), convert(args, 1));
-    return plain.apply(
-      owner,
-      args.map((_, index) => convert(args, index)),
-    );
+    if (args.length === 1) return plain.call(owner, toHost(bridge, args[0], "copy"));
+    if (args.length === 2 && isSmall(args[1])) {
+      return plain.call(owner, toHost(bridge, args[0], "copy"), toHost(bridge, args[1], "copy"));
+    }
+    return plain.apply(owner, listToHost(bridge, args, "copy"));
   });
   if (owner === undefined) bridge.standIns.set(plain, native);
   bridge.originals.set(native, plain);
@@ -86,6 +85,7 @@ function toOutcome(bridge: Bridge, result: unknown): Outcome {
   if (result === undefined) return bridge.state.none();
   if (typeof result !== "object" || result === null) return toLua(bridge, result);
   if (result instanceof SeveralResults) return bridge.state.list(listToLua(bridge, result.values));
+  if (result instanceof Yielded) return yieldValues(bridge.state, listToLua(bridge, result.values));
   if (result instanceof Pause) return wait(bridge, result);
   return isPromise(result) ? wait(bridge, result) : toLua(bridge, result);
 }
@@ -128,10 +128,17 @@ function describe(thrown: unknown): string {
 export function faultOf(bridge: Bridge, thrown: unknown): Fault {
   if (thrown instanceof Fault) return thrown;
   if (thrown instanceof BadArgument) return thrown.fault;
-  if (thrown instanceof RaisedValue) return valueFault(toLua(bridge, thrown.value));
+  if (thrown instanceof RaisedValue) {
+    try {
+      return valueFault(toLua(bridge, thrown.value));
+    } catch (refusal) {
+      return faultOf(bridge, refusal);
+    }
+  }
   if (thrown instanceof LuaError && bridge.raisedValues.has(thrown)) {
     // A limit of the inner call alone is an ordinary error out here. One that binds this call too stays uncatchable.
-    const limit = thrown.limit === "memory" ? "memory" : thrown.limit && bridge.state.limits.exceededNow();
+    const isShared = thrown.limit === "memory" || thrown.limit === "depth";
+    const limit = isShared ? thrown.limit : thrown.limit && bridge.state.limits.exceededNow();
     return limit === undefined
       ? valueFault(bridge.raisedValues.get(thrown), Severity.Ordinary, thrown.cause)
       : limitFault(limit);

@@ -1,11 +1,14 @@
 // How an environment inherits the state's globals without being able to change them. No table of the base is ever
 // handed out: an environment gets its own copy on first use. Functions are shared, apart from those that could lead
 // back to the base, which are replaced (see `confined.ts`).
+import { FrameKind } from "../runtime/frame.js";
 import { Size } from "../runtime/meter.js";
 import { newNative } from "../runtime/natives.js";
+import { type Shape, ShapeKind } from "../runtime/shape.js";
+import { levelAt } from "../runtime/stack.js";
 import { Table } from "../runtime/table.js";
 import { forEachEntry } from "../runtime/traversal.js";
-import { NativeFunction } from "../runtime/functions.js";
+import { type NativeBody, NativeFunction } from "../runtime/functions.js";
 import type { Value } from "../runtime/value.js";
 import type { AllowList } from "./allow-list.js";
 import type { Bridge } from "./bridge.js";
@@ -15,6 +18,8 @@ import { WeakList } from "./weak-list.js";
 /** Libraries that hold what all scripts share: the registry, the list of modules, and the default files. */
 const WITHHELD: ReadonlySet<Value> = new Set(["debug", "package", "module"]);
 
+const TICKS_PER_ENTRY = 4;
+
 /** The base of all the environments of one state. */
 export class Base {
   readonly globals: Table;
@@ -23,51 +28,106 @@ export class Base {
   readonly loadfile: Value;
   /** The libraries that `require` finds without a loader. */
   readonly standardNames: ReadonlySet<string> = new Set(["_G", "coroutine", "io", "math", "os", "string", "table"]);
-  private readonly heirs = new WeakMap<Table, Inheritance>();
+  /** Each environment, by its store, by its globals, and by the tables that its own `setfenv` has made globals. */
+  readonly owners = new WeakMap<Table, Inheritance>();
   private readonly stores = new WeakList<Table>();
-  private readonly inheritedNames = new Set<Value>();
+  /** The globals that some store holds a version of, and their slots while the base's shape is `shape`. */
+  private readonly inherited = new Map<string, Value>();
+  private watched: { readonly slot: number; readonly original: Value }[] = [];
+  private shape: Shape | undefined = undefined;
+  /** A metatable for tables whose keys are weak. */
+  weakKeys: Table | undefined = undefined;
+  private readonly strings: Value;
   /** The metatable of every store: it fetches what the store lacks. */
-  private readonly fetcher: Table;
+  private fetcher: Table | undefined = undefined;
+  private stringExtender: Table | undefined = undefined;
 
   constructor(readonly bridge: Bridge) {
-    const state = bridge.state;
-    this.globals = state.mainThread.globals;
+    this.globals = bridge.state.mainThread.globals;
     this.packageLibrary = this.globals.getString("package");
     this.loadfile = this.globals.getString("loadfile");
-    this.fetcher = state.newTable();
-    bridge.retained.push(this.packageLibrary, this.fetcher);
-    this.fetcher.setField(
-      "__index",
-      newNative(state, ([store, name]) => this.heirs.get(store as Table)?.fetch(name)),
-    );
+    this.strings = this.globals.getString("string");
+    bridge.retained.push(this.packageLibrary);
   }
 
   /** The globals of a new environment. */
   newGlobals(allowed: AllowList | undefined): Table {
     const state = this.bridge.state;
     const [globals, metatable, store] = [state.newTable(), state.newTable(), state.newTable()];
-    store.metatable = this.fetcher;
+    store.metatable = this.fetcher ??= this.begin();
     metatable.setField("__index", store);
+    metatable.setField("__metatable", false);
     globals.metatable = metatable;
-    this.heirs.set(store, new Inheritance(this, globals, store, allowed));
+    const heir = new Inheritance(this, globals, store, allowed);
+    this.owners.set(store, heir).set(globals, heir);
     this.stores.add(store);
     return globals;
   }
 
-  noteInherited(name: Value): void {
-    this.inheritedNames.add(name);
+  noteInherited(name: string, original: Value): void {
+    if (this.inherited.has(name)) return;
+    this.inherited.set(name, original);
+    this.shape = undefined;
   }
 
-  /** Makes every environment fetch a global anew. */
-  forget(name: string): void {
-    if (!this.inheritedNames.delete(name)) return;
-    for (const store of this.stores.members()) store.setString(name, undefined);
+  /** What a copy of the table starts from as its metatable. */
+  metatableOf(table: Table): Table | undefined {
+    return table.metatable === this.stringExtender ? undefined : table.metatable;
+  }
+
+  private begin(): Table {
+    const { state, retained } = this.bridge;
+    const withIndex = (body: NativeBody): Table => {
+      const metatable = state.newTable();
+      metatable.setField("__index", newNative(state, body));
+      retained.push(metatable);
+      return metatable;
+    };
+    retained.push((this.weakKeys = state.newTable()));
+    this.weakKeys.setField("__mode", "k");
+    this.bridge.refreshEnvironments = (): void => this.refresh();
+    // All strings share their methods. One that the base lacks is sought in the `string` of the caller's environment.
+    if (this.strings instanceof Table && this.strings.metatable === undefined) {
+      this.strings.metatable = this.stringExtender = withIndex(([, name]) =>
+        state.withStack(() => {
+          const caller = levelAt(state.thread, 1)?.frame;
+          const heir = caller?.kind === FrameKind.Lua ? this.owners.get(caller.closure.environment) : undefined;
+          return (heir?.copy(this.strings) as Table | undefined)?.get(name);
+        }),
+      );
+    }
+    return withIndex(([store, name]) => this.owners.get(store as Table)?.fetch(name));
+  }
+
+  /** Makes every environment fetch anew the globals that the base has reassigned. */
+  private refresh(): void {
+    const { globals, watched } = this;
+    let index = 0;
+    if (globals.shape === this.shape) {
+      while (index < watched.length && globals.readSlot(watched[index].slot) === watched[index].original) index++;
+      if (index === watched.length) return;
+    }
+    this.watched = [];
+    for (const [name, original] of this.inherited) {
+      if (globals.getString(name) === original) {
+        this.watched.push({ slot: globals.shape.slotOf(name), original });
+      } else {
+        this.inherited.delete(name);
+        for (const store of this.stores.members()) store.setString(name, undefined);
+      }
+    }
+    this.shape = globals.shape.kind === ShapeKind.Dictionary ? undefined : globals.shape;
   }
 }
 
 /** What one environment has taken from the base. */
 export class Inheritance {
-  private readonly copies = new WeakMap<object, Value>();
+  /** The environment's version of each object of the base, or `false` for none. A table, for the collector to see. */
+  readonly copies: Table;
+  /** The metatable that makes the globals inherit. Scripts never see it. */
+  readonly link: Table;
+  /** The metatables of the proxies that the environment has made. */
+  readonly proxyMetatables = new WeakSet<Table>();
 
   constructor(
     readonly base: Base,
@@ -76,7 +136,20 @@ export class Inheritance {
     private readonly store: Table,
     private readonly allowed: AllowList | undefined,
   ) {
+    this.link = globals.metatable as Table;
+    this.copies = base.bridge.state.newTable();
+    this.copies.metatable = base.weakKeys;
     this.copies.set(base.globals, globals);
+    this.link.setField("copies", this.copies);
+  }
+
+  /** Takes all that it inherits into the globals themselves, which are then free to have another metatable. */
+  detach(): void {
+    if (this.globals.metatable !== this.link) return;
+    forEachEntry(this.base.globals, (name) => {
+      if (this.globals.get(name) === undefined) this.globals.set(name, this.fetch(name));
+    });
+    this.globals.metatable = undefined;
   }
 
   fetch(name: Value): Value {
@@ -87,7 +160,7 @@ export class Inheritance {
     const own = this.copy(name === "io" ? this.onlyWrite(original) : original);
     if (own !== this.globals) this.allowed?.trim(name, own);
     this.store.setField(name, own);
-    this.base.noteInherited(name);
+    this.base.noteInherited(name, original);
     return own;
   }
 
@@ -97,17 +170,18 @@ export class Inheritance {
     const pending: [Table, Table][] = [];
     const ownVersion = (value: Value): Value => {
       if (!(value instanceof Table) && !(value instanceof NativeFunction)) return value;
-      if (this.copies.has(value)) return this.copies.get(value);
+      const known = this.copies.get(value);
+      if (known !== undefined) return known === false ? undefined : known;
       const own = value instanceof Table ? state.newTable() : confine(this, value);
       if (value instanceof Table) pending.push([value, own as Table]);
-      if (own !== value) this.copies.set(value, own);
+      if (own !== value) this.copies.set(value, own ?? false);
       return own;
     };
     const result = ownVersion(root);
     for (const [original, own] of pending) {
-      own.metatable = ownVersion(original.metatable) as Table | undefined;
+      own.metatable = ownVersion(this.base.metatableOf(original)) as Table | undefined;
       forEachEntry(original, (key, value) => {
-        state.meter.fuel--;
+        state.meter.fuel -= TICKS_PER_ENTRY;
         state.meter.credit -= Size.Slot;
         const [ownKey, ownValue] = [ownVersion(key), ownVersion(value)];
         if (typeof ownKey === "string") own.setField(ownKey, ownValue);

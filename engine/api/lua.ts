@@ -1,4 +1,4 @@
-import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/utf8.js";
+import { decodeUtf8Lossy } from "../bytes/utf8.js";
 import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/collector.js";
 import { newCoroutine } from "../runtime/coroutines.js";
 import { newNative } from "../runtime/natives.js";
@@ -44,6 +44,9 @@ const OPTION_NAMES = [
   "binaryChunks",
 ];
 const TIERS = ["interpreter", "compiled", "auto"];
+/** Shapes are outside the count of memory. This keeps even the largest of them to about half the limit. */
+const BYTES_PER_SHAPE = 8192;
+const FEWEST_SHAPES = 256;
 
 function createBridge(options: LuaOptions): Bridge {
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
@@ -55,7 +58,11 @@ function createBridge(options: LuaOptions): Bridge {
   checkCallLimits(limits, ["memoryBytes", "callDepth"]);
   const state = createState({ tier, countsTicks: true });
   state.heap.limit = limits.memoryBytes ?? Infinity;
-  if (limits.callDepth !== undefined) state.maximumDepth = Math.min(MAXIMUM_CALL_DEPTH, Math.floor(limits.callDepth));
+  state.shapes.maximumCount = Math.min(state.shapes.maximumCount, FEWEST_SHAPES + state.heap.limit / BYTES_PER_SHAPE);
+  if (limits.callDepth !== undefined) {
+    state.maximumDepth = Math.min(MAXIMUM_CALL_DEPTH, Math.floor(limits.callDepth));
+    state.isDepthLimited = true;
+  }
   return new Bridge(state, { ticks: limits.ticks, timeoutMs: limits.timeoutMs });
 }
 
@@ -66,14 +73,9 @@ export class Lua extends LuaScope {
   constructor(options: LuaOptions = {}) {
     const bridge = createBridge(options);
     super(bridge, bridge.state.globals);
-    openSandbox(bridge, options);
+    const stdout = openSandbox(bridge, options);
     this.#base = new Base(bridge);
-    if (options.allow !== undefined) restrictGlobals(bridge, options.allow);
-  }
-
-  override set(name: string, value: unknown): void {
-    super.set(name, value);
-    this.#base.forget(encodeUtf8(name));
+    if (options.allow !== undefined) restrictGlobals(bridge, options.allow, stdout);
   }
 
   /** Compiles source once, to be instantiated many times. */

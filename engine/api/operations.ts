@@ -54,7 +54,7 @@ const implementations = {
   get: (state, [object, key]) => getValue(state, object, key),
   set: (state, [object, key, value]) => setValue(state, object, key, value),
   tostring: (state, [value]) => convertToText(state, value),
-  resume: (state, args) => resume(state, args[0] as Thread, args.slice(1), rethrowing),
+  resume: (state, args) => resume(state, args[0] as Thread, args, 1, rethrowing),
 } satisfies Record<string, Implementation>;
 
 /** @internal */

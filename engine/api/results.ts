@@ -6,6 +6,12 @@ export class SeveralResults {
   constructor(readonly values: readonly unknown[]) {}
 }
 
+/** Made by `yielding`. */
+export class Yielded {
+  /** @internal */
+  constructor(readonly values: readonly unknown[]) {}
+}
+
 /** Made by `pause`. */
 export class Pause {
   /** @internal */
@@ -22,6 +28,11 @@ export class RaisedValue extends Error {
 /** Return this from a host function to give Lua several results. An array would be one table. */
 export function multiple(...values: unknown[]): SeveralResults {
   return new SeveralResults(values);
+}
+
+/** Return this from a host function to yield from the coroutine that called it, as `coroutine.yield` does. */
+export function yielding(...values: unknown[]): Yielded {
+  return new Yielded(values);
 }
 
 /** Return this from a host function to pause the running task until `LuaTask.wake`, which supplies the results. */

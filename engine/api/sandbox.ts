@@ -1,8 +1,13 @@
 // What a state can reach: nothing but its output, unless the options grant more.
 import { ByteString, type BytesLike, wrapBytes } from "../bytes/byte-string.js";
 import { bytesToArray } from "../bytes/latin1.js";
+import { libraryFault } from "../runtime/fault.js";
+import { newNative, runTask, type Task } from "../runtime/natives.js";
+import { BYTES_PER_TICK, type State } from "../runtime/state.js";
 import { Table } from "../runtime/table.js";
 import { forEachEntry } from "../runtime/traversal.js";
+import { beforeNul, toText, type Value } from "../runtime/value.js";
+import { convertToText } from "../stdlib/base/conversions.js";
 import type { Host, Input, Output } from "../stdlib/host.js";
 import { openLibraries } from "../stdlib/index.js";
 import { loadedModules } from "../stdlib/library.js";
@@ -93,8 +98,8 @@ function inputOf(contents: BytesLike): Input {
   return { read: (limit) => bytes.slice(position, (position = Math.min(bytes.length, position + limit))) };
 }
 
-/** @internal */
-export function openSandbox(bridge: Bridge, options: SandboxOptions): void {
+/** Opens the libraries, and gives the output that `print` writes to. @internal */
+export function openSandbox(bridge: Bridge, options: SandboxOptions): Output {
   const { state } = bridge;
   const { files, system, stdin } = options;
   const log = lineListener((line) => console.log("%s", line));
@@ -127,10 +132,11 @@ export function openSandbox(bridge: Bridge, options: SandboxOptions): void {
     library.setField("path", "./?.lua;./?/init.lua");
     library.setField("cpath", "");
   }
+  return host.stdout;
 }
 
 /** Removes the globals that are not allowed, from every place where a script could still find them. @internal */
-export function restrictGlobals({ state }: Bridge, names: readonly string[]): void {
+export function restrictGlobals({ state }: Bridge, names: readonly string[], stdout: Output): void {
   const globals = state.globals;
   const allowed = new AllowList(names, globals);
   forEachEntry(globals, (name, value) => {
@@ -139,4 +145,22 @@ export function restrictGlobals({ state }: Bridge, names: readonly string[]): vo
     loadedModules(state).set(name, undefined);
     if (name === "string") state.stringMetatable = undefined;
   });
+  if (allowed.allows("print") && !allowed.allows("tostring")) {
+    globals.setField(
+      "print",
+      newNative(state, (args) => runTask(state, printDirectly(state, stdout, args))),
+    );
+  }
+}
+
+/** The standard `print` calls the global `tostring`. This one does without. */
+function* printDirectly(state: State, stdout: Output, args: Value[]): Task {
+  for (let index = 0; index < args.length; index++) {
+    const text = toText(state.first(yield convertToText(state, args[index])));
+    if (text === undefined) throw libraryFault("'tostring' must return a string to 'print'");
+    state.spend(Math.floor(text.length / BYTES_PER_TICK));
+    stdout.write((index > 0 ? "\t" : "") + beforeNul(text));
+  }
+  stdout.write("\n");
+  return state.none();
 }

@@ -1,14 +1,13 @@
 import { decodeUtf8Lossy } from "../bytes/utf8.js";
 import { Stop } from "../runtime/driver.js";
-import { FrameKind } from "../runtime/frame.js";
 import type { Budget } from "../runtime/limits.js";
 import { traceback } from "../runtime/stack.js";
 import { Thread } from "../runtime/thread.js";
 import type { Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
-import { type LuaError, takeError } from "./errors.js";
+import { LuaError, takeError } from "./errors.js";
 import { nextTurn, untilInterrupted } from "./event-loop.js";
-import { checkLimit, execute, listToHost, newBudget } from "./execution.js";
+import { checkLimit, clearThread, execute, newBudget, resultsToHost } from "./execution.js";
 import { Wait } from "./host-functions.js";
 import { Pause, SeveralResults } from "./results.js";
 import { listToLua } from "./to-lua.js";
@@ -96,22 +95,29 @@ export class LuaTask {
     if (this.#budget === undefined || options.limits !== undefined) {
       this.#budget = newBudget(bridge, options.limits ?? limits, signal);
     }
-    this.#budget.sliceEnd = this.#budget.spent + Math.max(1, options.ticks ?? Infinity);
+    const budget = this.#budget;
+    if (budget.payer !== undefined) budget.nestIn(budget.payer);
+    const spentBefore = budget.spent;
+    budget.sliceEnd = budget.spent + Math.max(1, options.ticks ?? Infinity);
     const call = this.#call;
     this.#call = thread.body = undefined;
     this.#status = "running";
-    let stop: Stop;
     try {
-      stop = execute(bridge, thread, this.#budget, this, call?.[0], call?.slice(1));
+      const stop = execute(bridge, thread, budget, this, call?.[0], call?.slice(1));
+      if (this.status === "cancelled") return this.#end("cancelled");
+      if (stop === Stop.Interrupted) return this.#suspend();
+      if (stop === Stop.Failed) throw takeError(bridge, thread, budget);
+      budget.sliceEnd = Infinity;
+      this.#results = resultsToHost(bridge, bridge.state.all(thread.outcome), tables, budget);
+      return this.#end("done");
     } catch (error) {
-      this.#end("cancelled");
+      if (error instanceof LuaError) this.#error = error;
+      this.#end(error instanceof LuaError ? "failed" : "cancelled");
+      if (error instanceof LuaError) return "failed";
       throw error;
+    } finally {
+      if (budget.payer !== undefined) budget.payer.spent += budget.spent - spentBefore;
     }
-    if (this.status === "cancelled") return this.#end("cancelled");
-    if (stop === Stop.Interrupted) return this.#suspend();
-    if (stop === Stop.Failed) this.#error = takeError(bridge, thread, signal);
-    else this.#results = listToHost(bridge, bridge.state.all(thread.outcome), tables);
-    return this.#end(stop === Stop.Failed ? "failed" : "done");
   }
 
   /** Makes a paused task ready. The values become the results of the host function that paused it. */
@@ -133,6 +139,14 @@ export class LuaTask {
 
   /** Runs the task to its end, sharing the thread with the event loop. */
   finish<Results extends unknown[] = LuaValue[]>(): Promise<Results> {
+    const { hostCall, state } = this.#bridge;
+    if (this.#finished === undefined && this.#status === "running") throw new Error("a task cannot wait for itself");
+    if (hostCall !== undefined && this.#budget === undefined) {
+      // Otherwise a script could renew its limits by going through a host function.
+      state.limits.requestPoll();
+      this.#budget = newBudget(this.#bridge, this.#options.limits, this.#options.signal);
+      this.#budget.nestIn(state.limits.budget);
+    }
     return (this.#finished ??= this.#runToEnd()) as Promise<Results>;
   }
 
@@ -144,14 +158,15 @@ export class LuaTask {
       if (this.#status === "cancelled") throw new Error("the task was cancelled");
       if (this.#status !== "ready") await this.#untilReady();
       if (performance.now() < turnEnd) continue;
-      await nextTurn();
+      // Tasks queue for their turns, so that the event loop waits for one of them at a time and not for all.
+      await (this.#bridge.lastTurn = this.#bridge.lastTurn?.then(nextTurn) ?? nextTurn());
       turnEnd = performance.now() + TURN_MILLISECONDS;
     }
   }
 
   async #untilReady(): Promise<void> {
     const budget = this.#budget as Budget;
-    await untilInterrupted((done) => (this.#onReady = done), budget.deadline, this.#options.signal);
+    await untilInterrupted((done) => (this.#onReady = done), budget.deadline, budget.signals as readonly AbortSignal[]);
     // The next step meets the limit before it runs any of the script.
     const wait = this.#wait;
     if (wait !== undefined && budget.exceeded !== undefined) this.#settle(wait, { result: undefined });
@@ -182,21 +197,11 @@ export class LuaTask {
   #end(status: TaskStatus): TaskStatus {
     const thread = this.#thread;
     this.#bridge.state.rootThreads.delete(thread);
-    abandon(thread);
+    clearThread(thread);
+    thread.status = "dead";
     this.#call = this.#wait = undefined;
     this.#status = status;
     this.#onReady?.();
     return status;
-  }
-}
-
-/** Empties a thread, and ends the coroutines that were running inside it. */
-function abandon(root: Thread): void {
-  for (let thread: Thread | undefined = root; thread !== undefined;) {
-    const inner: Value = thread.top?.kind === FrameKind.Hidden ? thread.top.retained?.[0] : undefined;
-    thread.frames.length = 0;
-    thread.body = thread.outcome = thread.failure = undefined;
-    thread.status = "dead";
-    thread = inner instanceof Thread && inner.status === "normal" ? inner : undefined;
   }
 }

@@ -16,7 +16,8 @@ export function toLua(bridge: Bridge, value: unknown): Value {
   if (typeof value === "function") return wrapFunction(bridge, value as PlainFunction);
   if (typeof value === "object")
     return isCopied(bridge, value) ? copyToTable(bridge, value) : objectToLua(bridge, value);
-  if (typeof value === "bigint" && BigInt(Number(value)) === value) return Number(value);
+  if (typeof value === "bigint" && Number.isFinite(Number(value)) && BigInt(Number(value)) === value)
+    return Number(value);
   throw new TypeError(`${typeof value === "bigint" ? `the bigint ${value}` : "a symbol"} has no exact Lua value`);
 }
 
@@ -34,6 +35,7 @@ export function keyToLua(key: Value): Value {
 }
 
 function accounted(bridge: Bridge, bytes: string): string {
+  bridge.state.heap.noteString(bytes.length);
   bridge.state.meter.credit -= Size.String + bytes.length;
   return bytes;
 }

@@ -37,7 +37,7 @@ export interface CallLimits {
 export interface Limits extends CallLimits {
   /** The estimated size of everything that scripts can still reach in the state. */
   readonly memoryBytes?: number;
-  /** How deep calls may nest in one coroutine; at most 20,000, the default. */
+  /** How deep calls may nest in one coroutine; at most 20,000. Without it, that depth is an ordinary stack overflow. */
   readonly callDepth?: number;
 }
 

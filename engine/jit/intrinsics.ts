@@ -93,7 +93,10 @@ function isUnprotected(table: string): string {
 const expanders: Readonly<Record<string, Expander | undefined>> = {
   type: simple([() => undefined], ([x], writer) => `${writer.constant(typeName)}(${x})`),
   tonumber: simple([isNumber], ([x]) => x),
-  rawequal: simple([() => undefined, () => undefined], ([left, right]) => `${left} === ${right}`),
+  rawequal: simple(
+    [({ text }) => `typeof ${text} !== "string"`, () => undefined],
+    ([left, right]) => `${left} === ${right}`,
+  ),
   rawget: simple([tableTest, () => undefined], ([table, key]) => `${table}.get(${key})`),
   pairs: iteration("next", "undefined"),
   ipairs: iteration("ipairs iterator", "0"),

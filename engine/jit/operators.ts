@@ -1,7 +1,9 @@
 // Arithmetic, comparison, length and concatenation. Where the interpreter met only numbers, the code assumes numbers.
 import { power } from "../bytes/arithmetic.js";
 import { type Instruction, Operation, Seen } from "../runtime/instruction.js";
+import { LONG_STRING_LENGTH } from "../runtime/meter.js";
 import { EventBit } from "../runtime/shape.js";
+import { chargeEquality } from "../runtime/string-costs.js";
 import { NUMBER } from "./facts.js";
 import { allOf, type Operand, tableTest, textsOf, typeTest, type Writer } from "./writer.js";
 
@@ -99,9 +101,20 @@ export function writeTest(writer: Writer, instruction: Instruction): void {
   writeBranch(writer, instruction, truthTest(writer.register(instruction.b)));
 }
 
+/** Whether comparing the operands can take long enough to be charged for. */
+function mayBeLongStrings(writer: Writer, operands: readonly Operand[]): boolean {
+  const mayBeLong = ({ fact: { type, likely } }: Operand): boolean =>
+    type === undefined || (type === "string" && (typeof likely !== "string" || likely.length > LONG_STRING_LENGTH));
+  return writer.unit.state.countsTicks && operands.every(mayBeLong);
+}
+
 export function writeEqual(writer: Writer, instruction: Instruction): void {
   const operands = [writer.operandB(instruction), writer.operandC(instruction)];
   const [left, right] = textsOf(operands);
+  if (mayBeLongStrings(writer, operands)) {
+    const isLong = `typeof ${left} === "string" && ${left}.length > ${LONG_STRING_LENGTH}`;
+    writer.add(`if (${isLong}) ${writer.constant(chargeEquality)}(meter, ${left}, ${right});`);
+  }
   if (operands.some(({ fact }) => fact.type !== undefined && fact.type !== "table")) {
     return writeBranch(writer, instruction, `${left} === ${right}`);
   }
@@ -117,7 +130,10 @@ export function writeOrder(writer: Writer, instruction: Instruction): void {
   const [left, right] = textsOf(operands);
   const comparison = `${left} ${instruction.operation === Operation.LessThan ? "<" : "<="} ${right}`;
   if (assumeNumbers(writer, instruction, operands)) return writeBranch(writer, instruction, comparison);
-  const areStrings = allOf(...operands.map((operand) => typeTest(operand, "string")));
+  const areStrings = allOf(
+    ...operands.map((operand) => typeTest(operand, "string")),
+    mayBeLongStrings(writer, operands) ? `${left}.length <= ${LONG_STRING_LENGTH}` : undefined,
+  );
   writer.add(
     `if (${numberTest(operands)}) value = ${comparison}; else if (${areStrings}) value = ${comparison}; ` +
       `else ${writer.slowValue(instruction, "compare", left, right)}`,

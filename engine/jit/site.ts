@@ -1,17 +1,19 @@
 // The slow paths of compiled code. Each instruction that has one gets a site, whose methods the code calls. A method
 // that gives `null` makes the code call `stop` with its live registers.
-import { call, defer, newArgTable, newFrame, yieldPlaceToCallee } from "../runtime/calls.js";
+import { call, callClosure, defer, newArgTable, newFrame, yieldPlaceToCallee } from "../runtime/calls.js";
 import type { FieldProfile } from "../runtime/field-profile.js";
 import { LuaFrame, Phase } from "../runtime/frame.js";
-import type { Box, Closure } from "../runtime/functions.js";
+import { type Box, Closure } from "../runtime/functions.js";
 import { getField, getIndexed, setField, setIndexed } from "../runtime/indexing.js";
 import { type Instruction, Operation, Seen } from "../runtime/instruction.js";
 import { interpret } from "../runtime/interpreter.js";
 import { controlFault, storeList } from "../runtime/long-instructions.js";
 import { arithmetic, concatenate, equals, join, lengthOf, lessOrEqual, lessThan } from "../runtime/operators.js";
 import { poll } from "../runtime/poll.js";
+import { MAXIMUM_SPREAD_ARGUMENTS } from "../runtime/room.js";
 import type { State } from "../runtime/state.js";
-import { NO_VALUES, type Table } from "../runtime/table.js";
+import { NO_VALUES } from "../runtime/arrays.js";
+import type { Table } from "../runtime/table.js";
 import { isTruthy, type Outcome, Signal, toNumber, toText, type Value } from "../runtime/value.js";
 import type { Unit } from "./unit.js";
 
@@ -137,6 +139,7 @@ export class Site {
 
   /** A control value of a numeric `for`, as a number. */
   control(value: Value, offset: number): number | null {
+    this.state.meter.parse(value);
     return toNumber(value) ?? this.state.fail(controlFault(offset));
   }
 
@@ -146,7 +149,11 @@ export class Site {
 
   /** Calls with `args`, then the open values: the results of a call, or an array of varargs. */
   callOpen(room: number, callee: Value, open: Outcome | Value[], ...args: Value[]): Outcome {
-    return call(this.state, room, callee, this.withOpen(args, open));
+    const state = this.state;
+    if (open === null && args.length === 0 && callee instanceof Closure) {
+      return callClosure(state, room, callee, state.results, 0, state.count);
+    }
+    return call(state, room, callee, this.withOpen(args, open));
   }
 
   returnOpen(open: Outcome | Value[], ...values: Value[]): Outcome {
@@ -170,6 +177,7 @@ export class Site {
     } else {
       values.push(open);
     }
+    if (values.length > MAXIMUM_SPREAD_ARGUMENTS) this.state.spend(values.length >> 1);
     return values;
   }
 

@@ -1,8 +1,9 @@
 // Decides which integer keys live in a table's array part: the largest power of two that is more than half used.
 import { memoryFault } from "./fault.js";
 import { HashPart } from "./hash-part.js";
-import { Size } from "./meter.js";
-import { HOLEY, NO_VALUES, type Table } from "./table.js";
+import { type Meter, Size } from "./meter.js";
+import { NO_VALUES } from "./arrays.js";
+import { HOLEY, type Table } from "./table.js";
 import type { Value } from "./value.js";
 
 /** V8 ends the whole process when an array outgrows twice this. */
@@ -41,7 +42,10 @@ export function insertInteger(table: Table, key: number, value: Value): void {
   if (position >= 0) return hash.setAt(position, value);
   table.shape.tree.meter.credit -= Size.HashEntry;
   hash.add(key, value);
-  if (--hash.integerAllowance < 0) reserveArray(table, bestCapacity(table.array, hash));
+  if (--hash.integerAllowance >= 0) return;
+  const best = bestCapacity(table.array, hash);
+  if (best === Math.max(table.capacity, table.array.length)) renewAllowance(hash, best);
+  else reserveArray(table, best);
 }
 
 function bestCapacity(array: readonly Value[], hash: HashPart): number {
@@ -99,9 +103,13 @@ function exchangeKeys(array: Value[], capacity: number, hash: HashPart): void {
     hasIntegers = true;
   }
   hash.hasIntegers = hasIntegers;
+  renewAllowance(hash, capacity);
+}
+
+function renewAllowance(hash: HashPart, capacity: number): void {
   const total = capacity + hash.size;
   const untilFull = hash.size === 0 ? 0 : (1 << ceilingLog2(hash.size)) - hash.size;
-  hash.integerAllowance = total > EAGER_SIZE ? Math.max(untilFull, total >> 2) : untilFull;
+  hash.integerAllowance = total > EAGER_SIZE ? Math.max(untilFull, hash.size, capacity >> 2) : untilFull;
 }
 
 /** Bisects between a key that is present (or 0) and one that is absent. */
@@ -120,7 +128,7 @@ export function borderInArray(array: readonly Value[]): number {
 }
 
 /** A border at or beyond the end of a full array part. */
-export function borderInHash(hash: HashPart, arrayLength: number): number {
+export function borderInHash(hash: HashPart, arrayLength: number, meter: Meter): number {
   const has = (key: number): boolean => hash.get(key) !== undefined;
   let present = arrayLength;
   let absent = arrayLength + 1;
@@ -131,6 +139,7 @@ export function borderInHash(hash: HashPart, arrayLength: number): number {
       // Keys placed to defeat the doubling: walk instead.
       let border = arrayLength;
       while (has(border + 1)) border++;
+      meter.spend(border - arrayLength);
       return border;
     }
   }

@@ -10,7 +10,9 @@ import { Size } from "./meter.js";
 import { poll } from "./poll.js";
 import { MAXIMUM_SPREAD_ARGUMENTS, Room } from "./room.js";
 import { Request, type State } from "./state.js";
-import { NO_VALUES, type Table } from "./table.js";
+import { chargeArguments } from "./string-costs.js";
+import { NO_VALUES } from "./arrays.js";
+import type { Table } from "./table.js";
 import { type Outcome, Signal, type Value } from "./value.js";
 
 function locateCallee(instruction: Instruction): number {
@@ -25,8 +27,9 @@ export function call(state: State, room: number, callee: Value, args: Value[]): 
   if (callee instanceof NativeFunction) return callNative(state, room, callee, args);
   const handler = state.metamethod(callee, "__call");
   if (!isFunction(handler)) return state.fail(operandFault("call", callee, locateCallee));
-  args.unshift(callee);
-  return call(state, room, handler, args);
+  const withCallee: Value[] = [callee];
+  for (let index = 0; index < args.length; index++) withCallee.push(args[index]);
+  return call(state, room, handler, withCallee);
 }
 
 /** Calls any value from a library function. */
@@ -37,13 +40,24 @@ export function callBack(state: State, callee: Value, args: Value[]): Outcome {
   return outcome;
 }
 
+/** `call` for two arguments, without the array. */
+export function callWithPair(state: State, room: number, callee: Value, first: Value, second: Value): Outcome {
+  if (callee instanceof Closure && callee.entry !== undefined) return callee.entry(room, first, second);
+  return call(state, room, callee, [first, second]);
+}
+
 /** `callBack` for two arguments, without the array. */
 export function callBackWithPair(state: State, callee: Value, first: Value, second: Value): Outcome {
-  if (!(callee instanceof Closure) || callee.entry === undefined) return callBack(state, callee, [first, second]);
   const room = state.room;
-  const outcome = callee.entry(room - Room.Boundary, first, second);
+  const outcome = callWithPair(state, room - Room.Boundary, callee, first, second);
   state.room = room;
   return outcome;
+}
+
+/** Calls any value with the elements of `source` from `start` on, which the callee does not keep. */
+export function callWithRest(state: State, room: number, callee: Value, source: readonly Value[], start: number): Outcome {
+  if (callee instanceof Closure) return callClosure(state, room, callee, source, start, source.length - start);
+  return call(state, room, callee, source.slice(start));
 }
 
 /** Calls a Lua function with `count` arguments that stand in `source` from `start` on. */
@@ -133,7 +147,8 @@ export function callNative(state: State, room: number, native: NativeFunction, a
   if (room < Room.Native) return defer(state, new NativeFrame(native, args, Phase.Fresh));
   const outcome = runNative(state, room - Room.Native, native, args);
   if (outcome === null && state.count === Signal.Unwinding) {
-    state.captured.push(new NativeFrame(native, args, Phase.Waiting));
+    if (native === state.yieldFrame?.native && state.request === Request.Yield) state.request = Request.BareYield;
+    else state.captured.push(new NativeFrame(native, args, Phase.Waiting));
   }
   return outcome;
 }
@@ -142,6 +157,7 @@ export function callNative(state: State, room: number, native: NativeFunction, a
 export function runNative(state: State, room: number, native: NativeFunction, args: Value[]): Outcome {
   state.room = room;
   try {
+    if (state.meter.longestString > 0 && state.countsTicks) chargeArguments(state.meter, native, args);
     // A loop that allocates only through the library has no poll point of its own.
     if (state.meter.credit < 0 && poll(state)) return runAfterPoll(state, native, args);
     return native.body(args);

@@ -4,6 +4,7 @@ import { Context } from "./frame.js";
 import { NativeFunction } from "./functions.js";
 import { limitFault } from "./limits.js";
 import type { State } from "./state.js";
+import { NO_VALUES } from "./arrays.js";
 import { Tracer, type WeakTable } from "./tracer.js";
 import { Userdata } from "./userdata.js";
 import type { Outcome, Value } from "./value.js";
@@ -13,21 +14,26 @@ const BYTES_TRACED_PER_TICK = 32;
 /** Collects and finalizes. It needs every frame recorded: call it inside `State.withStack`. */
 export function collect(state: State): Outcome {
   const heap = state.heap;
-  const tracer = new Tracer(++heap.epoch);
-  reachRoots(state, tracer);
+  // Stale results would keep values alive unseen.
+  state.results.fill(undefined);
+  state.yielded = NO_VALUES;
+  let tracer = trace(state);
+  if (tracer.bytes > heap.limit && heap.shedRoots()) tracer = trace(state);
   let wasUseful = false;
   // Under a blind call some variables are out of sight, so nothing can be declared dead: only measure.
   if (state.blindCalls === 0) {
     wasUseful = doomUnreached(state, tracer);
     for (const weak of tracer.weakTables) wasUseful = clearWeakTable(weak, tracer.epoch) || wasUseful;
   }
+  state.meter.longestString = tracer.longestString;
   heap.recordTrace(tracer.bytes, wasUseful);
   if (heap.isOverLimit) return state.fail(limitFault("memory"));
   state.spend(Math.floor(tracer.bytes / BYTES_TRACED_PER_TICK));
   return runFinalizers(state);
 }
 
-function reachRoots(state: State, tracer: Tracer): void {
+function trace(state: State): Tracer {
+  const tracer = new Tracer(++state.heap.epoch, state.meter, state.heap.limit);
   tracer.reachAll([state.registry, state.mainThread, state.thread, state.stringMetatable]);
   tracer.reachAll(state.rootThreads);
   tracer.reachAll(state.typeMetatables.values());
@@ -35,6 +41,7 @@ function reachRoots(state: State, tracer: Tracer): void {
   tracer.reachAll(state.heap.doomed);
   for (const source of state.heap.rootSources) tracer.reachAll(source());
   tracer.drain();
+  return tracer;
 }
 
 /** Queues the unreached userdata that have a finalizer, and revives what they refer to. Tells if there were any. */

@@ -2,15 +2,17 @@
 // request, and resumes the frames one by one, each with the outcome of the one above.
 import { callBack, callClosure, runNative } from "./calls.js";
 import { Fault, handlerFault, runtimeFault, Severity, toFault, valueFault } from "./fault.js";
-import { Context, type Frame, FrameKind, type Guard, type LuaFrame, type NativeFrame, Phase } from "./frame.js";
+import { Context, type Frame, FrameKind, type Guard, type LuaFrame, NativeFrame, Phase } from "./frame.js";
 import { isFunction } from "./functions.js";
 import { fireHook, HookStage, traceReturn } from "./hooks.js";
 import { Operation } from "./instruction.js";
 import { interpret } from "./interpreter.js";
+import { limitFault } from "./limits.js";
+import { LONG_STRING_LENGTH, Size } from "./meter.js";
 import { drawForcedRoom } from "./poll.js";
 import { receiveOutcome } from "./receiving.js";
 import { compiledRoom, MAXIMUM_NESTING, MAXIMUM_SPREAD_ARGUMENTS, Room } from "./room.js";
-import { Request, type State } from "./state.js";
+import { BYTES_PER_TICK, Request, type State } from "./state.js";
 import { isBoundary, type Thread } from "./thread.js";
 import { type Outcome, Signal, type Value } from "./value.js";
 
@@ -18,6 +20,7 @@ import { type Outcome, Signal, type Value } from "./value.js";
 export const enum Stop {
   /** `Thread.outcome` has the results. */
   Finished,
+  /** `State.results` has the values. */
   Yielded,
   /** `Thread.failure` has the error. */
   Failed,
@@ -43,22 +46,27 @@ export function drive(state: State, thread: Thread, outcome: Outcome, room: numb
     try {
       if (outcome === null && state.count === Signal.Unwinding) {
         const captured = state.captured;
+        if (state.heap.limit !== Infinity) chargeFrames(state, captured);
         while (captured.length > 0) thread.push(captured.pop() as Frame);
         if (state.request === Request.Error) {
           outcome = raise(state, thread, state.fault as Fault);
           if (thread.failure !== undefined) return Stop.Failed;
           continue;
         }
-        if (state.request === Request.Yield) {
+        if (state.request === Request.Yield || state.request === Request.BareYield) {
+          if (state.request === Request.BareYield) thread.push(newYieldFrame(state));
           if (thread.isRoot || (thread.top as Frame).nesting > 0) {
             outcome = state.fail(runtimeFault("attempt to yield across metamethod/C-call boundary"));
             continue;
           }
-          thread.outcome = state.list(state.yielded);
           return Stop.Yielded;
         }
         if (state.request === Request.Pause || !anchored) return Stop.Interrupted;
         outcome = undefined;
+      }
+      if (runsPlainly(state, thread)) {
+        outcome = resumeCallers(state, thread.frames, outcome, room);
+        if (outcome === null && state.count === Signal.Unwinding) continue;
       }
       const frame = thread.frames.pop();
       if (frame === undefined) {
@@ -71,6 +79,35 @@ export function drive(state: State, thread: Thread, outcome: Outcome, room: numb
       outcome = state.fail(toFault(thrown));
     }
   }
+}
+
+/** Recorded frames are memory like any other, and a suspended coroutine keeps them. */
+function chargeFrames(state: State, frames: readonly Frame[]): void {
+  for (const frame of frames) {
+    state.meter.credit -= Size.Frame + (frame.kind === FrameKind.Lua ? frame.registers.length * Size.Slot : 0);
+  }
+}
+
+export function newYieldFrame(state: State): NativeFrame {
+  return new NativeFrame((state.yieldFrame as NativeFrame).native, [], Phase.Waiting);
+}
+
+/** Whether nothing needs to watch the thread's calls. */
+export function runsPlainly(state: State, thread: Thread): boolean {
+  return thread.hook === undefined && state.forcedSuspension === undefined;
+}
+
+/** The commonest kind of step, in a loop of its own: resumes waiting Lua frames until one unwinds or none is left. */
+export function resumeCallers(state: State, frames: Frame[], outcome: Outcome, room: number): Outcome {
+  while (frames.length > 0) {
+    const frame = frames[frames.length - 1];
+    if (frame.kind !== FrameKind.Lua || frame.phase !== Phase.Waiting) break;
+    frames.pop();
+    receiveOutcome(state, frame, outcome);
+    outcome = interpret(state, frame, roomAbove(state, frame, room), false);
+    if (outcome === null && state.count === Signal.Unwinding) break;
+  }
+  return outcome;
 }
 
 /** The room that is left above a frame, such that no limit can be passed within it. */
@@ -117,6 +154,7 @@ function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefin
   const excessNesting =
     caller !== undefined && isBoundary(caller) ? thread.baseNesting + frame.nesting - MAXIMUM_NESTING : -1;
   const excessDepth = frame.depth - state.maximumDepth;
+  if (excessDepth > 0 && state.isDepthLimited) return limitFault("depth");
   if ((frame.context & Context.Handler) !== 0) {
     return excessNesting >= HANDLER_NESTING || excessDepth > HANDLER_DEPTH ? handlerFault() : undefined;
   }
@@ -170,6 +208,11 @@ function stepNative(
 function raise(state: State, thread: Thread, fault: Fault): Outcome {
   state.fault = undefined;
   const value = fault.describe(thread);
+  if (typeof value === "string" && value.length > LONG_STRING_LENGTH) {
+    // A message may quote a name or an argument of any length.
+    state.meter.credit -= value.length;
+    state.meter.fuel -= Math.floor(value.length / BYTES_PER_TICK);
+  }
   const frames = thread.frames;
   for (let index = fault.severity === Severity.Limit ? -1 : frames.length - 1; index >= 0; index--) {
     const frame = frames[index];

@@ -1,6 +1,8 @@
 // Entries stay in insertion order. Clearing one leaves its key in place, so a traversal can go on from it; cleared
 // entries are dropped only when a new key arrives, which Lua forbids during a traversal.
 import { memoryFault } from "./fault.js";
+import { HASHED_STRING_LENGTH } from "./meter.js";
+import { NO_VALUES, startArray } from "./arrays.js";
 import type { Value } from "./value.js";
 
 /** Up to this many entries, a scan is faster and smaller than a `Map`. */
@@ -8,10 +10,14 @@ const SCAN_LIMIT = 8;
 /** V8 refuses to grow a `Map` further. */
 const MAXIMUM_ENTRIES = 2 ** 24 - 1;
 
+function isUnhashed(key: Value): boolean {
+  return typeof key === "string" && key.length > HASHED_STRING_LENGTH;
+}
+
 /** The entries of a table that fit neither its array part nor its shape. */
 export class HashPart {
-  keys: Value[] = [];
-  values: Value[] = [];
+  keys: Value[] = NO_VALUES;
+  values: Value[] = NO_VALUES;
   /** The number of entries that are not nil. */
   size = 0;
   /** Whether a positive integer key may be present. */
@@ -20,13 +26,21 @@ export class HashPart {
   integerAllowance = 0;
   /** Every entry before this one is nil, which keeps emptying a table through `next(t)` linear. */
   firstLive = 0;
+  /** How many keys are strings too long to be hashed. */
+  unhashedKeys = 0;
+  /** The position that was last found or visited. */
+  recent = 0;
   private positions: Map<Value, number> | undefined = undefined;
 
   /** The key's position, or -1. */
   find(key: Value): number {
-    const positions = this.positions;
-    if (positions !== undefined) return positions.get(key) ?? -1;
-    const keys = this.keys;
+    const { keys, positions } = this;
+    if (positions !== undefined) {
+      // A key is often looked up twice running: to read and then write it, or to go on from it with `next`.
+      if (this.recent < keys.length && keys[this.recent] === key) return this.recent;
+      const position = positions.get(key);
+      return position === undefined ? -1 : (this.recent = position);
+    }
     for (let position = 0; position < keys.length; position++) if (keys[position] === key) return position;
     return -1;
   }
@@ -52,8 +66,14 @@ export class HashPart {
     if (this.keys.length >= SCAN_LIMIT && this.size * 2 <= this.keys.length) this.compact();
     const position = this.keys.length;
     if (position >= MAXIMUM_ENTRIES) throw memoryFault();
-    this.keys.push(key);
-    this.values.push(value);
+    if (isUnhashed(key)) this.unhashedKeys++;
+    if (position === 0) {
+      this.keys = startArray(key);
+      this.values = startArray(value);
+    } else {
+      this.keys.push(key);
+      this.values.push(value);
+    }
     this.size++;
     if (this.positions !== undefined) this.positions.set(key, position);
     else if (position >= SCAN_LIMIT) this.buildPositions();
@@ -70,6 +90,7 @@ export class HashPart {
     }
     if (kept === keys.length) return;
     keys.length = values.length = kept;
+    if (this.unhashedKeys > 0) this.unhashedKeys = keys.filter(isUnhashed).length;
     this.firstLive = 0;
     this.positions = undefined;
     if (kept > SCAN_LIMIT) this.buildPositions();

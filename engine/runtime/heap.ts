@@ -2,7 +2,7 @@
 // to clear weak tables, to find userdata to finalize, and to tell live bytes from garbage.
 import { memoryFault } from "./fault.js";
 import { limitFault } from "./limits.js";
-import type { Meter } from "./meter.js";
+import { LONG_STRING_LENGTH, type Meter } from "./meter.js";
 import { EventBit } from "./shape.js";
 import type { Userdata } from "./userdata.js";
 import { MAXIMUM_STRING_LENGTH, type Value } from "./value.js";
@@ -13,6 +13,8 @@ const SMALLEST_GROWTH = 64 * 1024;
 const MAXIMUM_BACKOFF = 16;
 /** Close to the limit, tracing after every allocation would stall; the limit may be passed by this share instead. */
 const LIMIT_SLACK = 1 / 8;
+/** A state over its limit may still run, so that it can free memory, unless it is over by this factor. */
+const CEILING = 3;
 
 export class Heap {
   /** The userdata that may have a finalizer, oldest first. Whoever knows that one needs none may delete it. */
@@ -21,6 +23,8 @@ export class Heap {
   readonly doomed: Userdata[] = [];
   /** Each gives the values that the host holds. */
   readonly rootSources: (() => Iterable<Value>)[] = [];
+  /** Lets go of the roots that the host has probably dropped, and tells whether there were any. */
+  shedRoots: () => boolean = () => false;
   limit = Infinity;
   isStopped = false;
   pause = 200;
@@ -59,6 +63,10 @@ export class Heap {
     return this.live > this.limit;
   }
 
+  get isFarOverLimit(): boolean {
+    return this.live > this.limit * CEILING;
+  }
+
   /** Whether a trace could make a difference that a script or the host would notice. */
   get wantsTrace(): boolean {
     const isObservable = (this.meter.events & EventBit.Mode) !== 0 || this.finalizable.size > 0;
@@ -79,9 +87,19 @@ export class Heap {
     this.backoff = wasUseful ? 1 : Math.min(MAXIMUM_BACKOFF, this.backoff * 2);
   }
 
-  /** Refuses a string that could not fit even in an empty heap. */
+  /** Refuses what could not fit even in an empty heap. */
+  checkSize(bytes: number): void {
+    if (bytes > this.limit) throw limitFault("memory");
+  }
+
+  /** Refuses a string that is too long, and notes the length of any other. */
   checkString(length: number): void {
-    if (length > this.limit) throw limitFault("memory");
+    this.checkSize(length);
     if (length > MAXIMUM_STRING_LENGTH) throw memoryFault();
+    this.noteString(length);
+  }
+
+  noteString(length: number): void {
+    if (length > this.meter.longestString && length > LONG_STRING_LENGTH) this.meter.longestString = length;
   }
 }

@@ -11,6 +11,7 @@ import { stopsForHook } from "./hooks.js";
 import { getField, getIndexed, setField, setIndexed } from "./indexing.js";
 import { type Instruction, OPEN, Operation, Seen } from "./instruction.js";
 import { gatherValues, makeClosure, makeTable, prepareNumericLoop, storeList } from "./long-instructions.js";
+import { LONG_STRING_LENGTH } from "./meter.js";
 import {
   arithmetic,
   concatenate,
@@ -23,8 +24,9 @@ import {
 } from "./operators.js";
 import { poll } from "./poll.js";
 import { receiveIteration, storeResults } from "./receiving.js";
-import { Room } from "./room.js";
+import { MAXIMUM_SPREAD_ARGUMENTS, Room } from "./room.js";
 import type { State } from "./state.js";
+import { chargeEquality } from "./string-costs.js";
 import { Table } from "./table.js";
 import { type Outcome, Signal } from "./value.js";
 
@@ -153,6 +155,7 @@ export function interpret(state: State, frame: LuaFrame, room: number, isHooked:
       case Operation.Equal: {
         const left = instruction.b < 0 ? instruction.constantB : registers[instruction.b];
         const right = instruction.c < 0 ? instruction.constantC : registers[instruction.c];
+        if (typeof left === "string" && left.length > LONG_STRING_LENGTH) chargeEquality(state.meter, left, right);
         let isEqual = left === right;
         if (!isEqual && typeof left === "object" && typeof right === "object" && mayOverloadEquality(left)) {
           if ((outcome = equals(state, room, left, right)) === null) break running;
@@ -217,7 +220,10 @@ export function interpret(state: State, frame: LuaFrame, room: number, isHooked:
       }
       case Operation.Vararg: {
         const varargs = frame.varargs;
-        if (instruction.c === OPEN) frame.openValues = varargs.slice();
+        if (instruction.c === OPEN) {
+          if (varargs.length > MAXIMUM_SPREAD_ARGUMENTS) state.spend(varargs.length >> 1);
+          frame.openValues = varargs.slice();
+        }
         for (let index = 0; index < instruction.c; index++) {
           registers[a + index] = index < varargs.length ? varargs[index] : undefined;
         }

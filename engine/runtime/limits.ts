@@ -3,7 +3,7 @@ import { Fault, Severity } from "./fault.js";
 import type { Meter } from "./meter.js";
 import { positionOfLevel } from "./stack.js";
 
-export type LimitName = "ticks" | "memory" | "deadline" | "aborted";
+export type LimitName = "ticks" | "memory" | "depth" | "deadline" | "aborted";
 
 /** The part of `AbortSignal` that the engine reads. */
 export interface Abortable {
@@ -13,9 +13,14 @@ export interface Abortable {
 const messages: Readonly<Record<LimitName, string>> = {
   ticks: "tick limit exceeded",
   memory: "memory limit exceeded",
+  depth: "stack overflow (call depth limit exceeded)",
   deadline: "time limit exceeded",
   aborted: "aborted by the host",
 };
+
+export function limitMessage(limit: LimitName): string {
+  return messages[limit];
+}
 
 export function limitFault(limit: LimitName): Fault {
   return new Fault(
@@ -27,6 +32,11 @@ export function limitFault(limit: LimitName): Fault {
 
 /** Small enough that a deadline is noticed within a millisecond or so. */
 const PORTION = 50_000;
+/** In case an instruction reads a whole string unnoticed, the portion shrinks as strings grow, down to this. */
+const SMALLEST_PORTION = 500;
+const BYTES_READ_PER_PORTION = 2 ** 33;
+
+const NO_SIGNALS: readonly Abortable[] = [];
 
 /** What one call from the host may spend. */
 export class Budget {
@@ -34,24 +44,34 @@ export class Budget {
   /** Where the running time slice ends, in ticks spent. */
   sliceEnd = Infinity;
   isCancelled = false;
-  private outer: Budget | undefined = undefined;
+  /** The budget of the outermost call that this one was made during. */
+  payer: Budget | undefined = undefined;
+  signals: readonly Abortable[];
 
   constructor(
     public ticks = Infinity,
     /** A time on the clock of `performance.now()`. */
     public deadline = Infinity,
-    private readonly signal: Abortable | undefined = undefined,
-  ) {}
+    signal: Abortable | undefined = undefined,
+  ) {
+    this.signals = signal === undefined ? NO_SIGNALS : [signal];
+  }
 
   /** Makes this the budget of a call made during another, whose limits bind it too. */
   nestIn(outer: Budget): void {
-    this.outer = outer;
-    this.ticks = Math.min(this.ticks, outer.ticks - outer.spent);
+    this.payer = outer.payer ?? outer;
+    this.ticks = Math.min(this.ticks, this.spent + outer.ticks - outer.spent);
     this.deadline = Math.min(this.deadline, outer.deadline);
+    if (outer.signals.length > 0) this.signals = [...new Set([...this.signals, ...outer.signals])];
+  }
+
+  /** Whether something other than ticks can end the call, at a moment that is not known ahead. */
+  get isWatched(): boolean {
+    return this.deadline !== Infinity || this.signals.length > 0;
   }
 
   get abortedSignal(): Abortable | undefined {
-    return this.signal?.aborted === true ? this.signal : this.outer?.abortedSignal;
+    return this.signals.length === 0 ? undefined : this.signals.find((signal) => signal.aborted);
   }
 
   get exceeded(): LimitName | undefined {
@@ -66,7 +86,9 @@ export class Limits {
   /** The fuel that was last handed out. */
   private granted = 0;
 
-  constructor(private readonly meter: Meter) {}
+  constructor(private readonly meter: Meter) {
+    meter.settle = (): void => this.settle();
+  }
 
   get isSliceOver(): boolean {
     return this.budget.spent >= this.budget.sliceEnd;
@@ -78,7 +100,8 @@ export class Limits {
     budget.spent += this.granted - this.meter.fuel;
     // With nothing granted, the next loop or call polls, which is where a slice can end.
     const available = Math.min(budget.ticks, budget.sliceEnd) - budget.spent;
-    this.meter.fuel = this.granted = Math.max(0, Math.min(PORTION, available)) | 0;
+    const portion = Math.max(SMALLEST_PORTION, BYTES_READ_PER_PORTION / (this.meter.longestString + 1));
+    this.meter.fuel = this.granted = Math.max(0, Math.min(PORTION, portion, available)) | 0;
   }
 
   /** Makes the next loop or call poll. */

@@ -7,16 +7,17 @@ import type { Instruction } from "./instruction.js";
 import { Size } from "./meter.js";
 import type { Shape } from "./shape.js";
 import type { State } from "./state.js";
-import { INLINE_SLOTS, NO_VALUES, Table } from "./table.js";
+import { copyRange, NO_VALUES } from "./arrays.js";
+import { INLINE_SLOTS, Table } from "./table.js";
 import { toNumber, type Value } from "./value.js";
 
 /** The instruction's `b` registers from `start` on, and then the open values if it takes them, in a new array. */
 export function gatherValues(frame: LuaFrame, instruction: Instruction, start: number): Value[] {
-  if (!instruction.isOpen) return frame.registers.slice(start, start + instruction.b);
+  if (!instruction.isOpen) return copyRange(frame.registers, start, instruction.b);
   const open = frame.openValues as Value[];
   frame.openValues = undefined;
   if (instruction.b === 0) return open;
-  const values = frame.registers.slice(start, start + instruction.b);
+  const values = copyRange(frame.registers, start, instruction.b);
   for (let index = 0; index < open.length; index++) values.push(open[index]);
   return values;
 }
@@ -58,6 +59,7 @@ export function controlFault(offset: number): Fault {
 export function prepareNumericLoop(state: State, registers: Value[], base: number): boolean {
   for (let offset = 0; offset < controlNames.length; offset++) {
     if (typeof registers[base + offset] === "number") continue;
+    state.meter.parse(registers[base + offset]);
     const number = toNumber(registers[base + offset]);
     if (number === undefined) return state.fail(controlFault(offset)) !== null;
     registers[base + offset] = number;

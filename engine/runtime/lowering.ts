@@ -3,24 +3,28 @@ import type { Constant } from "../compiler/prototype.js";
 import { type Code, NEVER } from "./code.js";
 import { decode } from "./decoding.js";
 import { branches, continues, Instruction, Operation, successors } from "./instruction.js";
+import { Size } from "./meter.js";
 import { capturedRegisters, findLiveRegisters, registersRead, registersWritten } from "./register-use.js";
 import { MAXIMUM_SHARED_KEYS, type Shape, ShapeKind } from "./shape.js";
 import type { State } from "./state.js";
-import { NO_VALUES } from "./table.js";
+import { NO_VALUES } from "./arrays.js";
 
 /** How many instructions after a constructor are searched for the fields that its table will get. */
 const FIELD_SEARCH_LENGTH = 400;
 /** What a call costs besides its function's instructions. */
 const TICKS_PER_CALL = 4;
+const TICKS_PER_LOWERED_INSTRUCTION = 16;
 
 export function lower(state: State, code: Code): void {
+  const afford = lowerCost(state);
+  afford(code.prototype.code.length);
   internalize(code.prototype.constants);
   let instructions = numbered(decode(code.prototype));
   for (const instruction of instructions) {
     if (instruction.operation === Operation.NewTable)
       instruction.shape = predictShape(state, instructions, instruction);
   }
-  instructions = addLoopHeads(addBoxing(instructions));
+  instructions = addLoopHeads(addBoxing(instructions, afford));
   for (const instruction of instructions) {
     if (instruction.operation === Operation.Loop) instruction.countdown = state.compiler?.loopThreshold ?? NEVER;
   }
@@ -35,6 +39,16 @@ export function lower(state: State, code: Code): void {
       while (code.blankBoxes.length <= register) code.blankBoxes.push(undefined);
     }
   }
+}
+
+/** Gives a function that accounts for more instructions of one function, and may throw the fault of a limit. */
+function lowerCost(state: State): (count: number) => void {
+  let bytes = 0;
+  return (count) => {
+    state.heap.checkSize((bytes += count * Size.LoweredInstruction));
+    state.meter.credit -= count * Size.LoweredInstruction;
+    state.spend(count * TICKS_PER_LOWERED_INSTRUCTION);
+  };
 }
 
 /** V8 keeps one copy of each string that has been a property name, and compares those by address. */
@@ -97,7 +111,7 @@ function findBoxedRegisters(instructions: readonly Instruction[]): bigint[] {
 }
 
 /** Keeps the registers of captured variables in step with their boxes, so that no other instruction needs to care. */
-function addBoxing(instructions: Instruction[]): Instruction[] {
+function addBoxing(instructions: Instruction[], afford: (count: number) => void): Instruction[] {
   const boxed = findBoxedRegisters(instructions);
   return expand(instructions, (instruction) => {
     const bits = boxed[instruction.index];
@@ -120,6 +134,7 @@ function addBoxing(instructions: Instruction[]): Instruction[] {
       );
       sequence = [...each(Operation.Unbox, read), instruction, ...each(Operation.Rebox, written)];
     }
+    afford(sequence.length - 1);
     const startsBytecode = instruction.startsBytecode;
     instruction.startsBytecode = false;
     sequence[0].startsBytecode = startsBytecode;

@@ -7,10 +7,13 @@ import { callHandler } from "./indexing.js";
 import { Operation } from "./instruction.js";
 import { Size } from "./meter.js";
 import { EventBit } from "./shape.js";
-import { BYTES_PER_TICK, SMALL_STRING_LENGTH, type State } from "./state.js";
+import { SMALL_STRING_LENGTH, type State } from "./state.js";
+import { chargeEquality } from "./string-costs.js";
 import { Table } from "./table.js";
 import { Userdata } from "./userdata.js";
 import { isTruthy, type Outcome, toNumber, typeName, type Value } from "./value.js";
+
+const JOINED_BYTES_PER_TICK = 256;
 
 /** In the order of `Operation`, from `Add` on. */
 const arithmeticEvents = ["__add", "__sub", "__mul", "__div", "__mod", "__pow", "__unm"];
@@ -38,20 +41,15 @@ function binaryHandler(state: State, left: Value, right: Value, event: string): 
   return state.metamethod(left, event) ?? state.metamethod(right, event);
 }
 
-/** Charges for reading a whole string, where a loop could otherwise do much work for few ticks. */
-function chargeScan(state: State, value: Value): void {
-  if (typeof value === "string") state.meter.fuel -= (value.length / BYTES_PER_TICK) | 0;
-}
-
 /** Any operation from `Add` to `Negate`; negation takes its operand twice. */
 export function arithmetic(state: State, room: number, operation: Operation, left: Value, right: Value): Outcome {
-  chargeScan(state, left);
-  chargeScan(state, right);
+  state.meter.parse(left);
+  state.meter.parse(right);
   const leftNumber = toNumber(left);
   const rightNumber = toNumber(right);
   if (leftNumber !== undefined && rightNumber !== undefined) return calculate(operation, leftNumber, rightNumber);
-  const handler = binaryHandler(state, left, right, arithmeticEvents[operation - Operation.Add]);
-  if (handler !== undefined) return callHandler(state, room, handler, [left, right]);
+  const handler = binaryHandler(state, left, right, event);
+  if (handler !== undefined) return callHandler(state, room, handler, left, right);
   const isLeft = leftNumber === undefined;
   return state.fail(operandFault("perform arithmetic on", isLeft ? left : right, (at) => (isLeft ? at.b : at.c)));
 }
@@ -60,7 +58,7 @@ export function lengthOf(state: State, room: number, operand: Value): Outcome {
   if (typeof operand === "string") return operand.length;
   if (operand instanceof Table) return operand.border();
   const handler = binaryHandler(state, operand, undefined, "__len");
-  if (handler !== undefined) return callHandler(state, room, handler, [operand, undefined]);
+  if (handler !== undefined) return callHandler(state, room, handler, operand, undefined);
   return state.fail(operandFault("get length of", operand, (at) => at.b));
 }
 
@@ -77,10 +75,11 @@ export function mayOverloadEquality(value: Value): boolean {
 }
 
 export function equals(state: State, room: number, left: Value, right: Value): Outcome {
+  chargeEquality(state.meter, left, right);
   if (left === right) return true;
   if (!mayOverloadEquality(left) || typeName(left) !== typeName(right)) return false;
   const handler = sharedHandler(state, left, right, "__eq");
-  return handler === undefined ? false : callHandler(state, room, handler, [left, right]);
+  return handler === undefined ? false : callHandler(state, room, handler, left, right);
 }
 
 function orderFault(left: Value, right: Value): Fault {
@@ -90,26 +89,31 @@ function orderFault(left: Value, right: Value): Fault {
   return runtimeFault(`attempt to compare ${leftType} with ${rightType}`);
 }
 
+export function precedes(state: State, left: string, right: string): boolean {
+  state.meter.scan(Math.min(left.length, right.length));
+  return left < right;
+}
+
 export function lessThan(state: State, room: number, left: Value, right: Value): Outcome {
   if (typeof left === "number" && typeof right === "number") return left < right;
-  if (typeof left === "string" && typeof right === "string") return left < right;
+  if (typeof left === "string" && typeof right === "string") return precedes(state, left, right);
   const handler = typeName(left) === typeName(right) ? sharedHandler(state, left, right, "__lt") : undefined;
-  return handler === undefined ? state.fail(orderFault(left, right)) : callHandler(state, room, handler, [left, right]);
+  return handler === undefined ? state.fail(orderFault(left, right)) : callHandler(state, room, handler, left, right);
 }
 
 export function lessOrEqual(state: State, room: number, left: Value, right: Value): Outcome {
   if (typeof left === "number" && typeof right === "number") return left <= right;
-  if (typeof left === "string" && typeof right === "string") return left <= right;
+  if (typeof left === "string" && typeof right === "string") return !precedes(state, right, left);
   if (typeName(left) !== typeName(right)) return state.fail(orderFault(left, right));
   const handler = sharedHandler(state, left, right, "__le");
-  if (handler !== undefined) return callHandler(state, room, handler, [left, right]);
+  if (handler !== undefined) return callHandler(state, room, handler, left, right);
   const opposite = sharedHandler(state, right, left, "__lt");
   if (opposite === undefined) return state.fail(orderFault(left, right));
-  return state.after(callHandler(state, room, opposite, [right, left]), (outcome) => !isTruthy(state.first(outcome)));
+  return state.after(callHandler(state, room, opposite, right, left), (outcome) => !isTruthy(state.first(outcome)));
 }
 
 /**
- * Joins two strings. JavaScript makes a rope of them, in constant time, so only the memory is charged. Gives `null`,
+ * Joins two strings. JavaScript makes a rope of them, and copies the bytes only if the result is read. Gives `null`,
  * with an error under way, if the result cannot fit.
  */
 export function join(state: State, left: string, right: string): string | null {
@@ -117,6 +121,7 @@ export function join(state: State, left: string, right: string): string | null {
   if (length > SMALL_STRING_LENGTH) {
     try {
       state.heap.checkString(length);
+      if (state.countsTicks) state.spend(Math.floor(length / JOINED_BYTES_PER_TICK));
     } catch (thrown) {
       return state.fail(toFault(thrown));
     }
@@ -159,7 +164,7 @@ function concatenateLater(state: State, operands: Value[]): Outcome {
 
 function concatenateByHandler(state: State, room: number, left: Value, right: Value, leftPlace: number): Outcome {
   const handler = binaryHandler(state, left, right, "__concat");
-  if (handler !== undefined) return callHandler(state, room, handler, [left, right]);
+  if (handler !== undefined) return callHandler(state, room, handler, left, right);
   const place = isJoinable(left) ? leftPlace + 1 : leftPlace;
   return state.fail(operandFault("concatenate", isJoinable(left) ? right : left, (at) => at.b + place));
 }

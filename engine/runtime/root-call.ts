@@ -1,5 +1,6 @@
 // How the host runs Lua: each call has a root thread, which may pause and go on later.
 import { call } from "./calls.js";
+import { collect } from "./collector.js";
 import { drive, roomAbove, roomOf, Stop } from "./driver.js";
 import { toFault, valueFault } from "./fault.js";
 import { limitFault } from "./limits.js";
@@ -22,6 +23,13 @@ export function continueRoot(state: State, thread: Thread): Stop {
   return runRoot(state, thread, undefined, undefined);
 }
 
+/** Every call can add a little before it meets the memory limit, so without this a state could grow for ever. */
+function callAfterCollecting(state: State, callee: Value, args: Value[]): Outcome {
+  const retained = [callee, ...args];
+  state.withStack(() => collect(state));
+  return state.after(null, () => call(state, 0, callee, args), retained);
+}
+
 function runRoot(state: State, thread: Thread, callee: Value, args: Value[] | undefined): Stop {
   const outer = state.thread;
   const outerRoom = state.room;
@@ -40,6 +48,8 @@ function runRoot(state: State, thread: Thread, callee: Value, args: Value[] | un
         outcome = state.fail(limitFault(exceeded));
       } else if (thread.baseNesting >= MAXIMUM_NESTING) {
         outcome = state.fail(valueFault("C stack overflow"));
+      } else if (args !== undefined && state.heap.isFarOverLimit) {
+        outcome = callAfterCollecting(state, callee, args);
       } else if (args !== undefined) {
         const isDeferred = thread.hook !== undefined || state.forcedSuspension !== undefined;
         outcome = call(state, isDeferred ? 0 : roomAbove(state, undefined, room), callee, args);

@@ -1,6 +1,6 @@
 // A shape maps a table's string keys to slots. A key never moves or leaves a shape, so "this shape has the key in this
 // slot" stays true for ever, and caches and compiled code need no invalidation. A cleared field is a slot holding nil.
-import type { Meter } from "./meter.js";
+import { LONG_STRING_LENGTH, type Meter } from "./meter.js";
 
 export const enum ShapeKind {
   /** Immutable, and shared by the tables that gained the same keys in the same order. */
@@ -42,6 +42,8 @@ const MAXIMUM_OWNED_SIZE_FOR_COMPUTED_KEYS = 512;
 export class ShapeTree {
   readonly empty: Shape;
   readonly dictionary: Shape;
+  /** Shapes are never freed, so a memory limit lowers this. */
+  maximumCount = MAXIMUM_SHAPES;
   count = 0;
   computedCount = 0;
 
@@ -61,6 +63,9 @@ export class ShapeTree {
 export class Shape {
   size: number;
   private transitions: Map<string, Shape> | undefined = undefined;
+  /** The key that was last found. No Lua string is equal to the first value, since its code unit is no byte. */
+  private lastKey = "\u0100";
+  private lastSlot = -1;
   private computedKeys = 0;
   private computedBranches = 0;
 
@@ -78,8 +83,11 @@ export class Shape {
 
   /** The key's slot, or -1. */
   slotOf(key: string): number {
+    if (key === this.lastKey) return this.lastSlot;
     const slot = this.slots.get(key);
-    return slot !== undefined && slot < this.size ? slot : -1;
+    if (slot === undefined || slot >= this.size) return -1;
+    this.lastKey = this.keys[slot];
+    return (this.lastSlot = slot);
   }
 
   /** The shape after adding a key that the source names. The key takes the last slot. */
@@ -87,13 +95,15 @@ export class Shape {
     if (this.kind === ShapeKind.Owned) return this.append(key);
     const known = this.transitions?.get(key);
     if (known !== undefined) return known;
-    const hasRoom = this.size < MAXIMUM_SHARED_KEYS && this.tree.count < MAXIMUM_SHAPES;
+    const hasRoom =
+      this.size < MAXIMUM_SHARED_KEYS && this.tree.count < this.tree.maximumCount && key.length <= LONG_STRING_LENGTH;
     return hasRoom ? this.branch(key) : this.toOwned().append(key);
   }
 
   /** The shape after adding a key computed at run time; the dictionary shape if the table should leave shapes. */
   withComputedKey(key: string): Shape {
     const tree = this.tree;
+    if (key.length > LONG_STRING_LENGTH) return tree.dictionary;
     if (this.kind === ShapeKind.Owned) {
       return this.size < MAXIMUM_OWNED_SIZE_FOR_COMPUTED_KEYS ? this.append(key) : tree.dictionary;
     }

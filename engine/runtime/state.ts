@@ -1,14 +1,15 @@
 // One Lua universe, and the signals through which its calls return. Nothing here is shared between states.
 import type { Compiler } from "./code.js";
 import type { Fault } from "./fault.js";
-import { type Continuation, type Frame, HiddenFrame } from "./frame.js";
+import { type Continuation, type Frame, HiddenFrame, type NativeFrame } from "./frame.js";
 import type { NativeFunction } from "./functions.js";
 import { Heap } from "./heap.js";
 import { Limits } from "./limits.js";
 import { Meter, Size } from "./meter.js";
-import { MAXIMUM_CALL_DEPTH } from "./room.js";
+import { MAXIMUM_CALL_DEPTH, MAXIMUM_SPREAD_ARGUMENTS } from "./room.js";
 import { ShapeTree } from "./shape.js";
-import { NO_VALUES, Table } from "./table.js";
+import { copyRange, NO_VALUES, startArray } from "./arrays.js";
+import { Table } from "./table.js";
 import { Thread } from "./thread.js";
 import { Userdata } from "./userdata.js";
 import { type LuaObject, type Outcome, Signal, typeName, type TypeName, type Value } from "./value.js";
@@ -19,6 +20,8 @@ export const enum Request {
   Anchor,
   Error,
   Yield,
+  /** A yield whose own library function has no frame yet, which spares the commonest switch one. */
+  BareYield,
   /** Return to the host, which will go on later. */
   Pause,
 }
@@ -48,7 +51,10 @@ export class State {
   readonly captured: Frame[] = [];
   /** What goes with the request. */
   fault: Fault | undefined = undefined;
-  yielded: Value[] = NO_VALUES;
+  /** How many of `results` are being yielded. */
+  yieldedCount = 0;
+  /** `coroutine.yield` as a frame, which stands at the top of every coroutine that was left by a bare yield. */
+  yieldFrame: NativeFrame | undefined = undefined;
   awaited: unknown = undefined;
 
   readonly meter = new Meter();
@@ -60,6 +66,8 @@ export class State {
   /** The seed of scattered suspension. */
   scatter = 1;
   maximumDepth = MAXIMUM_CALL_DEPTH;
+  /** Whether the host has set `maximumDepth`, so that passing it is a limit and no ordinary stack overflow. */
+  isDepthLimited = false;
   allowsBinaryChunks = true;
   compiler: Compiler | undefined = undefined;
 
@@ -156,11 +164,13 @@ export class State {
     return null;
   }
 
-  list(values: readonly Value[]): Outcome {
-    const count = values.length;
-    if (count === 1) return values[0];
+  /** The outcome that stands for the values from `start` on. */
+  list(values: readonly Value[], start = 0): Outcome {
+    const count = values.length - start;
+    if (count === 1) return values[start];
+    if (count > MAXIMUM_SPREAD_ARGUMENTS) this.meter.fuel -= count >> 2;
     const results = this.results;
-    for (let index = 0; index < count; index++) results[index] = values[index];
+    for (let index = 0; index < count; index++) results[index] = values[start + index];
     this.count = count;
     return null;
   }
@@ -173,10 +183,7 @@ export class State {
 
   /** Every result of a finished call, in a new array. Read them before anything else runs. */
   all(outcome: Outcome): Value[] {
-    if (outcome === null) return this.results.slice(0, this.count);
-    const values: Value[] = [outcome, false];
-    values.pop();
-    return values;
+    return outcome === null ? copyRange(this.results, 0, this.count) : startArray(outcome);
   }
 
   isUnwinding(outcome: Outcome): boolean {

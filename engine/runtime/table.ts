@@ -6,17 +6,15 @@
 // - Capacities grow as the reference's do, which is what makes `border` pick the same answer.
 // - Every access here is raw. Callers refuse nil and NaN as keys.
 import { borderInArray, borderInHash, growArray, insertInteger, reserveArray } from "./array-part.js";
+import { NO_VALUES, startArray } from "./arrays.js";
 import { HashPart } from "./hash-part.js";
-import { Size } from "./meter.js";
+import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, Size } from "./meter.js";
 import { EventBit, type Shape, ShapeKind } from "./shape.js";
 import type { Value } from "./value.js";
 
 export const HOLEY = -1;
 /** Slots below this are fields of the table itself; the rest are in `overflow`. */
 export const INLINE_SLOTS = 6;
-
-/** Stands for every empty array, and is never written to. Made this way to have V8's general element kind. */
-export const NO_VALUES: Value[] = [false].slice(1);
 
 export class Table {
   metatable: Table | undefined = undefined;
@@ -54,6 +52,7 @@ export class Table {
   }
 
   getString(key: string): Value {
+    if (key.length > LONG_STRING_LENGTH) this.chargeKey(key);
     const shape = this.shape;
     if (shape.kind === ShapeKind.Dictionary) return this.hash?.get(key);
     const slot = shape.slotOf(key);
@@ -88,6 +87,7 @@ export class Table {
 
   /** Sets a string key that was computed at run time. */
   setString(key: string, value: Value): void {
+    if (key.length > LONG_STRING_LENGTH) this.chargeKey(key);
     if (key === "__index") this.indexHandler = value;
     const shape = this.shape;
     if (shape.kind !== ShapeKind.Dictionary) {
@@ -118,7 +118,7 @@ export class Table {
     if (length < this.capacity) return length;
     if (length > 0 && this.array[length - 1] === undefined) return borderInArray(this.array);
     const hash = this.hash;
-    return hash !== undefined && hash.hasIntegers ? borderInHash(hash, length) : length;
+    return hash !== undefined && hash.hasIntegers ? borderInHash(hash, length, this.shape.tree.meter) : length;
   }
 
   /** Stores `values` from `offset + 1` on, as a constructor does. `values` may become the table's own. */
@@ -199,16 +199,8 @@ export class Table {
 
   /** Appends to a dense array part that is below its capacity. */
   push(value: Value): void {
-    if (this.array !== NO_VALUES) {
-      this.array.push(value);
-      return;
-    }
-    // V8 would answer a first push with room for 17 elements; most arrays stay within 4.
-    const array: Value[] = [value, false, false, false];
-    array.pop();
-    array.pop();
-    array.pop();
-    this.array = array;
+    if (this.array === NO_VALUES) this.array = startArray(value);
+    else this.array.push(value);
   }
 
   allowHoles(): void {
@@ -216,6 +208,12 @@ export class Table {
     if (this.array === NO_VALUES) this.array = NO_VALUES.slice();
     while (this.array.length < this.capacity) this.array.push(undefined);
     this.capacity = HOLEY;
+  }
+
+  /** Accounts for looking up a long key. It may throw a fault. */
+  chargeKey(key: string): void {
+    const rivals = key.length > HASHED_STRING_LENGTH ? (this.hash?.unhashedKeys ?? 0) : 0;
+    this.shape.tree.meter.scan(key.length * (1 + rivals));
   }
 
   private setInHash(key: Value, value: Value): void {

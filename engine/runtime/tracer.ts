@@ -1,8 +1,9 @@
 // Marks everything that scripts can still reach, and adds up its size.
 import type { Code } from "./code.js";
+import { valueFault } from "./fault.js";
 import { type Frame, FrameKind, Phase } from "./frame.js";
 import { type Box, Closure, NativeFunction } from "./functions.js";
-import { Size } from "./meter.js";
+import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "./meter.js";
 import { EventBit, ShapeKind } from "./shape.js";
 import { Table } from "./table.js";
 import { Thread } from "./thread.js";
@@ -16,18 +17,30 @@ export interface WeakTable {
 
 /** Shorter strings are counted at every use: remembering them would cost more than the error. */
 const SHARED_STRING_LENGTH = 64;
-/** V8 hashes longer strings by their length alone, so a set of them needs a bound on its comparisons. */
-const HASHED_STRING_LENGTH = 16_383;
+/** From this length up, a concatenation is a tree of its pieces until it is read. */
+const SHORTEST_ROPE = 13;
+/** Bounds the comparisons for one string that is too long to be hashed. */
 const MAXIMUM_LOOKALIKES = 8;
+/** Comparing a string with itself is free, and with an equal one is not. Only the clock can tell the two apart. */
+const BYTES_PER_CLOCK_READING = 2 ** 27;
+const FREE_MILLISECONDS = 3;
 
 export class Tracer {
   bytes = 0;
+  longestString = 0;
   readonly weakTables: WeakTable[] = [];
   private readonly pending: LuaObject[] = [];
   private readonly strings = new Set<string>();
   private readonly longStrings = new Map<string, string[]>();
+  private comparedBytes = 0;
+  private lastReading = performance.now();
 
-  constructor(readonly epoch: number) {}
+  /** Beyond `limit`, the count of bytes need not be exact. Tracing may throw the fault of a limit on time. */
+  constructor(
+    readonly epoch: number,
+    private readonly meter: Meter,
+    private readonly limit: number,
+  ) {}
 
   reach(value: Value): void {
     if (typeof value === "object") {
@@ -68,13 +81,28 @@ export class Tracer {
   }
 
   private isFirstUse(text: string): boolean {
-    if (text.length < SHARED_STRING_LENGTH) return true;
+    if (text.length < SHARED_STRING_LENGTH) {
+      // Reading a rope joins it, after which it is no larger than it is counted.
+      if (text.length >= SHORTEST_ROPE && this.limit !== Infinity) Number(text);
+      return true;
+    }
+    if (text.length > LONG_STRING_LENGTH) this.noteLongString(text.length);
+    if (this.bytes > this.limit) return true;
     if (text.length <= HASHED_STRING_LENGTH) return this.strings.size < this.strings.add(text).size;
     const fingerprint = `${text.length}:${text.slice(0, 32)}${text.slice(-32)}`;
     const lookalikes = this.longStrings.get(fingerprint) ?? [];
     if (lookalikes.includes(text)) return false;
     if (lookalikes.length < MAXIMUM_LOOKALIKES) this.longStrings.set(fingerprint, [...lookalikes, text]);
     return true;
+  }
+
+  private noteLongString(length: number): void {
+    this.longestString = Math.max(this.longestString, length);
+    if ((this.comparedBytes += length) < BYTES_PER_CLOCK_READING) return;
+    const now = performance.now();
+    if (now - this.lastReading > FREE_MILLISECONDS) this.meter.scan(this.comparedBytes);
+    this.comparedBytes = 0;
+    this.lastReading = now;
   }
 
   /** Strings are values, not objects: a weak table keeps them. */
@@ -122,7 +150,14 @@ export class Tracer {
     if (code.mark === this.epoch) return;
     code.mark = this.epoch;
     this.bytes += Size.Table + code.prototype.code.length * Size.Instruction;
+    this.bytes += code.instructions.length * Size.LoweredInstruction;
+    // What a call site remembers must not keep a coroutine or a subject string alive unseen.
+    for (const instruction of code.instructions) {
+      if (instruction.callee?.intrinsic === undefined) instruction.callee = undefined;
+    }
     this.reachAll(code.prototype.constants);
+    this.reachAll(code.prototype.upvalueNames);
+    for (const { name } of code.prototype.locals) this.reach(name);
     this.reach(code.prototype.source);
     for (const child of code.children) this.traceCode(child);
   }
@@ -132,7 +167,13 @@ export class Tracer {
     this.reach(thread.globals);
     this.reach(thread.body);
     this.reach(thread.hook?.callback);
-    this.reach(thread.failure?.value);
+    // The last results and the fault have been read by now, and would keep values alive unseen.
+    if (!thread.isRoot) thread.outcome = undefined;
+    if (thread.failure !== undefined) {
+      const { value, fault } = thread.failure;
+      thread.failure = { value, fault: valueFault(value, fault.severity, fault.cause) };
+      this.reach(value);
+    }
     for (const frame of thread.frames) this.traceFrame(frame);
   }
 

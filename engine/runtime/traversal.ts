@@ -2,6 +2,7 @@
 // the three, in ranges of their own, so that clearing entries of one part does not shift the others.
 import { runtimeFault } from "./fault.js";
 import type { HashPart } from "./hash-part.js";
+import { LONG_STRING_LENGTH } from "./meter.js";
 import { ShapeKind } from "./shape.js";
 import type { Table } from "./table.js";
 import type { Value } from "./value.js";
@@ -9,18 +10,29 @@ import type { Value } from "./value.js";
 const FIRST_SLOT = 1 << 27;
 const FIRST_HASH_ENTRY = 1 << 28;
 
+const SKIPS_PER_TICK = 4;
+
+function chargeSkipped(table: Table, count: number): void {
+  if (count > 8 * SKIPS_PER_TICK) table.shape.tree.meter.spend(Math.floor(count / SKIPS_PER_TICK));
+}
+
 /** The first position at or after `position` that holds a value, or -1. A traversal starts from 0. */
 export function seek(table: Table, position: number): number {
   if (position < FIRST_SLOT) {
     const array = table.array;
-    for (; position < array.length; position++) if (array[position] !== undefined) return position;
+    if (position < array.length && array[position] !== undefined) return position;
+    const start = position;
+    while (position < array.length && array[position] === undefined) position++;
+    chargeSkipped(table, position - start);
+    if (position < array.length) return position;
     position = FIRST_SLOT;
   }
   if (position < FIRST_HASH_ENTRY) {
     const size = table.shape.size;
-    for (let slot = position - FIRST_SLOT; slot < size; slot++) {
-      if (table.readSlot(slot) !== undefined) return FIRST_SLOT + slot;
-    }
+    let slot = position - FIRST_SLOT;
+    while (slot < size && table.readSlot(slot) === undefined) slot++;
+    chargeSkipped(table, FIRST_SLOT + slot - position);
+    if (slot < size) return FIRST_SLOT + slot;
     position = FIRST_HASH_ENTRY;
   }
   const hash = table.hash;
@@ -29,8 +41,11 @@ export function seek(table: Table, position: number): number {
   let entry = position - FIRST_HASH_ENTRY;
   const isFromStart = entry <= hash.firstLive;
   if (isFromStart) entry = hash.firstLive;
+  const start = entry;
   while (entry < values.length && values[entry] === undefined) entry++;
+  chargeSkipped(table, entry - start);
   if (isFromStart) hash.firstLive = entry;
+  hash.recent = entry;
   return entry < values.length ? FIRST_HASH_ENTRY + entry : -1;
 }
 
@@ -51,6 +66,7 @@ export function valueAt(table: Table, position: number): Value {
 /** Where the traversal goes on after `key`, or -1 if the table does not know the key. */
 export function findPositionAfter(table: Table, key: Value): number {
   if (key === undefined) return 0;
+  if (typeof key === "string" && key.length > LONG_STRING_LENGTH) table.chargeKey(key);
   if (typeof key === "number") {
     if ((key | 0) === key && key > 0 && (key <= table.array.length || key <= table.capacity)) return key;
   } else if (typeof key === "string" && table.shape.kind !== ShapeKind.Dictionary) {

@@ -13,6 +13,7 @@ import { beforeNul, type Outcome, toText, type Value } from "../../runtime/value
 // tried on what has arrived: after every piece at first, and then ever more rarely, which keeps the work linear.
 const ALWAYS_CHECKED_LENGTH = 128;
 const FIRST_LATE_CHECK = 1 << 18;
+const TICKS_PER_PIECE = 20;
 
 export function loadingFunctions(state: State): Record<string, NativeBody> {
   function finish(chunk: string, chunkName: string): Outcome {
@@ -33,7 +34,7 @@ export function loadingFunctions(state: State): Record<string, NativeBody> {
   }
 
   /** An error of the reader ends in `load`, but is first shown to the message handler that is in force. */
-  function* loadFromReader(reader: Value, chunkName: string): Task {
+  function* loadFromReader(reader: Value, chunkName: string, retained: Value[]): Task {
     yield state.withStack(() => undefined);
     const guard = state.thread.frames.findLast((frame) => frame.kind === FrameKind.Hidden && frame.guard !== undefined);
     const handler = (guard as HiddenFrame | undefined)?.guard?.handler;
@@ -52,7 +53,8 @@ export function loadingFunctions(state: State): Record<string, NativeBody> {
       state.reserveString(text.length);
       if (chunk === "" && !isBinaryChunk(text)) nextCheck = FIRST_LATE_CHECK;
       ends = text === "" ? ends + 1 : 0;
-      chunk += text;
+      state.spend(TICKS_PER_PIECE);
+      retained[0] = chunk += text;
       if (text === "" || (chunk.length > ALWAYS_CHECKED_LENGTH && chunk.length < nextCheck)) continue;
       if (isDecided(chunk, chunkName)) break;
       nextCheck = Math.max(nextCheck, chunk.length * 4);
@@ -68,7 +70,8 @@ export function loadingFunctions(state: State): Record<string, NativeBody> {
 
     load(args) {
       const chunkName = optionalCString(args, 2, "=(load)");
-      return runTask(state, loadFromReader(checkFunction(args, 1), chunkName));
+      const retained: Value[] = [];
+      return runTask(state, loadFromReader(checkFunction(args, 1), chunkName, retained), retained);
     },
   };
 }

@@ -19,6 +19,9 @@ import { sort } from "./sort.js";
 
 /** Moving an element inside a JavaScript array is much cheaper than an instruction. */
 const MOVES_PER_TICK = 16;
+/** The texts of millions of numbers would outweigh their table, so they are joined a block at a time. */
+const PIECES_PER_BLOCK = 4096;
+const TICKS_PER_NUMBER = 8;
 
 /** Whether the keys 1..length are exactly the table's dense array part. */
 function isPlainList(table: Table, length: number): boolean {
@@ -65,7 +68,8 @@ function concatenateList(state: State, args: Value[]): string {
   const table = checkTable(args, 1);
   const first = optionalInt(args, 3, 1);
   const last = argumentAt(args, 4) === undefined ? table.border() : checkInt(args, 4);
-  const pieces: string[] = [];
+  const blocks: string[] = [];
+  let pieces: string[] = [];
   let length = 0;
   for (let index = first; index <= last; index++) {
     const value = table.getNumber(index);
@@ -73,12 +77,19 @@ function concatenateList(state: State, args: Value[]): string {
     if (text === undefined) {
       throw libraryFault(`invalid value (${typeName(value)}) at index ${index} in table for 'concat'`);
     }
+    if (pieces.length === PIECES_PER_BLOCK) {
+      state.heap.checkString(length);
+      state.spend(PIECES_PER_BLOCK);
+      blocks.push(pieces.join(separator));
+      pieces = [];
+    }
+    if (typeof value === "number") state.spend(TICKS_PER_NUMBER);
     pieces.push(text);
     length += text.length + (index < last ? separator.length : 0);
   }
   state.spend(pieces.length);
   state.reserveString(length);
-  return pieces.join(separator);
+  return blocks.length === 0 ? pieces.join(separator) : [...blocks, pieces.join(separator)].join(separator);
 }
 
 export function openTable(state: State): void {

@@ -4,7 +4,7 @@
 import { callBackWithPair } from "../../runtime/calls.js";
 import { libraryFault } from "../../runtime/fault.js";
 import { runTask, type Task } from "../../runtime/natives.js";
-import { lessThan } from "../../runtime/operators.js";
+import { lessThan, precedes } from "../../runtime/operators.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/table.js";
 import { isTruthy, type Outcome, type Value } from "../../runtime/value.js";
@@ -36,7 +36,7 @@ function sortUnobserved(state: State, table: Table, length: number): boolean {
       array[index] = (value | 0) === value ? value | 0 : value;
     }
   } else {
-    (array as string[]).sort((left, right) => (left < right ? -1 : left === right ? 0 : 1));
+    (array as string[]).sort((left, right) => (precedes(state, left, right) ? -1 : left === right ? 0 : 1));
   }
   return true;
 }
