@@ -11,6 +11,7 @@ import {
   renderTerminal,
   writeReport,
 } from "../reports/index.js";
+import type { BenchResult } from "../reports/bench/model.js";
 import { serializeResult, type RunResult } from "../reports/model.js";
 import { writeTextFile } from "../reports/text-file.js";
 import { UsageError } from "../reports/usage-error.js";
@@ -18,6 +19,7 @@ import { FORMATS, type CorpusFlags, type Format } from "./corpus-options.js";
 import { usesColor } from "./options.js";
 
 interface Extras {
+  benchmarks?: BenchResult[];
   previous?: RunResult[];
   sources?: ReadonlyMap<string, string>;
   corpus?: Corpus;

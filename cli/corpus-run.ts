@@ -10,6 +10,7 @@ import { loadCorpus, type Corpus } from "../conformance/corpus.js";
 import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
 import { escapeBytes, toBytes } from "../differential/byte-text.js";
 import type { Implementation } from "../differential/implementation.js";
+import type { BenchResult } from "../reports/bench/model.js";
 import { mergeShards } from "../reports/merge.js";
 import { passesGate, readResult, type RunResult } from "../reports/model.js";
 import { UsageError } from "../reports/usage-error.js";
@@ -18,6 +19,7 @@ import { checkOutputs, summaryStream, writeOutputs } from "./corpus-output.js";
 import { withProgress } from "./progress.js";
 
 export interface Inputs {
+  benchmarks?: BenchResult[];
   baseline?: Baseline;
   previous?: RunResult[];
 }
@@ -90,7 +92,7 @@ export function finish(results: RunResult[], flags: CorpusFlags, inputs: Inputs,
   const gated = [first, ...results.slice(1)];
   const shown = corpus ?? corpusForPage(results, flags);
   const sources = shown && new Map(shown.cases.map((each) => [each.id, each.source]));
-  writeOutputs(gated, flags, { previous: inputs.previous, sources, corpus: shown });
+  writeOutputs(gated, flags, { previous: inputs.previous, benchmarks: inputs.benchmarks, sources, corpus: shown });
   for (const note of notes) summaryStream(flags).write(`${note}\n`);
   if (!gated.every(passesGate)) process.exitCode = 1;
 }

@@ -3,8 +3,10 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../differential/package-root.js";
 import { UsageError } from "../reports/usage-error.js";
+import { registerBench } from "./commands/bench.js";
 import { registerDiff } from "./commands/diff.js";
 import { registerFuzz } from "./commands/fuzz.js";
+import { registerGame } from "./commands/game.js";
 import { registerReduce } from "./commands/reduce.js";
 import { registerReport } from "./commands/report.js";
 import { registerTest } from "./commands/test.js";
@@ -21,6 +23,8 @@ registerReport(program);
 registerDiff(program);
 registerFuzz(program);
 registerReduce(program);
+registerBench(program);
+registerGame(program);
 
 // A reader that has seen enough, such as `head`, changes neither the files written nor the exit code.
 for (const stream of [process.stdout, process.stderr]) {

@@ -74,11 +74,7 @@ const targets = {
   // What `exports` names. Split, so that the entries share one engine and `instanceof` holds between them.
   library: () =>
     bundle({
-      entryPoints: {
-        index: "engine/index.ts",
-        node: "engine/node/index.ts",
-        ...(existsSync(join(root, "engine/game/index.ts")) && { game: "engine/game/index.ts" }),
-      },
+      entryPoints: { index: "engine/index.ts", node: "engine/node/index.ts", game: "engine/game/index.ts" },
       outdir: "dist/library",
       splitting: true,
       format: "esm",

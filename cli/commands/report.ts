@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import type { Command } from "commander";
+import type { BenchResult } from "../../reports/bench/model.js";
 import type { RunResult } from "../../reports/model.js";
 import { UsageError } from "../../reports/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
@@ -10,13 +12,29 @@ interface ReportFlags extends CorpusFlags {
 }
 
 const RUN_ONLY_FLAGS = ["impl", "reference", "section", "level", "name", "corpus"] as const;
+const CORPUS_ONLY_FLAGS = ["json", "junit", "tap", "badge", "baseline", "previous"] as const;
+
+/** Without a result of the corpus, there is only the page to write, and Markdown if it is asked for. */
+async function reportBenchmarks(benchmarks: BenchResult[], flags: ReportFlags): Promise<void> {
+  const { showBenchmarks } = await import("../bench-run.js");
+  const misplaced = CORPUS_ONLY_FLAGS.find((flag) => flags[flag] !== undefined);
+  if (misplaced) throw new UsageError(`--${misplaced} needs a result of "moonproof test --json"`);
+  const html = flags.html ?? join(flags.out!, "index.html");
+  showBenchmarks(benchmarks, { html, markdown: flags.markdown });
+  console.error(`Report: ${html}`);
+}
 
 async function reportSaved(paths: string[], flags: ReportFlags): Promise<void> {
   const { finish, prepare, readResults } = await import("../corpus-run.js");
   const misplaced = RUN_ONLY_FLAGS.find((flag) => flags[flag] !== undefined);
   if (misplaced) throw new UsageError(`--${misplaced} is for a new run, and cannot go with saved results`);
-  const results = readResults(paths);
-  finish(results, flags, prepare(flags, results.length));
+  const { readBenchResult } = await import("../../reports/bench/model.js");
+  const timed = paths.map(readBenchResult);
+  const benchmarks = timed.filter((result) => result !== undefined);
+  if (benchmarks.length === paths.length) return reportBenchmarks(benchmarks, flags);
+  const results = readResults(paths.filter((_, index) => timed[index] === undefined));
+  finish(results, flags, { ...prepare(flags, results.length), benchmarks });
+  if (benchmarks.some(({ summary }) => summary.failed > 0)) process.exitCode = 1;
 }
 
 async function reportNewRun(flags: ReportFlags): Promise<void> {
@@ -50,7 +68,7 @@ export function registerReport(program: Command): void {
       "Writes the compliance report: from saved results, whose shards it merges, or from a new run that it compares " +
         "with the reference.",
     )
-    .argument("[result.json...]", "files written by `moonproof test --json`")
+    .argument("[result.json...]", "files written by `moonproof test --json` or `moonproof bench --json`")
     .option("--impl <command>", "an implementation to run; may be repeated (default: the built-in engine)", collect)
     .addOption(referenceOption());
   addCorpusOptions(command, "reports/out").action((paths: string[], flags: ReportFlags) =>

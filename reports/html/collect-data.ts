@@ -1,4 +1,6 @@
 // Turns results into the page's data.
+import type { BenchResult } from "../bench/model.js";
+import { benchView } from "../bench/view.js";
 import { findChanges, type ChangeGroup } from "../changes.js";
 import type { CaseResult, RunResult } from "../model.js";
 import { readPageAsset, readPrelude } from "../page-assets.js";
@@ -9,6 +11,8 @@ import { collectHelpers, type CaseFiles } from "./case-helpers.js";
 import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./page-data.js";
 
 export interface ReportOptions {
+  /** Results of `moonproof bench`, which the page shows as charts. */
+  benchmarks?: readonly BenchResult[];
   /** Earlier results, against which changes are shown. */
   previous?: readonly RunResult[];
   /** The text of cases by id. A result holds the text of those only that did not pass. */
@@ -33,7 +37,10 @@ function pageCase(subject: CaseResult, source: string | undefined): PageCase {
   };
 }
 
-export function collectData(results: readonly RunResult[], { previous, sources, corpus }: ReportOptions): PageData {
+export function collectData(
+  results: readonly RunResult[],
+  { previous, sources, corpus, benchmarks = [] }: ReportOptions,
+): PageData {
   const cases: PageCase[] = [];
   const indexes = new Map<string, number>();
   for (const subject of results.flatMap((result) => result.cases)) {
@@ -85,6 +92,7 @@ export function collectData(results: readonly RunResult[], { previous, sources, 
     hasPrevious: previous !== undefined,
     cases,
     runs,
+    benchmarks: benchmarks.map(benchView),
     playground,
   };
 }

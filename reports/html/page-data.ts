@@ -1,4 +1,5 @@
 // What the page's script reads. A case is stored once for all implementations, and all text has been made visible.
+import type { BenchView } from "../bench/view.js";
 import type { ChangeKind } from "../changes.js";
 import type { Level } from "../manual.js";
 import type { Verdict } from "../verdict.js";
@@ -66,5 +67,6 @@ export interface PageData {
   hasPrevious: boolean;
   cases: PageCase[];
   runs: PageRun[];
+  benchmarks: BenchView[];
   playground: PagePlayground;
 }

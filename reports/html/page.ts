@@ -27,6 +27,7 @@ export function renderHtml(results: readonly RunResult[], options: ReportOptions
     const score = scoreOf(cases);
     return `<li>${names[index]}: ${formatPercent(score)} (${formatFraction(score)})</li>`;
   });
+  const title = results.length > 0 ? `Lua 5.1 conformance: ${names.join(", ")}` : "Lua 5.1 benchmarks";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -34,7 +35,7 @@ export function renderHtml(results: readonly RunResult[], options: ReportOptions
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>Lua 5.1 conformance: ${names.join(", ")}</title>
+<title>${title}</title>
 <link rel="icon" href="${ICON}">
 <style>${styles}</style>
 </head>

@@ -23,7 +23,7 @@ end
 local order = { "id", "name", "note", "active", "place", "readings", "latitude", "longitude" }
 
 local sum = 0.0
-for round = 1, math.ceil(130 * size) do
+for round = 1, math.ceil(290 * size) do
   records[round % 100 + 1].readings[1] = round
   local text = json.encode(records, { keyorder = order, indent = round % 2 == 0 })
   for i = 1, #text, 41 do sum = (sum * 31 + text:byte(i)) % 1000000007 end

@@ -30,7 +30,8 @@ function panelLink({ id, title }: Panel): HTMLElement {
 }
 
 export function pageHeader({ cases, runs }: PageData, panels: readonly Panel[]): HTMLElement {
-  const extent = `${countOf(cases.length, "case")} on ${countOf(runs.length, "implementation")}`;
+  const extent = runs.length > 0 && `${countOf(cases.length, "case")} on ${countOf(runs.length, "implementation")}`;
+  const title = extent ? "Lua 5.1 conformance" : "Lua 5.1 benchmarks";
   return element(
     "header",
     {},
@@ -38,7 +39,7 @@ export function pageHeader({ cases, runs }: PageData, panels: readonly Panel[]):
       "div",
       { class: "masthead" },
       element("span", { class: "moon" }),
-      element("div", { class: "title" }, element("h1", {}, "Lua 5.1 conformance"), element("p", {}, extent)),
+      element("div", { class: "title" }, element("h1", {}, title), element("p", {}, extent)),
       element("nav", { "aria-label": "Parts of the report" }, panels.map(panelLink)),
       themeSwitch(),
     ),

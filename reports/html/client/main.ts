@@ -1,5 +1,6 @@
 // The entry point of the page's script.
 import { DATA_ELEMENT_ID, type PageData } from "../page-data.js";
+import { benchPanel } from "./bench-panel.js";
 import { casesPanel } from "./cases-panel.js";
 import { changesPanel } from "./changes-panel.js";
 import { element, goToPanel } from "./dom.js";
@@ -25,9 +26,12 @@ const context: Context = {
   },
 };
 
-const panels = [scoresPanel(context), changesPanel(context), matrixPanel(context), casesPanel(context, filters)].filter(
-  (panel) => panel !== undefined,
-);
+const speed = benchPanel(context);
+const panels = (
+  data.runs.length === 0
+    ? [speed]
+    : [scoresPanel(context), changesPanel(context), matrixPanel(context), speed, casesPanel(context, filters)]
+).filter((panel) => panel !== undefined);
 const warning = data.warning && element("p", { class: "warning", role: "note" }, data.warning);
 document.body.append(pageHeader(data, panels), element("main", {}, warning, panels.map(panelSection)), pageFooter());
 if (filters.cameFromAddress) goToPanel("cases");
