@@ -1,0 +1,98 @@
+// A script runs while it is enabled and inside one of the services that run scripts.
+import { type ByteString, LuaError, type LuaFunction } from "../../index.js";
+import { type ClassDeclaration, stateBeside } from "../objects/declarations.js";
+import type { Instance } from "../objects/instance.js";
+import type { World } from "../objects/world.js";
+import { Owner } from "../scheduler/scheduler.js";
+
+const RUNNING_SERVICES = ["Workspace", "ServerScriptService", "Players"];
+const MAXIMUM_SCRIPTS = 20_000;
+
+interface ScriptState {
+  owner?: Owner;
+  /** Calls off a start that is due. */
+  callOff?: () => void;
+  /** The name in messages, if not the script's own. */
+  chunkName?: string;
+}
+
+export const scriptState = stateBeside((_: Instance): ScriptState => ({}));
+const census = stateBeside((_: World) => ({ running: 0, hasOverflowed: false }));
+
+/** The script's source as a function, with globals of its own. */
+export function loadScript(script: Instance): LuaFunction {
+  const { lua, sharedGlobals } = script.world;
+  const environment = lua.createEnvironment({ globals: { ...sharedGlobals, script } });
+  try {
+    const name = scriptState(script).chunkName ?? script.fullName;
+    return environment.load(script.get<string | ByteString>("Source"), { name });
+  } finally {
+    environment.release();
+  }
+}
+
+/** Runs a script whose start is due, up to its first wait. */
+export function startIfDue(script: Instance): void {
+  const state = scriptState(script);
+  if (state.callOff === undefined) return;
+  state.callOff();
+  state.callOff = undefined;
+  const { scheduler } = script.world;
+  const count = census(script.world);
+  if (count.running >= MAXIMUM_SCRIPTS) {
+    if (!count.hasOverflowed) scheduler.report(script.fullName, `over ${MAXIMUM_SCRIPTS} scripts are running`);
+    count.hasOverflowed = true;
+    return;
+  }
+  count.running++;
+  const owner = (state.owner = new Owner(script.fullName));
+  let body: LuaFunction;
+  try {
+    body = scheduler.hold(loadScript(script));
+  } catch (error) {
+    if (!(error instanceof LuaError)) throw error;
+    return scheduler.report(owner.name, error.message);
+  }
+  scheduler.call(owner, body, [], true);
+  scheduler.letGo(body);
+}
+
+function reconsider(script: Instance): void {
+  const state = scriptState(script);
+  const { scheduler } = script.world;
+  const isPlaced = script.ancestors().some(({ className }) => RUNNING_SERVICES.includes(className));
+  if (isPlaced && !script.get("Disabled")) {
+    if (state.owner === undefined) state.callOff ??= scheduler.clock.after(0, () => startIfDue(script));
+    return;
+  }
+  state.callOff?.();
+  if (state.owner !== undefined) {
+    scheduler.stop(state.owner);
+    census(script.world).running--;
+  }
+  state.owner = state.callOff = undefined;
+}
+
+export const SCRIPT_CLASSES: readonly ClassDeclaration[] = [
+  { name: "LuaSourceContainer", creatable: false, properties: { Source: { type: "bytes" } } },
+  {
+    name: "BaseScript",
+    base: "LuaSourceContainer",
+    creatable: false,
+    properties: {
+      Disabled: { type: "boolean", changed: reconsider },
+      Enabled: {
+        type: "boolean",
+        default: true,
+        get: (self) => !self.get("Disabled"),
+        set: (self, isEnabled: boolean) => self.write("Disabled", !isEnabled),
+      },
+    },
+    moved(self, moved) {
+      if (moved === self) scriptState(self).owner?.disconnectAll();
+      reconsider(self);
+    },
+  },
+  { name: "Script", base: "BaseScript" },
+  { name: "ModuleScript", base: "LuaSourceContainer" },
+];

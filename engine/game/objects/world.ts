@@ -1,0 +1,24 @@
+import type { Lua, LuaTable } from "../../index.js";
+import type { Scheduler } from "../scheduler/scheduler.js";
+import type { PlayerDataStore } from "../store/store.js";
+import type { Enums } from "../values/enums.js";
+import type { Instance } from "./instance.js";
+import type { Registry } from "./registry.js";
+
+/** All that the objects of one game share. */
+export interface World {
+  readonly lua: Lua;
+  readonly scheduler: Scheduler;
+  readonly classes: Registry;
+  readonly enums: Enums;
+  readonly store: PlayerDataStore;
+  /** The object that scripts know as `game`. */
+  readonly root: Instance;
+  /** The tables `_G` and `shared`, which every script sees live. */
+  readonly sharedGlobals: Readonly<Record<string, LuaTable>>;
+  /** Set when a script has asked for the run to end. */
+  isStopping: boolean;
+  objectCount: number;
+  service(name: string): Instance;
+  warn(message: string): void;
+}

@@ -1,0 +1,130 @@
+// The globals `Vector3` and `CFrame`.
+import { type Lua, type LuaArguments, multiple } from "../../index.js";
+import { bindValueType, functionsOf, threeNumbers } from "./binding.js";
+import { CFrame, fromQuaternion } from "./cframe.js";
+import { Vector3 } from "./vector3.js";
+
+const vector = (args: LuaArguments, position: number): Vector3 => args.instance(position, Vector3);
+const frame = (args: LuaArguments, position: number): CFrame => args.instance(position, CFrame);
+
+/** An operator on each component, where a number stands for three equal ones. */
+function byComponent(operate: (left: number, right: number) => number): (args: LuaArguments) => Vector3 {
+  const operand = (args: LuaArguments, position: number): Vector3 => {
+    if (args.type(position) === "userdata") return vector(args, position);
+    const number = args.number(position);
+    return new Vector3(number, number, number);
+  };
+  return (args) => {
+    const [left, right] = [operand(args, 1), operand(args, 2)];
+    return new Vector3(operate(left.x, right.x), operate(left.y, right.y), operate(left.z, right.z));
+  };
+}
+
+function openVector3(lua: Lua): void {
+  bindValueType(lua, Vector3, "Vector3", {
+    fields: {
+      X: (self) => self.x,
+      Y: (self) => self.y,
+      Z: (self) => self.z,
+      Magnitude: (self) => self.magnitude,
+      Unit: (self) => self.unit,
+    },
+    methods: {
+      Dot: (self, args) => self.dot(vector(args, 1)),
+      Cross: (self, args) => self.cross(vector(args, 1)),
+      Lerp: (self, args) => self.lerp(vector(args, 1), args.number(2)),
+      FuzzyEq: (self, args) => self.subtract(vector(args, 1)).magnitude <= args.number(2, 1e-5),
+    },
+    operators: {
+      __add: (args) => vector(args, 1).add(vector(args, 2)),
+      __sub: (args) => vector(args, 1).subtract(vector(args, 2)),
+      __mul: byComponent((left, right) => left * right),
+      __div: byComponent((left, right) => left / right),
+      __unm: (args) => new Vector3().subtract(vector(args, 1)),
+    },
+  });
+  lua.set("Vector3", {
+    ...functionsOf(lua, { new: (args) => new Vector3(...threeNumbers(args)) }),
+    zero: new Vector3(),
+    one: new Vector3(1, 1, 1),
+    xAxis: new Vector3(1, 0, 0),
+    yAxis: new Vector3(0, 1, 0),
+    zAxis: new Vector3(0, 0, 1),
+  });
+}
+
+function newCFrame(args: LuaArguments): CFrame {
+  if (args.count === 1) return new CFrame(vector(args, 1));
+  if (args.count === 2) return CFrame.lookAt(vector(args, 1), vector(args, 2));
+  if (![0, 3, 7, 12].includes(args.count)) {
+    throw new Error(`CFrame.new takes 0, 1, 2, 3, 7 or 12 arguments, not ${args.count}`);
+  }
+  const [x, y, z, ...rest] = Array.from({ length: args.count }, (_, index) => args.number(index + 1));
+  const position = new Vector3(x, y, z);
+  if (rest.length === 4) return fromQuaternion(rest[0], rest[1], rest[2], rest[3]).at(position);
+  return new CFrame(position, rest.length === 9 ? rest : undefined);
+}
+
+function openCFrame(lua: Lua): void {
+  bindValueType(lua, CFrame, "CFrame", {
+    fields: {
+      X: (self) => self.position.x,
+      Y: (self) => self.position.y,
+      Z: (self) => self.position.z,
+      p: (self) => self.position,
+      Position: (self) => self.position,
+      Rotation: (self) => self.at(new Vector3()),
+      RightVector: (self) => self.column(0),
+      UpVector: (self) => self.column(1),
+      LookVector: (self) => new Vector3().subtract(self.column(2)),
+    },
+    methods: {
+      Inverse: (self) => self.inverse(),
+      Lerp: (self, args) => self.lerp(frame(args, 1), args.number(2)),
+      ToWorldSpace: (self, args) => self.multiply(frame(args, 1)),
+      ToObjectSpace: (self, args) => self.inverse().multiply(frame(args, 1)),
+      PointToWorldSpace: (self, args) => self.transform(vector(args, 1)),
+      PointToObjectSpace: (self, args) => self.inverse().transform(vector(args, 1)),
+      VectorToWorldSpace: (self, args) => self.rotate(vector(args, 1)),
+      VectorToObjectSpace: (self, args) => self.inverse().rotate(vector(args, 1)),
+      GetComponents: (self) => multiple(...self.components),
+      Components: (self) => multiple(...self.components),
+      ToEulerAnglesXYZ: (self) => multiple(...self.toAngles()),
+      ToEulerAnglesYXZ: (self) => multiple(...self.toAngles("YXZ")),
+      ToOrientation: (self) => multiple(...self.toAngles("YXZ")),
+      ToAxisAngle(self) {
+        const { axis, angle } = self.toAxisAngle();
+        return multiple(axis, angle);
+      },
+    },
+    operators: {
+      __add: (args) => frame(args, 1).at(frame(args, 1).position.add(vector(args, 2))),
+      __sub: (args) => frame(args, 1).at(frame(args, 1).position.subtract(vector(args, 2))),
+      __mul(args) {
+        const right = args.get(2);
+        return right instanceof Vector3 ? frame(args, 1).transform(right) : frame(args, 1).multiply(frame(args, 2));
+      },
+    },
+  });
+  const fromXYZ = (args: LuaArguments): CFrame => CFrame.fromAngles(...threeNumbers(args));
+  const fromYXZ = (args: LuaArguments): CFrame => CFrame.fromAngles(...threeNumbers(args), "YXZ");
+  const constructors = functionsOf(lua, {
+    new: newCFrame,
+    Angles: fromXYZ,
+    fromEulerAnglesXYZ: fromXYZ,
+    fromEulerAnglesYXZ: fromYXZ,
+    fromOrientation: fromYXZ,
+    fromAxisAngle: (args) => CFrame.fromAxisAngle(vector(args, 1), args.number(2)),
+    lookAt: (args) => CFrame.lookAt(vector(args, 1), vector(args, 2), args.count > 2 ? vector(args, 3) : undefined),
+    fromMatrix(args) {
+      const [right, up] = [vector(args, 2), vector(args, 3)];
+      return CFrame.fromColumns(vector(args, 1), right, up, args.count > 3 ? vector(args, 4) : right.cross(up).unit);
+    },
+  });
+  lua.set("CFrame", { ...constructors, identity: new CFrame() });
+}
+
+export function openGeometry(lua: Lua): void {
+  openVector3(lua);
+  openCFrame(lua);
+}
