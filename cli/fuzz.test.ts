@@ -120,7 +120,7 @@ test("a crash of the reference is kept apart and is no finding", async (context)
     "--reference",
     "./faulty",
     "--time",
-    "1.5",
+    "0.1",
   );
   expect(stdout).toContain("The reference crashed or hung on 1 input");
   expect(scriptsIn(join(folder, "out"))).toEqual([]);

@@ -54,14 +54,14 @@ export async function judgeAlone(pair: Pair, original: string): Promise<Judge | 
 
 /**
  * Runs many candidates to a process, first on the reference, so that the implementation sees only those that end as the
- * original does. Undefined if the original shows no difference in a batch, or the reference does not survive it.
+ * original does. Undefined if the original shows no difference in a batch, or the reference hangs on it.
  */
 export async function judgeInBatches(pair: Pair, original: string, options: BatchOptions): Promise<Judge | undefined> {
   for (const stepLimit of STEP_LIMITS) {
     const limited = { ...options, stepLimit };
     const [[reference], referenceMs] = await timed(runBatch(pair.reference, [original], limited));
     if (reference.ending === "hang") return undefined;
-    if (isAbnormal(reference)) continue;
+    if (isAbnormal(reference) && stepLimit !== undefined) continue;
 
     const [[actual], actualMs] = await timed(runBatch(pair.actual, [original], options));
     if (!symptomOf({ reference, actual })) return undefined;
