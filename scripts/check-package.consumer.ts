@@ -1,6 +1,6 @@
 // A consumer of the installed package. It is type-checked with and without DOM and Node types, and then run.
 import { ByteString, Lua, LuaError, type LuaErrorKind, type LuaOptions } from "moonproof";
-import * as game from "moonproof/game";
+import { Game, openDataFile } from "moonproof/game";
 import { nodeSystem } from "moonproof/node";
 
 function check(actual: unknown, expected: unknown): void {
@@ -34,7 +34,15 @@ const READ = "return io.open('package.json') ~= nil";
 check(lua.run(READ), [false]);
 check(new Lua({ system: nodeSystem({ files: true }) }).run(READ), [true]);
 
-check(Object.keys(game).length > 0, true);
+// With a second copy of the engine, the game would not take this for a string. The file needs the optional driver.
+let output = "";
+const store = await openDataFile("players.db");
+const game = new Game({ store, stdout: (text) => (output += text) });
+game.setGlobal("greeting", ByteString.from("moon"));
+game.addScript("wait(1) print(greeting:upper())");
+game.advance(2);
+check([output, game.failures], ["MOON\n", []]);
+store.close();
 
 /** Never called. If the declarations decayed to `any`, these would stop being errors. */
 export function misuse(): void {
