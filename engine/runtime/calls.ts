@@ -55,7 +55,13 @@ export function callBackWithPair(state: State, callee: Value, first: Value, seco
 }
 
 /** Calls any value with the elements of `source` from `start` on, which the callee does not keep. */
-export function callWithRest(state: State, room: number, callee: Value, source: readonly Value[], start: number): Outcome {
+export function callWithRest(
+  state: State,
+  room: number,
+  callee: Value,
+  source: readonly Value[],
+  start: number,
+): Outcome {
   if (callee instanceof Closure) return callClosure(state, room, callee, source, start, source.length - start);
   return call(state, room, callee, source.slice(start));
 }

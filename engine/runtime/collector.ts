@@ -4,7 +4,6 @@ import { Context } from "./frame.js";
 import { NativeFunction } from "./functions.js";
 import { limitFault } from "./limits.js";
 import type { State } from "./state.js";
-import { NO_VALUES } from "./arrays.js";
 import { Tracer, type WeakTable } from "./tracer.js";
 import { Userdata } from "./userdata.js";
 import type { Outcome, Value } from "./value.js";
@@ -16,7 +15,6 @@ export function collect(state: State): Outcome {
   const heap = state.heap;
   // Stale results would keep values alive unseen.
   state.results.fill(undefined);
-  state.yielded = NO_VALUES;
   let tracer = trace(state);
   if (tracer.bytes > heap.limit && heap.shedRoots()) tracer = trace(state);
   let wasUseful = false;

@@ -1,14 +1,14 @@
 // Resuming runs a nested driver on the JavaScript stack, so a yield unwinds only the coroutine's own functions.
-import { call } from "./calls.js";
-import { drive, roomOf, Stop } from "./driver.js";
+import { callWithRest } from "./calls.js";
+import { chargeFrames, drive, newYieldFrame, resumeCallers, roomOf, runsPlainly, Stop } from "./driver.js";
 import { Severity, toFault, valueFault } from "./fault.js";
-import { HiddenFrame } from "./frame.js";
+import { type Frame, HiddenFrame, type LuaFrame } from "./frame.js";
 import { Hook } from "./hooks.js";
 import { Size } from "./meter.js";
 import { MAXIMUM_NESTING, Room } from "./room.js";
 import { Request, type State } from "./state.js";
-import { type Failure, Thread } from "./thread.js";
-import type { Outcome, Value } from "./value.js";
+import { type Failure, isBoundary, Thread } from "./thread.js";
+import { type Outcome, Signal, type Value } from "./value.js";
 
 /** How a resuming function reports what the coroutine did. */
 export interface ResumeStyle {
@@ -25,69 +25,117 @@ export function newCoroutine(state: State, body: Value): Thread {
   return thread;
 }
 
-export function yieldValues(state: State, values: Value[]): null {
-  state.yielded = values;
+export function yieldValues(state: State, values: readonly Value[]): null {
+  const results = state.results;
+  for (let index = 0; index < values.length; index++) results[index] = values[index];
+  state.yieldedCount = values.length;
   return state.unwind(Request.Yield);
 }
 
-/** Resumes from a library function. The coroutine owns `args`. */
-export function resume(state: State, thread: Thread, args: Value[], style: ResumeStyle): Outcome {
-  if (thread.status !== "suspended") return style.fail(state, `cannot resume ${thread.status} coroutine`, undefined);
-  if (state.room >= 3 * Room.Boundary) return enter(state, thread, args, style, false);
-  return resumeAnchored(state, thread, args, style);
+function yieldedOutcome(state: State): Outcome {
+  state.count = state.yieldedCount;
+  return state.count === 1 ? state.results[0] : null;
 }
 
-function resumeAnchored(state: State, thread: Thread, args: Value[], style: ResumeStyle): Outcome {
+/** Resumes from a library function, passing its arguments from `start` on. */
+export function resume(
+  state: State,
+  thread: Thread,
+  args: readonly Value[],
+  start: number,
+  style: ResumeStyle,
+): Outcome {
+  if (thread.status !== "suspended") return style.fail(state, `cannot resume ${thread.status} coroutine`, undefined);
+  if (state.room >= 3 * Room.Boundary) return enter(state, thread, args, start, style, false);
+  return resumeAnchored(state, thread, args, start, style);
+}
+
+function resumeAnchored(
+  state: State,
+  thread: Thread,
+  args: readonly Value[],
+  start: number,
+  style: ResumeStyle,
+): Outcome {
   return state.withStack(() => {
     if (state.thread.nesting >= MAXIMUM_NESTING) return style.fail(state, "C stack overflow", undefined);
-    return enter(state, thread, args, style, true);
-  }, args);
+    return enter(state, thread, args, start, style, true);
+  });
 }
 
 /** Starts or continues the coroutine with `args`; without, it goes on after an interruption. */
 function enter(
   state: State,
   thread: Thread,
-  args: Value[] | undefined,
+  args: readonly Value[] | undefined,
+  start: number,
   style: ResumeStyle,
   anchored: boolean,
 ): Outcome {
   const resumer = state.thread;
   const resumerRoom = state.room;
-  thread.baseNesting = resumer.nesting + 1;
+  thread.baseNesting = (anchored ? resumer.nesting : resumer.baseNesting) + 1;
   const room = anchored ? roomOf(thread) : resumerRoom - Room.Boundary;
   resumer.status = "normal";
   thread.status = "running";
   state.thread = thread;
   let stop = Stop.Failed;
   try {
-    const outcome = args === undefined ? undefined : begin(state, thread, args, room);
-    stop = drive(state, thread, outcome, room, anchored);
+    let outcome: Outcome;
+    try {
+      if (args !== undefined) outcome = begin(state, thread, args, start, room);
+    } catch (thrown) {
+      outcome = state.fail(toFault(thrown));
+    }
+    stop = parkAfterYield(state, thread, outcome) ? Stop.Yielded : drive(state, thread, outcome, room, anchored);
   } finally {
     state.thread = resumer;
     state.room = resumerRoom;
     resumer.status = "running";
     thread.status = stop === Stop.Yielded ? "suspended" : stop === Stop.Interrupted ? "normal" : "dead";
   }
-  if (stop === Stop.Interrupted) return interrupt(state, thread, style);
-  if (stop !== Stop.Failed) return style.succeed(state, thread.outcome);
-  const { value, fault } = thread.failure as Failure;
+  if (stop === Stop.Yielded) return style.succeed(state, yieldedOutcome(state));
+  if (stop === Stop.Finished) return style.succeed(state, thread.takeOutcome());
+  return stop === Stop.Interrupted ? interrupt(state, thread, style) : report(state, thread.failure as Failure, style);
+}
+
+/** Runs as far as it can without the driver. */
+function begin(state: State, thread: Thread, args: readonly Value[], start: number, room: number): Outcome {
+  const { body, frames } = thread;
+  const isPlain = runsPlainly(state, thread);
+  if (body !== undefined) {
+    thread.body = undefined;
+    return callWithRest(state, isPlain ? Math.min(room, state.maximumDepth) : 0, body, args, start);
+  }
+  const outcome = args.length === start + 1 ? args[start] : state.list(args, start);
+  const yieldFrame = frames.pop() as Frame;
+  if (isPlain) return resumeCallers(state, frames, outcome, room);
+  thread.push(yieldFrame === state.yieldFrame ? newYieldFrame(state) : yieldFrame);
+  return outcome;
+}
+
+/** Takes in the frames of a bare yield that crossed nothing but plain calls. False for any other outcome. */
+function parkAfterYield(state: State, thread: Thread, outcome: Outcome): boolean {
+  if (outcome !== null || state.count !== Signal.Unwinding || state.request !== Request.BareYield) return false;
+  const captured = state.captured;
+  for (let index = 0; index < captured.length; index++) if (isBoundary(captured[index])) return false;
+  if (state.heap.limit !== Infinity) chargeFrames(state, captured);
+  // The frames that are still there have been through a yield already, so each is one level deeper than the last.
+  const frames = thread.frames;
+  while (captured.length > 0) {
+    const frame = captured.pop() as LuaFrame;
+    frame.depth = frames.push(frame);
+  }
+  frames.push(state.yieldFrame as Frame);
+  return true;
+}
+
+function report(state: State, { value, fault }: Failure, style: ResumeStyle): Outcome {
   if (fault.severity === Severity.Limit) return state.fail(valueFault(value, Severity.Limit, fault.cause));
   return style.fail(state, value, fault.cause);
 }
 
-function begin(state: State, thread: Thread, args: Value[], room: number): Outcome {
-  const body = thread.body;
-  if (body === undefined) return state.list(args);
-  thread.body = undefined;
-  try {
-    return call(state, thread.hook === undefined ? Math.min(room, state.maximumDepth) : 0, body, args);
-  } catch (thrown) {
-    return state.fail(toFault(thrown));
-  }
-}
-
 function interrupt(state: State, thread: Thread, style: ResumeStyle): null {
-  state.captured.push(new HiddenFrame((_, anchored) => enter(state, thread, undefined, style, anchored), [thread]));
+  state.captured.push(new HiddenFrame((_, anchored) => enter(state, thread, undefined, 0, style, anchored), [thread]));
   return null;
 }

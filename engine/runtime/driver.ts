@@ -82,7 +82,7 @@ export function drive(state: State, thread: Thread, outcome: Outcome, room: numb
 }
 
 /** Recorded frames are memory like any other, and a suspended coroutine keeps them. */
-function chargeFrames(state: State, frames: readonly Frame[]): void {
+export function chargeFrames(state: State, frames: readonly Frame[]): void {
   for (const frame of frames) {
     state.meter.credit -= Size.Frame + (frame.kind === FrameKind.Lua ? frame.registers.length * Size.Slot : 0);
   }

@@ -3,8 +3,7 @@
 import { FrameKind } from "./frame.js";
 import type { Instruction } from "./instruction.js";
 import { describeRegister } from "./names.js";
-import { levelAt, nameOfLevel, positionOfLevel } from "./stack.js";
-import type { Thread } from "./thread.js";
+import { levelAt, nameOfLevel, positionOfLevel, type Stack } from "./stack.js";
 import { typeName, type Value } from "./value.js";
 
 export const enum Severity {
@@ -18,21 +17,23 @@ export const enum Severity {
 /** Not an `Error`: faults are routine, and a JavaScript stack trace would be costly and of no use. */
 export class Fault {
   constructor(
-    readonly describe: (thread: Thread) => Value,
+    readonly describe: (stack: Stack) => Value,
     readonly severity: Severity = Severity.Ordinary,
     /** The host's exception, or the name of the limit, behind the fault. */
     readonly cause: unknown = undefined,
+    /** The deepest level that `describe` looks at. */
+    readonly reach: number = 1,
   ) {}
 }
 
 /** Raises exactly `value`. */
 export function valueFault(value: Value, severity: Severity = Severity.Ordinary, cause: unknown = undefined): Fault {
-  return new Fault(() => value, severity, cause);
+  return new Fault(() => value, severity, cause, 0);
 }
 
 /** A message after the position of the function at `level`, where 0 is the one that fails. */
 export function positionedFault(message: string, level: number, cause: unknown = undefined): Fault {
-  return new Fault((thread) => positionOfLevel(thread, level) + message, Severity.Ordinary, cause);
+  return new Fault((stack) => positionOfLevel(stack, level) + message, Severity.Ordinary, cause, level);
 }
 
 /** An error of the language itself. It has a position only when a Lua function is the one that fails. */
@@ -55,9 +56,9 @@ export function handlerFault(): Fault {
 
 /** "bad argument #2 to 'name' (problem)", with `position` counted from 1. */
 export function argumentFault(position: number, problem: string): Fault {
-  return new Fault((thread) => {
-    const where = positionOfLevel(thread, 1);
-    const called = nameOfLevel(thread, 0);
+  return new Fault((stack) => {
+    const where = positionOfLevel(stack, 1);
+    const called = nameOfLevel(stack, 0);
     const shown = called?.kind === "method" ? position - 1 : position;
     if (shown === 0 && called !== undefined) return `${where}calling '${called.name}' on bad self (${problem})`;
     return `${where}bad argument #${shown} to '${called?.name ?? "?"}' (${problem})`;
@@ -69,8 +70,8 @@ export type OperandLocator = (instruction: Instruction) => number;
 
 /** "attempt to index local 'x' (a nil value)". */
 export function operandFault(action: string, operand: Value, locate: OperandLocator | undefined): Fault {
-  return new Fault((thread) => {
-    const frame = levelAt(thread, 0)?.frame;
+  return new Fault((stack) => {
+    const frame = levelAt(stack, 0)?.frame;
     const type = typeName(operand);
     let subject = `a ${type} value`;
     if (locate !== undefined && frame?.kind === FrameKind.Lua) {
@@ -79,7 +80,7 @@ export function operandFault(action: string, operand: Value, locate: OperandLoca
       const variable = register < 0 ? undefined : describeRegister(prototype, frame.instruction.pc, register);
       if (variable !== undefined) subject = `${variable.kind} '${variable.name}' (${subject})`;
     }
-    return `${positionOfLevel(thread, 0)}attempt to ${action} ${subject}`;
+    return `${positionOfLevel(stack, 0)}attempt to ${action} ${subject}`;
   });
 }
 

@@ -1,5 +1,5 @@
 // Indexing with metamethods. Each function gives its one value, or `null` while the stack unwinds.
-import { call } from "./calls.js";
+import { call, callWithPair } from "./calls.js";
 import { type Fault, operandFault, runtimeFault } from "./fault.js";
 import { type FieldProfile, PROFILED_LEVELS } from "./field-profile.js";
 import { isFunction } from "./functions.js";
@@ -13,8 +13,11 @@ import { type Outcome, Signal, type Value } from "./value.js";
 const MAXIMUM_CHAIN = 100;
 
 /** Calls a metamethod for its first result. */
-export function callHandler(state: State, room: number, handler: Value, args: Value[]): Outcome {
-  const outcome = call(state, room - Room.Boundary, handler, args);
+export function callHandler(state: State, room: number, handler: Value, first: Value, second: Value): Outcome {
+  return firstResult(state, callWithPair(state, room - Room.Boundary, handler, first, second));
+}
+
+function firstResult(state: State, outcome: Outcome): Outcome {
   return outcome !== null || state.count === Signal.Unwinding ? outcome : state.first(outcome);
 }
 
@@ -47,7 +50,7 @@ export function getIndexed(state: State, room: number, object: Value, key: Value
       handler = state.metatableOf(object)?.indexHandler;
       if (handler === undefined) return state.fail(indexFault(object, step));
     }
-    if (isFunction(handler)) return callHandler(state, room, handler, [object, key]);
+    if (isFunction(handler)) return callHandler(state, room, handler, object, key);
     object = handler;
   }
   return state.fail(runtimeFault("loop in gettable"));
@@ -65,7 +68,8 @@ export function setIndexed(state: State, room: number, object: Value, key: Value
       handler = state.metamethod(object, "__newindex");
       if (handler === undefined) return state.fail(indexFault(object, step));
     }
-    if (isFunction(handler)) return callHandler(state, room, handler, [object, key, value]);
+    if (isFunction(handler))
+      return firstResult(state, call(state, room - Room.Boundary, handler, [object, key, value]));
     object = handler;
   }
   return state.fail(runtimeFault("loop in settable"));
@@ -116,7 +120,7 @@ export function getField(state: State, room: number, instruction: Instruction, o
     if (value !== undefined) return value;
     object = table.metatable?.indexHandler;
     if (object === undefined) return void profile.sightNil(level);
-    if (!(object instanceof Table) && isFunction(object)) return callHandler(state, room, object, [table, profile.key]);
+    if (!(object instanceof Table) && isFunction(object)) return callHandler(state, room, object, table, profile.key);
   }
   return getIndexed(state, room, object, profile.key, level);
 }

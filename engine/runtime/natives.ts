@@ -6,10 +6,11 @@
 //
 //     const text = state.first(yield callBack(state, handler, [value]));
 import { callBack, callNative } from "./calls.js";
-import { type Guard, HiddenFrame } from "./frame.js";
+import { type Fault, Severity } from "./fault.js";
+import { type Frame, FrameKind, type Guard, HiddenFrame } from "./frame.js";
 import { type NativeBody, NativeFunction } from "./functions.js";
 import { Size } from "./meter.js";
-import type { State } from "./state.js";
+import { Request, type State } from "./state.js";
 import type { Table } from "./table.js";
 import type { Outcome, Value } from "./value.js";
 
@@ -68,10 +69,29 @@ export function protectedCall(state: State, callee: Value, args: Value[], handle
 /** `protectedCall` for an operation that has just given `outcome`. */
 export function guarded(state: State, outcome: Outcome, handler: Guard["handler"]): Outcome {
   if (!state.isUnwinding(outcome)) return prefixTrue(state, outcome);
+  if (handler === undefined && canCatchHere(state)) return catchHere(state);
   const frame = new HiddenFrame((results) => prefixTrue(state, results), undefined);
   frame.guard = { handler, recover: (error) => state.pair(false, error) };
   state.captured.push(frame);
   return null;
+}
+
+/** Whether an error is under way that can be described from the frames recorded so far, and that none of them catches. */
+function canCatchHere(state: State): boolean {
+  if (state.request !== Request.Error || state.fault?.severity === Severity.Limit) return false;
+  const captured = state.captured;
+  for (let index = 0; index < captured.length; index++) if (captured[index].kind === FrameKind.Hidden) return false;
+  // The level just beyond the frames is the catching library function, which shows no position and gives no name.
+  return (state.fault as Fault).reach <= captured.length;
+}
+
+/** Spares the functions below the catcher from unwinding. */
+function catchHere(state: State): Outcome {
+  const { captured, fault } = state;
+  const frames: Frame[] = [];
+  while (captured.length > 0) frames.push(captured.pop() as Frame);
+  state.fault = undefined;
+  return state.pair(false, (fault as Fault).describe({ frames }));
 }
 
 /** The results of a finished call, after a `true`. */

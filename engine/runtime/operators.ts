@@ -43,6 +43,9 @@ function binaryHandler(state: State, left: Value, right: Value, event: string): 
 
 /** Any operation from `Add` to `Negate`; negation takes its operand twice. */
 export function arithmetic(state: State, room: number, operation: Operation, left: Value, right: Value): Outcome {
+  const event = arithmeticEvents[operation - Operation.Add];
+  const own = left instanceof Table ? left.metatable?.getString(event) : undefined;
+  if (own !== undefined) return callHandler(state, room, own, left, right);
   state.meter.parse(left);
   state.meter.parse(right);
   const leftNumber = toNumber(left);

@@ -23,7 +23,7 @@ export class Thread {
   /** The nesting of the threads below this one. Exact whenever the driver is anchored. */
   baseNesting = 0;
   hook: Hook | undefined = undefined;
-  /** What the thread returned or yielded when it last stopped. */
+  /** What the thread returned. */
   outcome: Outcome = undefined;
   failure: Failure | undefined = undefined;
   mark = 0;
@@ -44,6 +44,12 @@ export class Thread {
   /** The nesting of the innermost recorded frame, counted over all threads. */
   get nesting(): number {
     return this.baseNesting + (this.top?.nesting ?? 0);
+  }
+
+  takeOutcome(): Outcome {
+    const outcome = this.outcome;
+    this.outcome = undefined;
+    return outcome;
   }
 
   push(frame: Frame): void {

@@ -24,13 +24,16 @@ const MAXIMUM_LOOKALIKES = 8;
 /** Comparing a string with itself is free, and with an equal one is not. Only the clock can tell the two apart. */
 const BYTES_PER_CLOCK_READING = 2 ** 27;
 const FREE_MILLISECONDS = 3;
+const TICKS_PER_SLOW_READING = 200_000;
 
 export class Tracer {
   bytes = 0;
   longestString = 0;
   readonly weakTables: WeakTable[] = [];
   private readonly pending: LuaObject[] = [];
-  private readonly strings = new Set<string>();
+  private readonly strings = new Map<string, string>();
+  private readonly names = Object.create(null) as Record<string, true>;
+  private unhashedCount = 0;
   private readonly longStrings = new Map<string, string[]>();
   private comparedBytes = 0;
   private lastReading = performance.now();
@@ -88,21 +91,34 @@ export class Tracer {
     }
     if (text.length > LONG_STRING_LENGTH) this.noteLongString(text.length);
     if (this.bytes > this.limit) return true;
-    if (text.length <= HASHED_STRING_LENGTH) return this.strings.size < this.strings.add(text).size;
+    const earlier = this.remember(text);
+    // Equal strings count once, so they must be stored once. V8 merges those that have been property names.
+    if (earlier !== undefined && this.limit !== Infinity) this.names[earlier] = this.names[text] = true;
+    return earlier === undefined;
+  }
+
+  /** Gives an equal string that has been seen before, if there is one. */
+  private remember(text: string): string | undefined {
+    if (text.length <= HASHED_STRING_LENGTH) {
+      return this.strings.get(text) ?? void this.strings.set(text, text);
+    }
     const fingerprint = `${text.length}:${text.slice(0, 32)}${text.slice(-32)}`;
     const lookalikes = this.longStrings.get(fingerprint) ?? [];
-    if (lookalikes.includes(text)) return false;
-    if (lookalikes.length < MAXIMUM_LOOKALIKES) this.longStrings.set(fingerprint, [...lookalikes, text]);
-    return true;
+    const earlier = lookalikes.find((lookalike) => lookalike === text);
+    if (earlier !== undefined || lookalikes.length >= MAXIMUM_LOOKALIKES) return earlier;
+    this.longStrings.set(fingerprint, [...lookalikes, text]);
+    this.unhashedCount++;
+    return undefined;
   }
 
   private noteLongString(length: number): void {
     this.longestString = Math.max(this.longestString, length);
-    if ((this.comparedBytes += length) < BYTES_PER_CLOCK_READING) return;
-    const now = performance.now();
-    if (now - this.lastReading > FREE_MILLISECONDS) this.meter.scan(this.comparedBytes);
+    this.comparedBytes += length > HASHED_STRING_LENGTH ? length * (1 + this.unhashedCount) : length;
+    if (this.comparedBytes < BYTES_PER_CLOCK_READING) return;
+    const elapsed = performance.now() - this.lastReading;
+    if (elapsed > FREE_MILLISECONDS) this.meter.spend(TICKS_PER_SLOW_READING);
     this.comparedBytes = 0;
-    this.lastReading = now;
+    this.lastReading += elapsed;
   }
 
   /** Strings are values, not objects: a weak table keeps them. */

@@ -2,7 +2,8 @@
 import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../runtime/arguments.js";
 import { newCoroutine, resume, type ResumeStyle, yieldValues } from "../runtime/coroutines.js";
 import { argumentFault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
-import { Closure } from "../runtime/functions.js";
+import { NativeFrame, Phase } from "../runtime/frame.js";
+import { Closure, type NativeFunction } from "../runtime/functions.js";
 import { newNative, prefixTrue } from "../runtime/natives.js";
 import type { State } from "../runtime/state.js";
 import { Thread } from "../runtime/thread.js";
@@ -18,8 +19,8 @@ function refuseResults(state: State): null {
   return state.fail(libraryFault("too many results to resume"));
 }
 
-function checkResumeArguments(args: Value[]): Value[] {
-  if (args.length > MAXIMUM_NATIVE_VALUES) throw libraryFault("too many arguments to resume");
+function checkResumeArguments(args: Value[], start: number): Value[] {
+  if (args.length - start > MAXIMUM_NATIVE_VALUES) throw libraryFault("too many arguments to resume");
   return args;
 }
 
@@ -54,16 +55,19 @@ export function openCoroutine(state: State): void {
     return newCoroutine(state, body);
   }
 
-  registerLibrary(state, "coroutine", {
+  const library = registerLibrary(state, "coroutine", {
     create,
-    resume: (args) => resume(state, checkCoroutine(args), checkResumeArguments(args.slice(1)), reporting),
+    resume: (args) => resume(state, checkCoroutine(args), checkResumeArguments(args, 1), 1, reporting),
     yield: (args) => yieldValues(state, args),
     status: (args) => checkCoroutine(args).status,
     running: () => (state.thread.isRoot ? undefined : state.thread),
 
     wrap(args) {
       const thread = create(args);
-      return newNative(state, (values) => resume(state, thread, checkResumeArguments(values), propagating), [thread]);
+      return newNative(state, (values) => resume(state, thread, checkResumeArguments(values, 0), 0, propagating), [
+        thread,
+      ]);
     },
   });
+  state.yieldFrame = new NativeFrame(library.getString("yield") as NativeFunction, [], Phase.Waiting);
 }

@@ -1,7 +1,9 @@
 import { argumentAt, checkAny, optionalCString, optionalInt } from "../../runtime/arguments.js";
+import { callWithRest } from "../../runtime/calls.js";
 import { libraryFault, positionedFault, valueFault } from "../../runtime/fault.js";
 import type { NativeBody } from "../../runtime/functions.js";
-import { protectedCall } from "../../runtime/natives.js";
+import { guarded, protectedCall } from "../../runtime/natives.js";
+import { Room } from "../../runtime/room.js";
 import type { State } from "../../runtime/state.js";
 import { isTruthy, toText } from "../../runtime/value.js";
 
@@ -19,7 +21,8 @@ export function errorFunctions(state: State): Record<string, NativeBody> {
       return state.fail(text === undefined ? valueFault(value) : positionedFault(text, level));
     },
 
-    pcall: (args) => protectedCall(state, checkAny(args, 1), args.slice(1)),
+    pcall: (args) =>
+      guarded(state, callWithRest(state, state.room - Room.Boundary, checkAny(args, 1), args, 1), undefined),
 
     xpcall(args) {
       const handler = { value: checkAny(args, 2) };

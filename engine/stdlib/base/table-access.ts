@@ -83,7 +83,7 @@ export function tableAccessFunctions(state: State): Record<string, NativeBody> {
       const start = index < 0 ? args.length + index : Math.min(index, args.length);
       if (start < 1) throw argumentFault(1, "index out of range");
       state.spend(args.length >> 2);
-      return state.list(args.slice(start));
+      return state.list(args, start);
     },
 
     unpack(args) {
