@@ -14,9 +14,10 @@ export const enum Standing {
   Kept,
 }
 
-const MOST_RECENT = 32_768;
 /** The oldest handles are likely to be the host's own set-up, and the newest to be in use. */
-const ALWAYS_PRESUMED = 16;
+const OLDEST_PRESUMED = 1024;
+const NEWEST_PRESUMED = 16_384;
+const MOST_RECENT = 24_576;
 
 export class Holdings {
   private readonly handles = new WeakMap<LuaObject, LuaHandle | WeakRef<LuaHandle>>();
@@ -53,16 +54,16 @@ export class Holdings {
     return [...this.recent, ...this.kept.members()].map((handle) => handle.held);
   }
 
-  /** Presumes that all but the oldest few and the `newest` recent handles are dropped. Tells if there were any. */
-  shed(newest = ALWAYS_PRESUMED): boolean {
+  /** Presumes that the recent handles are dropped, but for the `oldest` and the `newest`. Tells if there were any. */
+  shed(oldest = 0, newest = 0): boolean {
     this.recent = this.recent.filter((handle) => handle.held !== undefined && handle.standing === Standing.Recent);
-    const dropped = this.recent.splice(ALWAYS_PRESUMED, Math.max(0, this.recent.length - ALWAYS_PRESUMED - newest));
+    const dropped = this.recent.splice(oldest, Math.max(0, this.recent.length - oldest - newest));
     for (const handle of dropped) handle.standing = Standing.PresumedDropped;
     return dropped.length > 0;
   }
 
   private presume(handle: LuaHandle): void {
     handle.standing = Standing.Recent;
-    if (this.recent.push(handle) >= MOST_RECENT) this.shed(MOST_RECENT / 2);
+    if (this.recent.push(handle) >= MOST_RECENT) this.shed(OLDEST_PRESUMED, NEWEST_PRESUMED);
   }
 }

@@ -1,0 +1,160 @@
+import { describe, expect, test } from "vitest";
+import { Lua, LuaError, raise } from "../index.js";
+import { failureOf, TIERS } from "./testing.js";
+
+describe.each(TIERS)("%s", (tier) => {
+  const create = (limits = {}) => new Lua({ tier, limits });
+  const describeError = ({ kind, message, value, limit, chunk, line, traceback }) => ({
+    kind,
+    message,
+    value,
+    limit,
+    chunk,
+    line,
+    traceback,
+  });
+
+  describe("errors", () => {
+    test.each([
+      ["\nx = = 1", { kind: "syntax", message: "mod:2: unexpected symbol near '='", line: 2, traceback: "" }],
+      [
+        "local function f()\nreturn x.y end\nf()",
+        { kind: "runtime", line: 2, traceback: "stack traceback:\n\tmod:2: in function 'f'\n\tmod:3: in main chunk" },
+      ],
+      [
+        "\n\nerror({code = 7})",
+        { kind: "runtime", value: { code: 7 }, message: "(error object is a table value)", line: 3 },
+      ],
+      ["error({message = 'é'})", { message: "é", line: 1 }],
+      ["error()", { value: undefined, message: "(error object is a nil value)" }],
+      ["local function f() error('up', 2) end\nf()", { message: "mod:2: up", line: 2 }],
+      ["f = coroutine.wrap(function()\nerror('in') end)\nf()", { message: "mod:3: mod:2: in", line: 2 }],
+      ["error('cannot reach host:80: refused')", { line: 1 }],
+      ["\nwhile true do end", { kind: "limit", limit: "ticks", message: "mod:2: tick limit exceeded", line: 2 }],
+    ])("%j fails alike under run and runAsync", async (source, expected) => {
+      const lua = create({ ticks: 100_000 });
+      const error = failureOf(() => lua.run(source, { name: "mod" }));
+      expect(describeError(error)).toMatchObject({ chunk: "mod", ...expected });
+      const rejection = await lua.runAsync(source, { name: "mod" }).catch((thrown) => thrown);
+      expect(rejection).toBeInstanceOf(LuaError);
+      expect(describeError(rejection)).toEqual(describeError(error));
+    });
+
+    test("a host exception is catchable, and returns as the cause", () => {
+      const lua = create();
+      const cause = new RangeError("no such user");
+      lua.set("fail", () => {
+        throw cause;
+      });
+      expect(lua.run("return pcall(fail)")).toEqual([false, "no such user"]);
+      for (const source of ["fail()", "coroutine.wrap(function() fail() end)()", "error(select(2, pcall(fail)))"]) {
+        expect(failureOf(() => lua.run(source)).cause).toBe(cause);
+      }
+      expect(failureOf(() => lua.run("error('other')")).cause).toBeUndefined();
+    });
+
+    test("a Lua value keeps its identity through a host function, and the host can raise one", () => {
+      const lua = create();
+      lua.set("invoke", (callback) => callback.call());
+      lua.set("reject", () => raise({ code: 4 }));
+      lua.set("misraise", () => raise(Symbol()));
+      expect(lua.run("local e = {} return select(2, pcall(invoke, function() error(e) end)) == e")).toEqual([true]);
+      expect(lua.run("return pcall(reject)")).toEqual([false, { code: 4 }]);
+      expect(lua.run("return pcall(misraise)")).toEqual([false, "a symbol has no exact Lua value"]);
+    });
+
+    test("calling a missing global names it", () => {
+      expect(failureOf(() => create().call("init")).message).toBe("attempt to call global 'init' (a nil value)");
+    });
+  });
+
+  describe("limits", () => {
+    test("ticks are per call, repeatable, and can be replaced for one call", () => {
+      const lua = create({ ticks: 100_000 });
+      const count = () => (failureOf(() => lua.run("n = 0 while true do n = n + 1 end")), lua.get("n"));
+      expect(count()).toBe(count());
+      expect(lua.run("for i = 1, 1e6 do end return 1", { limits: { ticks: 1e7 } })).toEqual([1]);
+    });
+
+    test("reading a long string piece by piece is not charged for its length", () => {
+      const source =
+        "local s = ('x'):rep(1e6) for i = 1, 1e4 do assert(type(s) == 'string' and s:sub(i, i) == 'x' and s:find('x', i)) end";
+      expect(create({ ticks: 2e6 }).run(source)).toEqual([]);
+    });
+
+    test("only a depth that the host has set is a limit", () => {
+      const source = "local function dive(n) return n > 0 and 1 + dive(n - 1) or 0 end return pcall(dive, ...)";
+      expect(create().run(source, { args: [1e5] })).toEqual([false, "script:1: stack overflow"]);
+      expect(create({ callDepth: 50 }).run(source, { args: [40] })).toEqual([true, 40]);
+      expect(failureOf(() => create({ callDepth: 50 }).run(source, { args: [60] }))).toMatchObject({
+        kind: "limit",
+        limit: "depth",
+      });
+    });
+
+    test("an abort carries its reason, also from inside a host function", () => {
+      const lua = create();
+      const controller = new AbortController();
+      lua.set("abort", () => controller.abort("enough"));
+      const error = failureOf(() =>
+        lua.run("n = 0 abort() while true do n = n + 1 end", { signal: controller.signal }),
+      );
+      expect([error.limit, error.cause, lua.get("n")]).toEqual(["aborted", "enough", 0]);
+    });
+
+    test("a nested call is bound by the outer limits, and its own limit is an ordinary error outside", () => {
+      const lua = create({ ticks: 200_000 });
+      lua.set("within", (ticks, callback) => callback.callWith({ limits: { ticks } }));
+      const source = "return pcall(within, ..., function() while true do end end)";
+      expect(lua.run(source, { args: [1000] })).toEqual([false, "script:1: tick limit exceeded"]);
+      expect(failureOf(() => lua.run(source, { args: [1e12] })).limit).toBe("ticks");
+    });
+
+    test("the limit of another state is an ordinary error", () => {
+      const lua = create({ memoryBytes: 1 << 20 });
+      lua.set("other", () => create({ memoryBytes: 1 << 20 }).run("string.rep('x', 1e7)"));
+      expect(lua.run("return (pcall(other))")).toEqual([false]);
+    });
+
+    test("a state recovers once the memory is let go", () => {
+      const lua = create({ memoryBytes: 1 << 20 });
+      expect(failureOf(() => lua.run("t = {} for i = 1, 1e9 do t[i] = {} end")).limit).toBe("memory");
+      expect(lua.run("t = nil collectgarbage() return #('x'):rep(5e5)")).toEqual([5e5]);
+      lua.collectGarbage();
+      expect(lua.memoryBytes).toBeLessThan(100_000);
+    });
+
+    test("a state cannot creep past its memory limit call by call", () => {
+      const lua = create({ memoryBytes: 1 << 20 });
+      lua.run("t = {} function grow() t[#t + 1] = (#t .. '.'):rep(2e5) end");
+      for (let round = 0; round < 30; round++) lua.get("grow").start().step();
+      expect(lua.get("t", { tables: "live" }).length).toBeLessThan(12);
+      lua.set("t", undefined);
+      expect(lua.run("return 1")).toEqual([1]);
+    });
+
+    test("closing runs the finalizers under the limits", () => {
+      const lua = create({ ticks: 100_000 });
+      const seen = [];
+      lua.set("note", (name) => void seen.push(name));
+      lua.run(`a, b, c = newproxy(true), newproxy(true), newproxy(true)
+        getmetatable(a).__gc = function() note("a") while true do end end
+        getmetatable(b).__gc = function() note("b") end
+        getmetatable(c).__gc = function() note("c") error("ignored") end`);
+      lua.close();
+      expect(seen).toEqual(["c", "b", "a"]);
+      expect(() => lua.run("")).toThrow("closed");
+    });
+  });
+});
+
+test.each([
+  [{ limit: {} }, 'unknown option "limit"'],
+  [{ limits: { tick: 1 } }, 'unknown limit "tick"'],
+  [{ limits: { ticks: NaN } }, "limits.ticks must be a number"],
+  [{ limits: { memoryBytes: "1" } }, "limits.memoryBytes must be a number"],
+  [{ tier: "fast" }, 'unknown tier "fast"'],
+  [{ allow: ["prnit"] }, 'cannot allow "prnit"'],
+])("the options %j are refused", (options, message) => {
+  expect(() => new Lua(options)).toThrow(message);
+});
