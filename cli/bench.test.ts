@@ -29,7 +29,7 @@ describe("moonproof bench", () => {
     requireTool(context, "/usr/share/lua/5.1/markdown.lua", "lua-markdown");
     requireTool(context, "/usr/share/lua/5.1/dkjson.lua", "lua-dkjson");
     const { exitCode, stdout, result } = await bench(makeFolder(), []);
-    expect(statuses(result.tables[0])).toEqual(Array(15).fill("measured measured"));
+    expect(statuses(result.tables[0]), stdout).toEqual(Array(15).fill("measured measured"));
     expect(stdout).toContain("geometric mean");
     expect(exitCode).toBe(0);
   });
