@@ -8,8 +8,13 @@ function span(start: number, count: number): number[] {
   return registers;
 }
 
-function registersAmong(...operands: number[]): number[] {
-  return operands.filter((operand) => operand >= 0);
+// Not a filter over rest parameters: Node 20's optimiser miscompiles that here, and reads the second operand as 0.
+function registersAmong(first: number, second: number, third = -1): number[] {
+  const registers: number[] = [];
+  if (first >= 0) registers.push(first);
+  if (second >= 0) registers.push(second);
+  if (third >= 0) registers.push(third);
+  return registers;
 }
 
 export function registersRead(instruction: Instruction): number[] {
