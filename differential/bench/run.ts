@@ -5,6 +5,7 @@ import { summarizeTables, withStatistics } from "../../reports/bench/statistics.
 import type { SuiteName } from "./suite-names.js";
 import type { Session, Suite } from "./suite.js";
 import { embeddingSuite } from "./suites/embedding.js";
+import { gameSuite } from "./suites/game.js";
 import { limitsSuite } from "./suites/limits.js";
 import { memorySuite } from "./suites/memory.js";
 import { scalingSuite } from "./suites/scaling.js";
@@ -18,6 +19,7 @@ const SUITES: Readonly<Record<SuiteName, Suite>> = {
   scaling: scalingSuite,
   limits: limitsSuite,
   embedding: embeddingSuite,
+  game: gameSuite,
 };
 
 export async function runSuites(names: readonly SuiteName[], session: Session): Promise<BenchResult> {

@@ -8,9 +8,11 @@ const [name, ...words] = process.argv.slice(2);
 async function measure(): Promise<number | string> {
   const { CALL_PROBES } = await import("./calls.js");
   const { ENDURANCE_PROBES } = await import("./endurance.js");
+  const { GAME_PROBES } = await import("./game.js");
   const probes: Record<string, (count: number, library: string) => number | Promise<number | string>> = {
     ...CALL_PROBES,
     ...ENDURANCE_PROBES,
+    ...GAME_PROBES,
   };
   return probes[name](Number(words[0]), words[1]);
 }

@@ -1,5 +1,5 @@
 // A script runs while it is enabled and inside one of the services that run scripts.
-import { type ByteString, LuaError, type LuaFunction } from "../../index.js";
+import { type ByteString, LuaError, type LuaFunction, type LuaScript } from "../../index.js";
 import { type ClassDeclaration, stateBeside } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";
@@ -7,6 +7,7 @@ import { Owner } from "../scheduler/scheduler.js";
 
 const RUNNING_SERVICES = ["Workspace", "ServerScriptService", "Players"];
 const MAXIMUM_SCRIPTS = 20_000;
+const REMEMBERED_SOURCES = 64;
 
 interface ScriptState {
   owner?: Owner;
@@ -19,13 +20,27 @@ interface ScriptState {
 export const scriptState = stateBeside((_: Instance): ScriptState => ({}));
 const census = stateBeside((_: World) => ({ running: 0, hasOverflowed: false }));
 
+const compiledSources = stateBeside((_: World) => new Map<string | ByteString, { name: string; code: LuaScript }>());
+
+/** Clones share their compiled code, which saves memory and lets it grow hot sooner. */
+function compile(script: Instance): LuaScript {
+  const cache = compiledSources(script.world);
+  const source = script.get<string | ByteString>("Source");
+  const name = scriptState(script).chunkName ?? script.fullName;
+  const known = cache.get(source);
+  if (known?.name === name) return known.code;
+  if (cache.size >= REMEMBERED_SOURCES) cache.clear();
+  const code = script.world.lua.compile(source, { name });
+  cache.set(source, { name, code });
+  return code;
+}
+
 /** The script's source as a function, with globals of its own. */
 export function loadScript(script: Instance): LuaFunction {
   const { lua, sharedGlobals } = script.world;
   const environment = lua.createEnvironment({ globals: { ...sharedGlobals, script } });
   try {
-    const name = scriptState(script).chunkName ?? script.fullName;
-    return environment.load(script.get<string | ByteString>("Source"), { name });
+    return compile(script).bind(environment);
   } finally {
     environment.release();
   }

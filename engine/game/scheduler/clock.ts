@@ -33,7 +33,7 @@ export class Clock {
     const step = this.step + Math.max(1, stepsFor(seconds)) + (isLast ? END_OF_STEP : 0);
     if (step === Infinity) return () => {};
     const actions = this.#due.get(step) ?? new Set();
-    this.#due.set(step, actions.add(action));
+    if (actions.add(action).size === 1) this.#due.set(step, actions);
     return () => {
       if (actions.delete(action) && actions.size === 0) this.#due.delete(step);
     };

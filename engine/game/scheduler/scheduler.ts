@@ -2,7 +2,7 @@
 // way of looping without letting time pass goes on for ever.
 import { type Lua, type LuaFunction, type LuaTable, type LuaTask, multiple, pause } from "../../index.js";
 import { functionsOf } from "../values/binding.js";
-import { Clock } from "./clock.js";
+import { Clock, STEPS_PER_SECOND } from "./clock.js";
 import { THREADS_PRELUDE } from "./threads-prelude.js";
 
 /** An error that no script caught. */
@@ -20,6 +20,8 @@ export class Owner {
   readonly threads = new Set<Thread>();
   readonly connections = new Set<{ disconnect(): void }>();
   isStopped = false;
+  /** Whether it has run into a limit, after which none of its code may run. */
+  isKilled = false;
   spent = 0;
   /** The turn that `spent` counts for. */
   turn = -1;
@@ -38,8 +40,8 @@ interface Thread {
   task: LuaTask | undefined;
   /** Calls off whatever would wake it. */
   callOff: (() => void) | undefined;
-  /** Why the host has cut it short while it ran. */
-  verdict: string | undefined;
+  /** Why the host has cut it short while it ran, and where. */
+  verdict: { readonly message: string; readonly traceback?: string } | undefined;
   /** Whether it is the script's body, whose failure stops the script. */
   isMain: boolean;
 }
@@ -47,10 +49,13 @@ interface Thread {
 export type Ending = "returned" | "waiting" | "failed";
 
 const TICKS_PER_RESUMPTION = 60;
+/** Enough to get into the script's own code, so that the traceback of one that has run out shows where it is. */
+const GRACE_TICKS = 1000;
 const MAXIMUM_THREADS = 50_000;
 const MAXIMUM_NESTING = 50;
 const PRELUDE_NAME = "scheduler";
 const NEVER_YIELDS = "the script ran too long without waiting";
+const PAUSE = pause();
 const UNLIMITED = { limits: { ticks: Infinity } };
 
 /** Leaves out the levels of the host's own Lua code. */
@@ -64,7 +69,7 @@ export class Scheduler {
   readonly #lua: Lua;
   readonly #ticksPerStep: number;
   readonly #onFailure: (failure: ScriptFailure) => void;
-  readonly #prelude: Record<"call" | "proceed" | "discard", LuaFunction>;
+  readonly #prelude: Record<"call" | "proceed" | "forget" | "trace", LuaFunction>;
   readonly #threads = new Map<number, Thread>();
   readonly #freeNumbers: number[] = [];
   /** The threads that are running, the innermost last. */
@@ -133,21 +138,20 @@ export class Scheduler {
    * some results, and gives one that calls the wait off.
    */
   suspend(arrange: (wake: (...results: unknown[]) => void) => () => void): unknown {
-    const thread = this.#stack.at(-1);
-    if (thread === undefined) throw new Error("only a script can wait");
-    this.charge(TICKS_PER_RESUMPTION);
-    thread.callOff?.();
-    thread.callOff = arrange((...results) => {
-      if (thread.task?.status !== "paused") return;
-      thread.task.wake(...results);
-      this.#run(thread);
-    });
-    return pause();
+    const thread = this.#beginWait();
+    thread.callOff = arrange((...results) => this.#wake(thread, results));
+    return PAUSE;
   }
 
   sleep(seconds: number, givesTime = false): unknown {
-    const [elapsed, time] = this.clock.foresee(seconds);
-    return this.suspend((wake) => this.clock.after(seconds, () => (givesTime ? wake(elapsed, time) : wake(elapsed))));
+    // The commonest wait of all, so it makes as little garbage as it can.
+    const thread = this.#beginWait();
+    const start = this.clock.step;
+    thread.callOff = this.clock.after(seconds, () => {
+      const elapsed = (this.clock.step - start) / STEPS_PER_SECOND;
+      this.#wake(thread, givesTime ? [elapsed, this.clock.time] : [elapsed]);
+    });
+    return PAUSE;
   }
 
   /** Books the host's work to the running script. */
@@ -160,7 +164,8 @@ export class Scheduler {
   abort(message: string): void {
     const culprit = this.#stack.at(-1);
     if (culprit?.task?.status !== "running") return;
-    culprit.verdict = message;
+    // It may return before it notices, and then its stack is gone.
+    culprit.verdict = { message, traceback: this.#consult("trace", culprit) };
     this.#kill(culprit.owner);
   }
 
@@ -224,6 +229,20 @@ export class Scheduler {
     });
   }
 
+  #beginWait(): Thread {
+    const thread = this.#stack.at(-1);
+    if (thread === undefined) throw new Error("only a script can wait");
+    this.charge(TICKS_PER_RESUMPTION);
+    thread.callOff?.();
+    return thread;
+  }
+
+  #wake(thread: Thread, results: readonly unknown[]): void {
+    if (thread.task?.status !== "paused") return;
+    thread.task.wake(...results);
+    this.#run(thread);
+  }
+
   #open(owner: Owner): Thread {
     this.charge(TICKS_PER_RESUMPTION);
     if (owner.threads.size >= MAXIMUM_THREADS) this.#condemn(owner, `the script has over ${MAXIMUM_THREADS} threads`);
@@ -241,29 +260,35 @@ export class Scheduler {
 
   /** A resumer that is still there takes the coroutine's error itself. */
   #run(thread: Thread, hasResumer = false): Ending {
-    if (!this.#isInTurn) return this.inTurn(() => this.#run(thread, hasResumer));
+    return this.#isInTurn ? this.#step(thread, hasResumer) : this.inTurn(this.#step.bind(this, thread, hasResumer));
+  }
+
+  #step(thread: Thread, hasResumer: boolean): Ending {
     const { owner } = thread;
     const task = thread.task as LuaTask;
     thread.callOff?.();
     thread.callOff = undefined;
-    if (this.#stack.length >= MAXIMUM_NESTING) {
+    if (owner.isKilled || this.#stack.length >= MAXIMUM_NESTING) {
       this.#discard(thread);
-      this.abort(`events and coroutines are nested over ${MAXIMUM_NESTING} deep`);
+      if (!owner.isKilled) this.abort(`events and coroutines are nested over ${MAXIMUM_NESTING} deep`);
       return "failed";
     }
-    if (owner.turn !== this.#turn) [owner.turn, owner.spent] = [this.#turn, 0];
+    if (owner.turn !== this.#turn) owner.spent = 0;
+    owner.turn = this.#turn;
     this.#stack.push(thread);
     try {
-      task.step({ limits: { ticks: Math.max(0, this.#ticksPerStep - owner.spent) } });
+      task.step({ limits: { ticks: Math.max(GRACE_TICKS, this.#ticksPerStep - owner.spent) } });
     } finally {
       this.#stack.pop();
     }
     owner.spent += task.ticksUsed;
     if (task.status === "paused" && !owner.isStopped) return "waiting";
     if (task.status === "done") return this.#conclude(thread, task.results as unknown[], hasResumer);
-    if (task.status === "waiting") thread.verdict = "a host function returned a promise, which a game cannot wait for";
-    const message = thread.verdict ?? (task.error?.limit === "ticks" ? NEVER_YIELDS : task.error?.message);
-    const traceback = this.#discard(thread, message !== undefined);
+    if (task.status === "waiting")
+      thread.verdict = { message: "a host function returned a promise, which a game cannot wait for" };
+    const message = thread.verdict?.message ?? (task.error?.limit === "ticks" ? NEVER_YIELDS : task.error?.message);
+    const traceback = message === undefined ? "" : tidy(this.#consult("trace", thread)) || thread.verdict?.traceback;
+    this.#discard(thread);
     if (message === undefined) return "waiting";
     this.#kill(owner);
     this.report(owner.name, message, traceback);
@@ -279,24 +304,30 @@ export class Scheduler {
   }
 
   #condemn(owner: Owner, message: string): void {
+    if (owner.isKilled) return;
     if (owner === this.owner) return this.abort(message);
     this.#kill(owner);
     this.report(owner.name, message);
   }
 
   #kill(owner: Owner): void {
+    owner.isKilled = true;
     this.stop(owner);
     for (const thread of owner.threads) thread.task?.cancel();
   }
 
   /** Ends a thread that did not end by itself. */
-  #discard(thread: Thread, wantsTraceback = false): string {
+  #discard(thread: Thread): void {
     thread.task?.cancel();
-    // As a task it has limits of its own, while a plain call would share those of a script that has run out.
-    const cleaning = this.#prelude.discard.start({ args: [thread.number, wantsTraceback] });
-    cleaning.step(UNLIMITED);
+    this.#consult("forget", thread);
     this.#close(thread);
-    return String(cleaning.results?.[0] ?? "");
+  }
+
+  /** As a task it has limits of its own, while a plain call would share those of a script that has run out. */
+  #consult(name: "forget" | "trace", thread: Thread): string {
+    const task = this.#prelude[name].start({ args: [thread.number] });
+    task.step(UNLIMITED);
+    return String(task.results?.[0] ?? "");
   }
 
   #close(thread: Thread): void {

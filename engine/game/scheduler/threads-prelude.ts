@@ -145,10 +145,7 @@ return {
     parcels[number] = nil
     return enter(number, coroutines[number], unpack(values, 1, values.n))
   end,
-  discard = function(number, wantsTrace)
-    local co = coroutines[number]
-    forget(number)
-    return wantsTrace and co and traceback(co) or ""
-  end,
+  forget = forget,
+  trace = function(number) return coroutines[number] and traceback(coroutines[number]) end,
 }
 `;
