@@ -1,6 +1,6 @@
 // What scripts/check-package.js checks in a project that has installed the package. Each throws, or returns a note.
 import assert from "node:assert/strict";
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { execaSync } from "execa";
@@ -109,10 +109,12 @@ export function checkTypes(project, checkout) {
 }
 
 export function checkCorpus(project, filters) {
-  run(project, "moonproof", ["test", ...filters, "--json", "result.json", "--html", "result.html"]);
+  run(project, "moonproof", ["test", ...filters, "--json", "result.json"]);
   const { summary, corpus } = readJson(join(project, "result.json"));
   assert.ok(summary.passed > 0 && summary.failed === 0, `the summary is ${JSON.stringify(summary)}`);
-  assert.ok(existsSync(join(project, "result.html")), "no page was written");
+  run(project, "moonproof", ["report", "result.json", "--out", "report"]);
+  const page = readFileSync(join(project, "report", "index.html"), "utf8");
+  assert.ok(page.includes('"source":{"firstLine"'), "the page lacks the source of the cases");
   if (filters.length === 0) assert.equal(summary.passed + summary.skipped, corpus.cases);
   return `${summary.passed} of ${corpus.cases} cases passed, ${summary.skipped} skipped${filters.length > 0 ? ", filtered" : ""}`;
 }
