@@ -133,6 +133,25 @@ describe.each(TIERS)("%s", (tier) => {
       expect(lua.run("return 1")).toEqual([1]);
     });
 
+    test("reading a global is bounded too", () => {
+      const lua = create({ ticks: 10_000 });
+      lua.set("big", Array(100_000).fill(1));
+      expect(failureOf(() => lua.get("big")).limit).toBe("ticks");
+      expect(failureOf(() => lua.get("big", { tables: "live" }).copy()).limit).toBe("ticks");
+    });
+
+    test.each([
+      ["local a, b = ('x'):rep(1e5), ('x'):rep(1e5) return function() return a == b end", 500],
+      ["local t, k = {}, ('x'):rep(1e5) return function() return t[k] end", 500],
+      [
+        "local function dive(n) if n > 0 then dive(n - 1) else for i = 1, 100 do getfenv(4000) end end end return function() dive(4000) end",
+        130_000,
+      ],
+    ])("%s costs its work", (source, ticks) => {
+      const task = create().run(source)[0].start();
+      expect([task.step(), task.ticksUsed > ticks]).toEqual(["done", true]);
+    });
+
     test("closing runs the finalizers under the limits", () => {
       const lua = create({ ticks: 100_000 });
       const seen = [];

@@ -77,10 +77,20 @@ export function clearThread(root: Thread): void {
 /** Converts what a call has given, at that call's expense. */
 export function resultsToHost(bridge: Bridge, values: Value[], mode: TableMode, budget: Budget): LuaValue[] {
   if (values.every(isSmall)) return listToHost(bridge, values, mode);
+  return underBudget(bridge, budget, () => listToHost(bridge, values, mode));
+}
+
+/** Converts what the host reads, at the expense of the call under way, or else under limits of its own. */
+export function withinLimits<Result>(bridge: Bridge, convert: () => Result): Result {
+  if (bridge.state.thread.status === "running") return convert();
+  return underBudget(bridge, newBudget(bridge, undefined, undefined), convert);
+}
+
+function underBudget<Result>(bridge: Bridge, budget: Budget, convert: () => Result): Result {
   const { limits } = bridge.state;
   const outer = limits.switchTo(budget);
   try {
-    return listToHost(bridge, values, mode);
+    return convert();
   } catch (thrown) {
     throw thrown instanceof Fault ? limitError(bridge, thrown.cause as LimitName, budget) : thrown;
   } finally {

@@ -5,7 +5,7 @@ import { Thread } from "../runtime/thread.js";
 import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/traversal.js";
 import type { LuaObject, Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
-import { callWithArguments, callWithOptions } from "./execution.js";
+import { callWithArguments, callWithOptions, withinLimits } from "./execution.js";
 import { Standing } from "./holdings.js";
 import { operate, operationOf } from "./operations.js";
 import { LuaTask } from "./task.js";
@@ -153,7 +153,7 @@ export class LuaTable extends LuaIndexable implements Iterable<[LuaValue, LuaVal
 
   /** A deep copy of the table's own entries, as an array, an object or a `Map`. */
   copy<Result = LuaValue>(): Result {
-    return copyTable(this.bridge, this.table) as Result;
+    return withinLimits(this.bridge, () => copyTable(this.bridge, this.table)) as Result;
   }
 }
 

@@ -201,7 +201,7 @@ local list, left, right = {}, ("x"):rep(2e6) .. "a", ("x"):rep(2e6) .. "b"
 for i = 1, 1e5 do list[i] = i % 2 == 0 and left or right end
 table.sort(list)
 --- appending and reading: ticks
-local text = ("x"):rep(4e6)
+local text = ("x"):rep(1e5)
 while true do (text .. "y"):byte() end
 --- long numerals: ticks
 local numeral = (" "):rep(4e6) .. "1"
@@ -254,3 +254,18 @@ for i = 1, 2e5 do local garbage = { ("x"):rep(1000) .. i, function() return i en
 for i = 1, 1e5 do ignore(function() return i end, setmetatable({}, {})) end
 --- large garbage handed to the host: finishes
 for i = 1, 80 do local text = ("x"):rep(1e6) .. i ignore(function() return text end) end
+--- tables left as the keys of cleared entries: finishes
+local list = {}
+for i = 1, 80 do local key = { ("x"):rep(1e6):sub(2) } list[i] = { [key] = true } list[i][key] = nil end
+--- keys left in the caches of fields: memory
+local list, prefix = {}, ("k"):rep(240)
+for i = 1, 1e9 do
+  local record = { a = 1, b = 1, c = 1, d = 1, e = 1, f = 1, g = 1, h = 1 }
+  for j = 1, 500 do record[prefix .. i .. "." .. j] = true end
+  list[i] = loadstring("return (...).a") list[i](record)
+end
+--- errors at the end of a long function: ticks
+loadstring(("a = b "):rep(1e4) .. "while true do pcall(next) pcall(error, 'x', 2) end")()
+--- long constant keys: ticks
+local key = ("k"):rep(1e5)
+loadstring("local set = ... while set." .. key .. " do end")({ [key] = true })

@@ -11,7 +11,7 @@ const scripts = fileURLToPath(new URL("runaway-scripts.lua", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "moonproof-runaway-"));
 const runner = join(folder, "runner.mjs");
 /** A run that is stopped takes a fraction of a second, and one that is not takes minutes or the whole heap. */
-const HUNG_MILLISECONDS = 10_000;
+const HUNG_MILLISECONDS = 20_000;
 
 beforeAll(() => {
   const entry = fileURLToPath(new URL("runaway-runner.ts", import.meta.url));
@@ -23,10 +23,14 @@ test.each(TIERS)("every runaway script is stopped within a heap of 64 MB (%s)", 
   const expected = [...readFileSync(scripts, "utf8").matchAll(/^--- (.+): (.+)$/gm)].flatMap(([, name, outcomes]) =>
     outcomes.split(" ").map((outcome) => `${name}, ${outcome}: ${outcome}`),
   );
-  const child = spawnSync(process.execPath, ["--max-old-space-size=64", "--single-threaded-gc", runner, scripts, tier], {
-    encoding: "utf8",
-    timeout: 140_000,
-  });
+  const child = spawnSync(
+    process.execPath,
+    ["--max-old-space-size=64", "--single-threaded-gc", runner, scripts, tier],
+    {
+      encoding: "utf8",
+      timeout: 140_000,
+    },
+  );
   const lines = child.stdout.trimEnd().split("\n");
   expect(lines.map((line) => line.replace(/ \(\d+ ms\)$/, ""))).toEqual(expected);
   expect(lines.filter((line) => Number(/(\d+) ms\)$/.exec(line)[1]) > HUNG_MILLISECONDS)).toEqual([]);

@@ -11,10 +11,10 @@ import type { Table } from "../runtime/table.js";
 import { typeName, type Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
 import { syntaxError } from "./errors.js";
-import { callNow, callWithArguments, callWithOptions } from "./execution.js";
+import { callNow, callWithArguments, callWithOptions, withinLimits } from "./execution.js";
 import { handleOf, type LuaFunction, type LuaTable, readKey, writeKey } from "./handles.js";
 import { LuaTask } from "./task.js";
-import { toHost } from "./to-host.js";
+import { isSmall, toHost } from "./to-host.js";
 import { toLua } from "./to-lua.js";
 import type { ChunkOptions, ConversionOptions, LuaValue, RunOptions, Source } from "./types.js";
 
@@ -72,7 +72,9 @@ export abstract class LuaScope {
   }
 
   get<Result = LuaValue>(name: string, options?: ConversionOptions): Result {
-    return toHost(this.bridge, readKey(this.bridge, this.table, encodeUtf8(name)), options?.tables ?? "copy") as Result;
+    const value = readKey(this.bridge, this.table, encodeUtf8(name));
+    const convert = (): LuaValue => toHost(this.bridge, value, options?.tables ?? "copy");
+    return (isSmall(value) ? convert() : withinLimits(this.bridge, convert)) as Result;
   }
 
   set(name: string, value: unknown): void {

@@ -1,6 +1,7 @@
 // Reads and assignments of named fields and globals, as tests of the shapes that the interpreter met.
 import { type FieldProfile, PROFILED_LEVELS, type Sighting } from "../runtime/field-profile.js";
 import { type Instruction, Operation } from "../runtime/instruction.js";
+import { LONG_STRING_LENGTH } from "../runtime/meter.js";
 import { ShapeKind } from "../runtime/shape.js";
 import { INLINE_SLOTS, Table } from "../runtime/table.js";
 import type { Value } from "../runtime/value.js";
@@ -41,7 +42,7 @@ function readLevel(writer: Writer, profile: FieldProfile, level: number, object:
   const sightings = profile.sightings.filter((sighting) => (sighting.levels & (1 << level)) !== 0);
   if (sightings.length === 0) return "break missed;";
   const chain = dispatch(writer, sightings, ({ shape, slot }) => {
-    if (slot < 0 && shape.kind !== ShapeKind.Dictionary) return "";
+    if (slot < 0 && (shape.kind !== ShapeKind.Dictionary || profile.key.length > LONG_STRING_LENGTH)) return "";
     const read = slot < 0 ? `${object.text}.hash?.get(${writer.literal(profile.key)})` : slotOf(object.text, slot);
     return `if ((value = ${read}) !== undefined) break found;`;
   });

@@ -208,6 +208,7 @@ function stepNative(
 function raise(state: State, thread: Thread, fault: Fault): Outcome {
   state.fault = undefined;
   const value = fault.describe(thread);
+  if (state.countsTicks) state.meter.fuel -= ticksToDescribe(thread.frames);
   if (typeof value === "string" && value.length > LONG_STRING_LENGTH) {
     // A message may quote a name or an argument of any length.
     state.meter.credit -= value.length;
@@ -226,6 +227,12 @@ function raise(state: State, thread: Thread, fault: Fault): Outcome {
   }
   thread.failure = { value, fault };
   return undefined;
+}
+
+/** A message may name a level of any depth, and a variable that is found by reading its function from the start. */
+function ticksToDescribe(frames: readonly Frame[]): number {
+  const innermost = frames.findLast((frame) => frame.kind === FrameKind.Lua);
+  return (frames.length >> 2) + ((innermost?.instruction.pc ?? 0) >> 1);
 }
 
 function runHandler(state: State, handler: Value, error: Value): Outcome {

@@ -31,9 +31,12 @@ export function compileChunk(state: State, chunk: string, chunkName: string): Pr
   }
 }
 
-/** A slice of the source keeps all of it alive, unseen by a memory limit. Used as a property name, it is copied. */
+/**
+ * A slice of the source keeps all of it alive, unseen by a memory limit. Used as a property name, it is copied, and
+ * compares with other constants at once however long it is.
+ */
 function detached(state: State, root: Prototype): Prototype {
-  const pending = state.heap.limit === Infinity ? [] : [root];
+  const pending = state.countsTicks ? [root] : [];
   const names = Object.create(null) as Record<string, true>;
   for (const { constants, locals, children } of pending) {
     for (const constant of constants) if (typeof constant === "string") names[constant] = true;

@@ -4,7 +4,7 @@ import { valueFault } from "./fault.js";
 import { type Frame, FrameKind, Phase } from "./frame.js";
 import { type Box, Closure, NativeFunction } from "./functions.js";
 import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "./meter.js";
-import { EventBit, ShapeKind } from "./shape.js";
+import { EventBit, type Shape, ShapeKind } from "./shape.js";
 import { Table } from "./table.js";
 import { Thread } from "./thread.js";
 import { beforeNul, type LuaObject, type Value } from "./value.js";
@@ -32,6 +32,7 @@ export class Tracer {
   readonly weakTables: WeakTable[] = [];
   private readonly pending: LuaObject[] = [];
   private readonly strings = new Map<string, string>();
+  private readonly shapes = new Set<Shape>();
   private readonly names = Object.create(null) as Record<string, true>;
   private unhashedCount = 0;
   private readonly longStrings = new Map<string, string[]>();
@@ -142,17 +143,25 @@ export class Tracer {
     this.bytes += Size.Table + (array.length + table.overflow.length) * Size.Slot;
     for (let index = 0; index < array.length; index++) this.reachUnlessWeak(array[index], hasWeakValues);
     for (let slot = 0; slot < shape.size; slot++) this.reachUnlessWeak(table.readSlot(slot), hasWeakValues);
-    if (shape.kind === ShapeKind.Owned) {
-      this.bytes += shape.size * Size.HashEntry;
-      this.reachAll(shape.keys);
-    }
+    this.traceShape(shape);
     if (hash === undefined) return;
     this.bytes += Size.Table + hash.keys.length * Size.HashEntry;
+    // The keys of cleared entries must go when they die, just as weak keys do.
+    if (hash.size < hash.keys.length && !hasWeakKeys)
+      this.weakTables.push({ table, hasWeakKeys: true, hasWeakValues: false });
     for (let position = 0; position < hash.keys.length; position++) {
       // The key of a cleared entry keeps nothing alive.
       this.reachUnlessWeak(hash.keys[position], hasWeakKeys || hash.values[position] === undefined);
       this.reachUnlessWeak(hash.values[position], hasWeakValues);
     }
+  }
+
+  /** Shared shapes are bounded in number and size, and not counted. */
+  private traceShape(shape: Shape): void {
+    if (shape.kind !== ShapeKind.Owned || this.shapes.has(shape)) return;
+    this.shapes.add(shape);
+    this.bytes += shape.size * Size.HashEntry;
+    this.reachAll(shape.keys);
   }
 
   private traceBox(box: Box | undefined): void {
@@ -170,6 +179,8 @@ export class Tracer {
     // What a call site remembers must not keep a coroutine or a subject string alive unseen.
     for (const instruction of code.instructions) {
       if (instruction.callee?.intrinsic === undefined) instruction.callee = undefined;
+      if (this.limit === Infinity || instruction.field === undefined) continue;
+      for (const { shape } of instruction.field.sightings) this.traceShape(shape);
     }
     this.reachAll(code.prototype.constants);
     this.reachAll(code.prototype.upvalueNames);

@@ -18,6 +18,7 @@ export function withFunctionOrLevel(
   const level = isOptional ? optionalInt(args, 1, 1) : checkInt(args, 1);
   if (level < 0) throw argumentFault(1, "level must be non-negative");
   return state.withStack(() => {
+    state.spend(Math.min(level, state.thread.frames.length) >> 2);
     const found = levelAt(state.thread, level);
     if (found === undefined) throw argumentFault(1, "invalid level");
     if (found.frame === undefined) throw libraryFault(`no function environment for tail call at level ${level}`);
