@@ -16,60 +16,79 @@ import { FieldProfile } from "./field-profile.js";
 import { CONSTANT, Instruction, OPEN, Operation } from "./instruction.js";
 import { instructionLength } from "./names.js";
 
-/** The instructions that stand for one bytecode instruction, and where control goes from them. */
-interface Group {
-  readonly instructions: Instruction[];
-  /** Where the last instruction goes on; undefined if it does not. */
-  nextPc: number | undefined;
-  /** Where the first instruction branches to; undefined if it does not. */
-  targetPc: number | undefined;
-}
+const NOWHERE = -1;
+/** A function this long is data rather than code. Its accesses to one field share a profile, to save memory. */
+const HUGE_FUNCTION = 20_000;
 
 /** The reachable instructions, linked, in the order of the bytecode but with each `for` test before its body. */
 export function decode(prototype: Prototype): Instruction[] {
-  const groups = new Array<Group | undefined>(prototype.code.length).fill(undefined);
+  // By bytecode instruction: the first of those that stand for it, and where control goes from them.
+  const size = prototype.code.length;
+  const firsts = new Array<Instruction | undefined>(size).fill(undefined);
+  const lasts = firsts.slice();
+  const nextPcs = new Int32Array(size);
+  const targetPcs = new Int32Array(size);
+  const testsByBody = new Map<number, number>();
+  const decoder = new Decoder(prototype);
   const pending = [0];
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
-    if (groups[pc] !== undefined) continue;
-    const group = (groups[pc] = new Decoder(prototype, pc).decode());
-    if (group.targetPc !== undefined) pending.push(group.targetPc);
-    if (group.nextPc !== undefined) pending.push(group.nextPc);
+    if (firsts[pc] !== undefined) continue;
+    const { operation } = (firsts[pc] = decoder.decode(pc));
+    const { nextPc, targetPc } = decoder;
+    lasts[pc] = decoder.last;
+    nextPcs[pc] = nextPc;
+    targetPcs[pc] = targetPc;
+    if (targetPc !== NOWHERE) pending.push(targetPc);
+    if (nextPc !== NOWHERE) pending.push(nextPc);
+    const isLoopTest = operation === Operation.ForLoop || operation === Operation.GenericForLoop;
+    if (isLoopTest && nextPc > 0 && nextPc < pc && !testsByBody.has(nextPc)) testsByBody.set(nextPc, pc);
   }
-  const startOf = (pc: number): Instruction => (groups[pc] as Group).instructions[0];
-  // Sort keys: a loop's test goes just before the first instruction of its body.
-  const placed: { place: number; instructions: Instruction[] }[] = [];
-  groups.forEach((group, pc) => {
-    if (group === undefined) return;
-    const { instructions, nextPc, targetPc } = group;
-    const first = instructions[0];
+
+  const instructions: Instruction[] = [];
+  const place = (pc: number): void => {
+    const first = firsts[pc];
+    const last = lasts[pc];
+    if (first === undefined || last === undefined || first.startsBytecode) return;
     first.startsBytecode = true;
-    if (targetPc !== undefined) first.target = startOf(targetPc);
-    for (let index = 1; index < instructions.length; index++) instructions[index - 1].next = instructions[index];
-    if (nextPc !== undefined) instructions[instructions.length - 1].next = startOf(nextPc);
-    const isLoopTest = first.operation === Operation.ForLoop || first.operation === Operation.GenericForLoop;
-    placed.push({
-      place: isLoopTest && nextPc !== undefined && nextPc > 0 && nextPc < pc ? nextPc - 0.5 : pc,
-      instructions,
-    });
-  });
-  return placed.sort((left, right) => left.place - right.place).flatMap((entry) => entry.instructions);
+    instructions.push(first);
+    if (last !== first) instructions.push((first.next = last));
+    if (targetPcs[pc] !== NOWHERE) first.target = firsts[targetPcs[pc]] as Instruction;
+    if (nextPcs[pc] !== NOWHERE) last.next = firsts[nextPcs[pc]] as Instruction;
+  };
+  for (let pc = 0; pc < size; pc++) {
+    const test = testsByBody.size === 0 ? undefined : testsByBody.get(pc);
+    if (test !== undefined) place(test);
+    place(pc);
+  }
+  return instructions;
 }
 
+/** Decodes one bytecode instruction at a time, into one or two instructions. Only the first of them may branch. */
 class Decoder {
-  private readonly word: number;
-  private readonly group: Group;
+  last: Instruction | undefined = undefined;
+  nextPc = NOWHERE;
+  targetPc = NOWHERE;
+  private first: Instruction | undefined = undefined;
+  private pc = 0;
+  private word = 0;
+  private readonly sharedProfiles = new Map<string, FieldProfile>();
 
-  constructor(
-    private readonly prototype: Prototype,
-    private readonly pc: number,
-  ) {
-    this.word = prototype.code[pc];
-    this.group = { instructions: [], nextPc: pc + instructionLength(prototype, pc), targetPc: undefined };
+  constructor(private readonly prototype: Prototype) {}
+
+  decode(pc: number): Instruction {
+    this.pc = pc;
+    this.word = this.prototype.code[pc] | 0;
+    this.first = undefined;
+    this.goTo(pc + instructionLength(this.prototype, pc), NOWHERE);
+    this.addInstructions();
+    return this.first ?? (this.last as Instruction);
   }
 
-  decode(): Group {
-    const { word, pc, group, prototype } = this;
-    const [a, b, c] = [operandA(word), operandB(word), operandC(word)];
+  private addInstructions(): void {
+    const { word, pc, prototype } = this;
+    const a = operandA(word);
+    const b = operandB(word);
+    const c = operandC(word);
     const opcode = opcodeOf(word);
     switch (opcode) {
       case Opcode.Move:
@@ -80,7 +99,7 @@ class Decoder {
         break;
       case Opcode.LoadBoolean:
         this.add(Operation.LoadConstant, a).constantB = b !== 0;
-        if (c !== 0) group.nextPc = pc + 2;
+        if (c !== 0) this.nextPc = pc + 2;
         break;
       case Opcode.LoadNil:
         this.add(Operation.LoadNil, a, b);
@@ -140,7 +159,7 @@ class Decoder {
         break;
       case Opcode.Jump:
         this.add(Operation.Jump);
-        this.goTo(undefined, this.jumpTarget(pc));
+        this.goTo(NOWHERE, this.jumpTarget(pc));
         break;
       case Opcode.Equal:
       case Opcode.LessThan:
@@ -165,14 +184,14 @@ class Decoder {
         break;
       case Opcode.Return:
         this.addTaker(Operation.Return, a, b - 1);
-        group.nextPc = undefined;
+        this.nextPc = NOWHERE;
         break;
       case Opcode.Vararg:
         this.add(Operation.Vararg, a, 0, b - 1);
         break;
       case Opcode.ForPrepare:
         this.add(Operation.ForPrepare, a);
-        group.nextPc = this.jumpTarget(pc);
+        this.nextPc = this.jumpTarget(pc);
         break;
       case Opcode.ForLoop:
         this.add(Operation.ForLoop, a);
@@ -190,18 +209,17 @@ class Decoder {
         this.addClosure(a, operandBx(word));
         break;
     }
-    return group;
   }
 
   private add(operation: Operation, a = 0, b = 0, c = 0): Instruction {
     const instruction = new Instruction(operation, this.pc, a, b, c);
-    this.group.instructions.push(instruction);
-    return instruction;
+    this.first ??= instruction;
+    return (this.last = instruction);
   }
 
-  private goTo(nextPc: number | undefined, targetPc: number): void {
-    this.group.nextPc = nextPc;
-    this.group.targetPc = targetPc;
+  private goTo(nextPc: number, targetPc: number): void {
+    this.nextPc = nextPc;
+    this.targetPc = targetPc;
   }
 
   private jumpTarget(pc: number): number {
@@ -209,7 +227,8 @@ class Decoder {
   }
 
   private addWithOperands(operation: Operation, a: number): Instruction {
-    const [b, c] = [operandB(this.word), operandC(this.word)];
+    const b = operandB(this.word);
+    const c = operandC(this.word);
     const instruction = this.add(
       operation,
       a,
@@ -223,7 +242,10 @@ class Decoder {
 
   private fieldOf(operand: number): FieldProfile | undefined {
     const key = operand >= CONSTANT_OPERAND ? this.prototype.constants[operand - CONSTANT_OPERAND] : undefined;
-    return typeof key === "string" ? new FieldProfile(key) : undefined;
+    if (typeof key !== "string") return undefined;
+    if (this.prototype.code.length < HUGE_FUNCTION) return new FieldProfile(key);
+    if (!this.sharedProfiles.has(key)) this.sharedProfiles.set(key, new FieldProfile(key));
+    return this.sharedProfiles.get(key);
   }
 
   private addAccess(byField: Operation, byIndex: Operation, keyOperand: number): void {
@@ -241,7 +263,7 @@ class Decoder {
   }
 
   private addClosure(register: number, childIndex: number): void {
-    const words = this.prototype.code.slice(this.pc + 1, this.group.nextPc);
+    const words = this.prototype.code.slice(this.pc + 1, this.nextPc);
     const captures = words.map((word) => ({ isLocal: opcodeOf(word) === Opcode.Move, index: operandB(word) }));
     this.add(Operation.Closure, register, childIndex).captures = captures;
     this.add(Operation.Poll);

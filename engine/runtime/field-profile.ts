@@ -17,9 +17,11 @@ export interface Sighting {
   next: Shape | undefined;
 }
 
+const NO_SIGHTINGS: readonly Sighting[] = [];
+
 /** The shapes that one field access has met. It is the interpreter's cache, and the compiled tier's guide. */
 export class FieldProfile {
-  readonly sightings: Sighting[] = [];
+  sightings: readonly Sighting[] = NO_SIGHTINGS;
   /** A bit for each level at which a read ended with nil. */
   nilLevels = 0;
   sawString = false;
@@ -45,7 +47,8 @@ export class FieldProfile {
     if (sightings.length >= MAXIMUM_SIGHTINGS) return undefined;
     const slot = shape.kind === ShapeKind.Dictionary ? -1 : shape.slotOf(this.key);
     const sighting: Sighting = { shape, slot, size: shape.size, levels: 1 << level, next: undefined };
-    sightings.push(sighting);
+    // A copy has no spare room, and most accesses only ever meet one shape.
+    this.sightings = sightings.length === 0 ? [sighting] : sightings.concat(sighting);
     this.version++;
     return sighting;
   }

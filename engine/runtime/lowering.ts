@@ -9,8 +9,6 @@ import { MAXIMUM_SHARED_KEYS, type Shape, ShapeKind } from "./shape.js";
 import type { State } from "./state.js";
 import { NO_VALUES } from "./arrays.js";
 
-/** How many instructions after a constructor are searched for the fields that its table will get. */
-const FIELD_SEARCH_LENGTH = 400;
 /** What a call costs besides its function's instructions. */
 const TICKS_PER_CALL = 4;
 const TICKS_PER_LOWERED_INSTRUCTION = 16;
@@ -20,10 +18,7 @@ export function lower(state: State, code: Code): void {
   afford(code.prototype.code.length);
   internalize(code.prototype.constants);
   let instructions = numbered(decode(code.prototype));
-  for (const instruction of instructions) {
-    if (instruction.operation === Operation.NewTable)
-      instruction.shape = predictShape(state, instructions, instruction);
-  }
+  predictShapes(state, instructions);
   instructions = addLoopHeads(addBoxing(instructions, afford));
   for (const instruction of instructions) {
     if (instruction.operation === Operation.Loop) instruction.countdown = state.compiler?.loopThreshold ?? NEVER;
@@ -35,6 +30,7 @@ export function lower(state: State, code: Code): void {
   code.blankRegisters = NO_VALUES.slice();
   for (let register = 0; register < code.prototype.registerCount; register++) code.blankRegisters.push(undefined);
   for (const instruction of instructions) {
+    if (instruction.operation !== Operation.Closure) continue;
     for (const register of capturedRegisters(instruction)) {
       while (code.blankBoxes.length <= register) code.blankBoxes.push(undefined);
     }
@@ -63,34 +59,50 @@ function numbered(instructions: Instruction[]): Instruction[] {
 }
 
 /**
- * A shape with the fields that the code after a constructor assigns to its table. A slot that is never assigned stays
- * nil, so a wrong guess costs only space, and a right one saves every change of shape.
+ * Gives each constructor a shape with the fields that the code after it assigns to its table. A slot that is never
+ * assigned stays nil, so a wrong guess costs only space, and a right one saves every change of shape.
  */
-function predictShape(state: State, instructions: readonly Instruction[], constructor: Instruction): Shape {
-  let shape = state.shapes.empty;
-  const end = Math.min(instructions.length, constructor.index + FIELD_SEARCH_LENGTH);
-  for (let index = constructor.index + 1; index < end && shape.size < MAXIMUM_SHARED_KEYS; index++) {
-    const instruction = instructions[index];
-    if (instruction.operation === Operation.Return || registersWritten(instruction).includes(constructor.a)) break;
-    if (instruction.operation !== Operation.SetField || instruction.a !== constructor.a) continue;
-    const key = instruction.field?.key as string;
-    const next = shape.slotOf(key) < 0 ? shape.withField(key) : shape;
-    if (next.kind !== ShapeKind.Shared) break;
-    shape = next;
+function predictShapes(state: State, instructions: readonly Instruction[]): void {
+  const constructors = new Map<number, Instruction>();
+  for (const instruction of instructions) {
+    const { operation, a } = instruction;
+    if (operation === Operation.NewTable) {
+      instruction.shape = state.shapes.empty;
+      constructors.set(a, instruction);
+    } else if (operation === Operation.Return) {
+      constructors.clear();
+    } else if (operation === Operation.SetField) {
+      const constructor = constructors.get(a);
+      if (constructor !== undefined)
+        constructor.shape = including(constructor.shape as Shape, instruction.field?.key as string);
+    } else if (constructors.size > 0) {
+      for (const register of registersWritten(instruction)) constructors.delete(register);
+    }
   }
-  return shape;
 }
 
-/** Replaces each instruction by a sequence, which takes over its edges. Only the original may branch. */
-function expand(instructions: Instruction[], sequenceOf: (instruction: Instruction) => Instruction[]): Instruction[] {
-  const sequences = instructions.map(sequenceOf);
-  instructions.forEach((original, index) => {
-    const sequence = sequences[index];
-    const next = sequences[original.next.index][0];
-    original.target = sequences[original.target.index][0];
-    sequence.forEach((instruction, place) => (instruction.next = sequence[place + 1] ?? next));
-  });
-  return numbered(sequences.flat());
+function including(shape: Shape, key: string): Shape {
+  if (shape.size >= MAXIMUM_SHARED_KEYS || shape.slotOf(key) >= 0) return shape;
+  const next = shape.withField(key);
+  return next.kind === ShapeKind.Shared ? next : shape;
+}
+
+/** Replaces some instructions by sequences, which take over their edges. Only the original may branch. */
+function expand(instructions: Instruction[], sequences: ReadonlyMap<Instruction, Instruction[]>): Instruction[] {
+  if (sequences.size === 0) return instructions;
+  const starts = instructions.slice();
+  for (const [original, sequence] of sequences) starts[original.index] = sequence[0];
+  const expanded: Instruction[] = [];
+  for (const original of instructions) {
+    const next = starts[original.next.index];
+    original.target = starts[original.target.index];
+    const sequence = sequences.get(original) ?? [original];
+    for (let place = 0; place < sequence.length; place++) {
+      sequence[place].next = place + 1 < sequence.length ? sequence[place + 1] : next;
+      expanded.push(sequence[place]);
+    }
+  }
+  return numbered(expanded);
 }
 
 /** For each instruction, a bit for each register that may have a box before it runs. */
@@ -113,13 +125,14 @@ function findBoxedRegisters(instructions: readonly Instruction[]): bigint[] {
 /** Keeps the registers of captured variables in step with their boxes, so that no other instruction needs to care. */
 function addBoxing(instructions: Instruction[], afford: (count: number) => void): Instruction[] {
   const boxed = findBoxedRegisters(instructions);
-  return expand(instructions, (instruction) => {
+  const sequences = new Map<Instruction, Instruction[]>();
+  for (const instruction of instructions) {
     const bits = boxed[instruction.index];
     const { operation, pc } = instruction;
-    if (bits === 0n && operation !== Operation.Closure && operation !== Operation.Close) return [instruction];
+    if (bits === 0n && operation !== Operation.Closure && operation !== Operation.Close) continue;
     const isBoxed = (register: number): boolean => ((bits >> BigInt(register)) & 1n) === 1n;
     const each = (added: Operation, registers: number[]): Instruction[] =>
-      [...new Set(registers)].map((register) => new Instruction(added, pc, register, 0, 0));
+      registers.map((register) => new Instruction(added, pc, register, 0, 0));
     let sequence: Instruction[];
     if (operation === Operation.Close) {
       const closed = Array.from(bits.toString(2), (_, register) => register)
@@ -134,25 +147,27 @@ function addBoxing(instructions: Instruction[], afford: (count: number) => void)
       );
       sequence = [...each(Operation.Unbox, read), instruction, ...each(Operation.Rebox, written)];
     }
+    if (sequence.length === 1 && sequence[0] === instruction) continue;
     afford(sequence.length - 1);
     const startsBytecode = instruction.startsBytecode;
     instruction.startsBytecode = false;
     sequence[0].startsBytecode = startsBytecode;
-    return sequence;
-  });
+    sequences.set(instruction, sequence);
+  }
+  return expand(instructions, sequences);
 }
 
 /** Puts a `Loop` at the target of every backward edge, so that no cycle is without one. */
 function addLoopHeads(instructions: Instruction[]): Instruction[] {
-  const heads = new Set<Instruction>();
+  const heads = new Map<Instruction, Instruction[]>();
+  const addHead = (first: Instruction): unknown =>
+    heads.set(first, [new Instruction(Operation.Loop, first.pc, 0, 0, 0), first]);
   for (const instruction of instructions) {
-    if (continues(instruction) && instruction.next.index <= instruction.index) heads.add(instruction.next);
-    if (branches(instruction) && instruction.target.index <= instruction.index) heads.add(instruction.target);
+    if (continues(instruction) && instruction.next.index <= instruction.index) addHead(instruction.next);
+    if (branches(instruction) && instruction.target.index <= instruction.index) addHead(instruction.target);
   }
   if (heads.size === 0) return instructions;
-  const result = expand(instructions, (instruction) =>
-    heads.has(instruction) ? [new Instruction(Operation.Loop, instruction.pc, 0, 0, 0), instruction] : [instruction],
-  );
+  const result = expand(instructions, heads);
   // `c` counts the instructions of the loop, which reaches to its last backward edge and holds its inner loops whole.
   for (const instruction of result) {
     for (const head of successors(instruction)) {

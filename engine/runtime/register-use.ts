@@ -119,23 +119,25 @@ function countLocals(code: Code): Int32Array {
 export function findLiveRegisters(code: Code): void {
   const instructions = code.instructions;
   const locals = countLocals(code);
-  const written = instructions.map(registersWritten);
   for (const instruction of instructions) {
-    instruction.liveBefore = Math.max(locals[instruction.pc], Math.max(-1, ...registersRead(instruction)) + 1);
+    let live = locals[instruction.pc];
+    for (const register of registersRead(instruction)) live = Math.max(live, register + 1);
+    instruction.liveBefore = live;
   }
   instructions[0].liveBefore = Math.max(instructions[0].liveBefore, code.parameterCount);
+  // Only a change at a loop's head can affect an instruction that a backward pass has left behind.
   for (let isChanged = true; isChanged;) {
     isChanged = false;
     for (let index = instructions.length - 1; index >= 0; index--) {
       const instruction = instructions[index];
       let live = continues(instruction) ? instruction.next.liveBefore : 0;
-      const writes = written[index];
-      if (writes.length > 0 && live <= writes[writes.length - 1] + 1) live = Math.min(live, writes[0]);
+      const writes = live > instruction.liveBefore ? registersWritten(instruction) : undefined;
+      if (writes !== undefined && writes.length > 0 && live <= writes[0] + writes.length)
+        live = Math.min(live, writes[0]);
       if (branches(instruction)) live = Math.max(live, instruction.target.liveBefore);
-      if (live > instruction.liveBefore) {
-        instruction.liveBefore = live;
-        isChanged = true;
-      }
+      if (live <= instruction.liveBefore) continue;
+      instruction.liveBefore = live;
+      isChanged ||= instruction.operation === Operation.Loop;
     }
   }
   for (const instruction of instructions) {
