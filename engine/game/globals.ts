@@ -12,6 +12,9 @@ import { openColors, openEnums } from "./values/palette-library.js";
 /** What `tick()` gives at the start. It is far from zero, as scripts that compare it with a "last time" of 0 expect. */
 const START_OF_TIME = 1_000_000_000;
 
+/** The host's work for making a `CFrame`, beyond what the engine counts. */
+const TICKS_PER_MATRIX = 100;
+
 const PRELUDE = `
 local host = ...
 local tick, wait, calendarTime, date = tick, wait, os.time, os.date
@@ -57,7 +60,7 @@ end
 export function openGlobals(world: World, stderr: OutputListener): void {
   const { lua, root } = world;
   const { clock } = world.scheduler;
-  openGeometry(lua);
+  openGeometry(lua, () => world.scheduler.charge(TICKS_PER_MATRIX));
   openColors(lua);
   openEnums(lua, world.enums);
   bindSignals(lua);

@@ -1,5 +1,4 @@
 // For the game host's tests.
-import { expect } from "vitest";
 import { Game, type GameOptions } from "./index.js";
 
 export interface Session {
@@ -30,6 +29,6 @@ export function play(sources: string | readonly string[], options?: GameOptions)
 /** What scripts print, none of which may fail or warn. */
 export function printed(sources: string | readonly string[], options?: GameOptions): string[] {
   const session = play(sources, options);
-  expect(session.errors()).toBe("");
+  if (session.errors() !== "") throw new Error(session.errors());
   return session.lines();
 }

@@ -36,6 +36,7 @@ export function bindInstances(world: World): void {
     getOther(self, key) {
       if (typeof key === "number") key = String(key);
       if (typeof key !== "string") throw noSuchMember(typeOf(key), self.className);
+      scheduler.charge(TICKS_PER_ACCESS);
       // A child hides a member's old spelling, but not its proper one.
       const found = self.class.members.get(key) ?? self.child(key) ?? self.findMember(key);
       if (found === undefined) throw noSuchMember(key, `${self.className} "${self.fullName}"`);

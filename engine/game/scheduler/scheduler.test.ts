@@ -144,7 +144,7 @@ describe("scripts", () => {
     ],
     [
       "waking itself",
-      "local e = Instance.new('BindableEvent') repeat task.defer(e.Fire, e) e.Event:wait() until false",
+      "local e = Instance.new('BindableEvent') repeat task.defer(function() e:Fire() end) e.Event:wait() until false",
       "too long",
     ],
     ["hoarding", "local t = {} while true do t[#t + 1] = ('x'):rep(1e5) .. #t wait() end", "memory limit"],

@@ -52,7 +52,8 @@ const TICKS_PER_RESUMPTION = 60;
 /** Enough to get into the script's own code, so that the traceback of one that has run out shows where it is. */
 const GRACE_TICKS = 1000;
 const MAXIMUM_THREADS = 50_000;
-const MAXIMUM_NESTING = 50;
+/** Each level takes up to four of the 200 that Lua allows. */
+const MAXIMUM_NESTING = 40;
 const PRELUDE_NAME = "scheduler";
 const NEVER_YIELDS = "the script ran too long without waiting";
 const PAUSE = pause();
@@ -210,7 +211,10 @@ export class Scheduler {
         (thread) => void (thread.owner.isStopped ? this.#discard(thread) : (thread.callOff = arrange(thread))),
       );
     return functionsOf(this.#lua, {
-      open: () => this.#open(this.owner ?? new Owner("host")).number,
+      open: () => {
+        const thread = this.#open(this.owner ?? new Owner("host"));
+        return thread.owner.isKilled ? this.#close(thread) : thread.number;
+      },
       foresee: (args) => multiple(...this.clock.foresee(args.number(1, 0))),
       isWaiting: (args) => using(args.number(1), (thread) => !this.#stack.includes(thread)),
       resume: (args) => using(args.number(1), (thread) => this.#proceed(thread, true) === "returned"),
@@ -233,6 +237,8 @@ export class Scheduler {
     const thread = this.#stack.at(-1);
     if (thread === undefined) throw new Error("only a script can wait");
     this.charge(TICKS_PER_RESUMPTION);
+    // An error keeps the stack for the report, where a pause would lose it.
+    if (thread.owner.isKilled) throw new Error("the script has been stopped");
     thread.callOff?.();
     return thread;
   }

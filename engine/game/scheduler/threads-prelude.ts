@@ -43,7 +43,7 @@ local function enter(number, co, ...)
 end
 
 local function prepare(co, ...)
-  local number = host.open()
+  local number = host.open() or error("the script has been stopped")
   coroutines[number], parcels[number], numbers[co] = co, pack(...), number
   return number
 end

@@ -65,7 +65,19 @@ function newCFrame(args: LuaArguments): CFrame {
   return new CFrame(position, rest.length === 9 ? rest : undefined);
 }
 
-function openCFrame(lua: Lua): void {
+function openCFrame(lua: Lua, charge: () => void): void {
+  function charged<Args extends unknown[]>(
+    bodies: Record<string, (...args: Args) => unknown>,
+  ): Record<string, (...args: Args) => unknown> {
+    const wrap =
+      (body: (...args: Args) => unknown) =>
+      (...args: Args): unknown => {
+        charge();
+        return body(...args);
+      };
+    return Object.fromEntries(Object.entries(bodies).map(([name, body]) => [name, wrap(body)]));
+  }
+
   bindValueType(lua, CFrame, "CFrame", {
     fields: {
       X: (self) => self.position.x,
@@ -78,7 +90,7 @@ function openCFrame(lua: Lua): void {
       UpVector: (self) => self.column(1),
       LookVector: (self) => new Vector3().subtract(self.column(2)),
     },
-    methods: {
+    methods: charged<[CFrame, LuaArguments]>({
       Inverse: (self) => self.inverse(),
       Lerp: (self, args) => self.lerp(frame(args, 1), args.number(2)),
       ToWorldSpace: (self, args) => self.multiply(frame(args, 1)),
@@ -96,35 +108,39 @@ function openCFrame(lua: Lua): void {
         const { axis, angle } = self.toAxisAngle();
         return multiple(axis, angle);
       },
-    },
-    operators: {
+    }),
+    operators: charged<[LuaArguments]>({
       __add: (args) => frame(args, 1).at(frame(args, 1).position.add(vector(args, 2))),
       __sub: (args) => frame(args, 1).at(frame(args, 1).position.subtract(vector(args, 2))),
       __mul(args) {
         const right = args.get(2);
         return right instanceof Vector3 ? frame(args, 1).transform(right) : frame(args, 1).multiply(frame(args, 2));
       },
-    },
+    }),
   });
   const fromXYZ = (args: LuaArguments): CFrame => CFrame.fromAngles(...threeNumbers(args));
   const fromYXZ = (args: LuaArguments): CFrame => CFrame.fromAngles(...threeNumbers(args), "YXZ");
-  const constructors = functionsOf(lua, {
-    new: newCFrame,
-    Angles: fromXYZ,
-    fromEulerAnglesXYZ: fromXYZ,
-    fromEulerAnglesYXZ: fromYXZ,
-    fromOrientation: fromYXZ,
-    fromAxisAngle: (args) => CFrame.fromAxisAngle(vector(args, 1), args.number(2)),
-    lookAt: (args) => CFrame.lookAt(vector(args, 1), vector(args, 2), args.count > 2 ? vector(args, 3) : undefined),
-    fromMatrix(args) {
-      const [right, up] = [vector(args, 2), vector(args, 3)];
-      return CFrame.fromColumns(vector(args, 1), right, up, args.count > 3 ? vector(args, 4) : right.cross(up).unit);
-    },
-  });
+  const constructors = functionsOf(
+    lua,
+    charged<[LuaArguments]>({
+      new: newCFrame,
+      Angles: fromXYZ,
+      fromEulerAnglesXYZ: fromXYZ,
+      fromEulerAnglesYXZ: fromYXZ,
+      fromOrientation: fromYXZ,
+      fromAxisAngle: (args) => CFrame.fromAxisAngle(vector(args, 1), args.number(2)),
+      lookAt: (args) => CFrame.lookAt(vector(args, 1), vector(args, 2), args.count > 2 ? vector(args, 3) : undefined),
+      fromMatrix(args) {
+        const [right, up] = [vector(args, 2), vector(args, 3)];
+        return CFrame.fromColumns(vector(args, 1), right, up, args.count > 3 ? vector(args, 4) : right.cross(up).unit);
+      },
+    }),
+  );
   lua.set("CFrame", { ...constructors, identity: new CFrame() });
 }
 
-export function openGeometry(lua: Lua): void {
+/** `charge` books one operation on a matrix to the running script. */
+export function openGeometry(lua: Lua, charge: () => void): void {
   openVector3(lua);
-  openCFrame(lua);
+  openCFrame(lua, charge);
 }
