@@ -44,10 +44,16 @@ export class LuaScript {
   }
 
   /** Runs the script in a new environment, and gives the environment. */
-  instantiate(options: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
-    const environment = new LuaEnvironment(this.#base, options);
+  instantiate({ globals, allow, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
+    const environment = new LuaEnvironment(this.#base, { globals, allow });
     const bridge = this.#base.bridge;
-    callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), options);
+    try {
+      callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), options);
+    } catch (error) {
+      // The host never gets the environment, and what the script left in it may be all the memory there is.
+      environment.release();
+      throw error;
+    }
     return environment;
   }
 

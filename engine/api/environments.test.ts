@@ -137,6 +137,12 @@ describe.each(TIERS)("%s", (tier) => {
     },
   );
 
+  test("an instance that fails to start leaves no memory behind", () => {
+    const lua = create({ limits: { memoryBytes: 1 << 20 } });
+    expect(failureOf(() => lua.compile("while true do chain = {chain} end").instantiate()).limit).toBe("memory");
+    expect(lua.compile("size = #('x'):rep(5e5) collectgarbage()").instantiate().get("size")).toBe(5e5);
+  });
+
   test("the copies of replaced globals are garbage", () => {
     const lua = create({ limits: { memoryBytes: 1 << 20 } });
     const environment = lua.createEnvironment();

@@ -177,3 +177,12 @@ test.each([
 ])("the options %j are refused", (options, message) => {
   expect(() => new Lua(options)).toThrow(message);
 });
+
+test("a misspelt option of a call is refused", () => {
+  const lua = new Lua();
+  expect(() => lua.run("", { ticks: 1 })).toThrow('unknown option "ticks"');
+  expect(() => lua.start("", { timeout: 1 })).toThrow('unknown option "timeout"');
+  expect(() => lua.start("").step({ tick: 1 })).toThrow('unknown option "tick"');
+  expect(() => lua.createEnvironment({ allowed: [] })).toThrow('unknown option "allowed"');
+  expect(() => lua.compile("").instantiate({ allowed: [] })).toThrow('unknown option "allowed"');
+});

@@ -20,10 +20,22 @@ export function checkLimit(name: string, limit: unknown): void {
 }
 
 export function checkCallLimits(limits: CallLimits, otherNames: readonly string[] = []): void {
-  for (const [name, limit] of Object.entries(limits)) {
+  for (const name in limits) {
+    const limit = limits[name as keyof CallLimits];
+    // A scheduler passes this at every step.
+    if (name === "ticks" && typeof limit === "number" && limit >= 0) continue;
     const names = ["ticks", "timeoutMs", ...otherNames];
     if (!names.includes(name)) throw new TypeError(`unknown limit "${name}"; the limits here are ${names.join(", ")}`);
     checkLimit(`limits.${name}`, limit);
+  }
+}
+
+const CALL_OPTIONS = ["args", "limits", "signal", "tables", "name"];
+
+/** A misspelt option could leave a script without its limits. */
+export function checkOptions(options: object, names: readonly string[] = CALL_OPTIONS): void {
+  for (const name in options) {
+    if (!names.includes(name)) throw new TypeError(`unknown option "${name}"; the options are ${names.join(", ")}`);
   }
 }
 
@@ -138,6 +150,7 @@ export function callNow(
 }
 
 export function callWithOptions(bridge: Bridge, callee: Value, options: CallOptions | undefined): LuaValue[] {
+  if (options !== undefined) checkOptions(options);
   const args = options?.args === undefined ? [] : listToLua(bridge, options.args);
   return callNow(bridge, callee, args, options, options?.tables ?? "copy");
 }

@@ -12,7 +12,7 @@ import { type ClassDefinition, type Constructor, defineClass } from "./classes.j
 import { createState, type Tier } from "./create-state.js";
 import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
 import { LuaError } from "./errors.js";
-import { callNow, checkCallLimits } from "./execution.js";
+import { callNow, checkCallLimits, checkOptions } from "./execution.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
 import { newHostFunction } from "./host-functions.js";
 import { Base } from "./inheritance.js";
@@ -49,9 +49,7 @@ const BYTES_PER_SHAPE = 8192;
 const FEWEST_SHAPES = 256;
 
 function createBridge(options: LuaOptions): Bridge {
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined)
-    throw new TypeError(`unknown option "${unknown}"; the options are ${OPTION_NAMES.join(", ")}`);
+  checkOptions(options, OPTION_NAMES);
   const variables = (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env;
   const { limits = {}, tier = (variables?.MOONPROOF_TIER || "auto") as Tier } = options;
   if (!TIERS.includes(tier)) throw new TypeError(`unknown tier "${tier}"; the tiers are ${TIERS.join(", ")}`);
@@ -84,6 +82,7 @@ export class Lua extends LuaScope {
   }
 
   createEnvironment(options: EnvironmentOptions = {}): LuaEnvironment {
+    checkOptions(options, ["globals", "allow"]);
     return new LuaEnvironment(this.#base, options);
   }
 

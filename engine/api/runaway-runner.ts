@@ -1,5 +1,4 @@
 // The child process of runaway.test.ts. It runs each script under each of its limits, and prints a line for each run.
-import { readFileSync } from "node:fs";
 import { type Limits, Lua, LuaError, type LuaFunction } from "../index.js";
 import type { Tier } from "./create-state.js";
 
@@ -32,9 +31,9 @@ function swallow(callback: LuaFunction): void {
   }
 }
 
-const [path, tier] = process.argv.slice(2) as [string, Tier];
+const [scripts, tier] = process.argv.slice(2) as [string, Tier];
 const bystander = new Lua({ tier, limits: { ticks: 100_000, memoryBytes: MEMORY_BYTES } });
-for (const [, name, outcomes, source] of readFileSync(path, "utf8").matchAll(/^--- (.+): (.+)\n((?:(?!---).*\n)+)/gm)) {
+for (const [, name, outcomes, source] of scripts.matchAll(/^--- (.+): (.+)\n((?:(?!---).*\n)+)/gm)) {
   for (const expected of outcomes.split(" ")) {
     process.stdout.write(`${name}, ${expected}: `);
     const lua = new Lua({ tier, limits: LIMITS[expected], stdout: () => {}, files: {} });

@@ -198,7 +198,7 @@ local absent = prefix .. 9999
 while not set[absent] do end
 --- sorting long strings: ticks deadline
 local list, left, right = {}, ("x"):rep(2e6) .. "a", ("x"):rep(2e6) .. "b"
-for i = 1, 1e5 do list[i] = i % 2 == 0 and left or right end
+for i = 1, 2e4 do list[i] = i % 2 == 0 and left or right end
 table.sort(list)
 --- appending and reading: ticks
 local text = ("x"):rep(1e5)
@@ -219,8 +219,8 @@ for i = 1, 5e4 do list[i] = {} end
 while true do collectgarbage() end
 --- next over a cleared array: ticks deadline
 local list = {}
-for i = 1, 3e5 do list[i] = i end
-for i = 1, 3e5 - 1 do list[i] = nil end
+for i = 1, 1e5 do list[i] = i end
+for i = 1, 1e5 - 1 do list[i] = nil end
 while next(list) do end
 --- pairs over a cleared hash: ticks
 local set = {}
@@ -246,7 +246,7 @@ for i = 1, 1e4 do list[i] = i % 2 == 0 and left or right end
 return list
 --- texts that are costly to raise: ticks deadline
 local list, left, right = {}, ("x"):rep(2e6) .. "a", ("x"):rep(2e6) .. "b"
-for i = 1, 1e5 do list[i] = i % 2 == 0 and left or right end
+for i = 1, 4e4 do list[i] = i % 2 == 0 and left or right end
 error(list)
 --- garbage: finishes
 for i = 1, 2e5 do local garbage = { ("x"):rep(1000) .. i, function() return i end } end

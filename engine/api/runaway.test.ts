@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { TIERS } from "./testing.js";
 
-const scripts = fileURLToPath(new URL("runaway-scripts.lua", import.meta.url));
+const scripts = readFileSync(new URL("runaway-scripts.lua", import.meta.url), "utf8");
 const folder = mkdtempSync(join(tmpdir(), "moonproof-runaway-"));
 const runner = join(folder, "runner.mjs");
 /** A run that is stopped takes a fraction of a second, and one that is not takes minutes or the whole heap. */
@@ -20,7 +20,7 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each(TIERS)("every runaway script is stopped within a heap of 64 MB (%s)", { timeout: 150_000 }, (tier) => {
-  const expected = [...readFileSync(scripts, "utf8").matchAll(/^--- (.+): (.+)$/gm)].flatMap(([, name, outcomes]) =>
+  const expected = [...scripts.matchAll(/^--- (.+): (.+)$/gm)].flatMap(([, name, outcomes]) =>
     outcomes.split(" ").map((outcome) => `${name}, ${outcome}: ${outcome}`),
   );
   const child = spawnSync(

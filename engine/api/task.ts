@@ -7,7 +7,7 @@ import type { Value } from "../runtime/value.js";
 import type { Bridge } from "./bridge.js";
 import { LuaError, takeError } from "./errors.js";
 import { nextTurn, untilInterrupted } from "./event-loop.js";
-import { checkLimit, clearThread, execute, newBudget, resultsToHost } from "./execution.js";
+import { checkLimit, checkOptions, clearThread, execute, newBudget, resultsToHost } from "./execution.js";
 import { Wait } from "./host-functions.js";
 import { Pause, SeveralResults } from "./results.js";
 import { listToLua } from "./to-lua.js";
@@ -26,6 +26,7 @@ export interface StepOptions {
   readonly limits?: CallLimits;
 }
 
+const STEP_OPTIONS = ["ticks", "limits"];
 const TICKS_PER_SLICE = 200_000;
 /** How long `finish` keeps the thread before it lets the event loop take a turn. */
 const TURN_MILLISECONDS = 4;
@@ -48,6 +49,7 @@ export class LuaTask {
   /** @internal */
   constructor(bridge: Bridge, callee: Value, options: CallOptions) {
     const state = bridge.state;
+    checkOptions(options);
     this.#bridge = bridge;
     this.#options = options;
     this.#call = [callee, ...listToLua(bridge, options.args ?? [])];
@@ -88,6 +90,7 @@ export class LuaTask {
   /** Runs a ready task until it ends, waits, pauses or has used its slice. A Lua error is left in `error`. */
   step(options: StepOptions = {}): TaskStatus {
     if (this.#status !== "ready") throw new Error(`only a ready task can take a step, and this one is ${this.#status}`);
+    checkOptions(options, STEP_OPTIONS);
     checkLimit("ticks", options.ticks);
     const bridge = this.#bridge;
     const thread = this.#thread;
