@@ -52,6 +52,7 @@ export class Animator {
     const spent = [...this.tracks].filter((track) => track.isSpent);
     for (const track of spent) {
       track.isActive = false;
+      track.weight = 0;
       this.tracks.delete(track);
     }
     // Handlers, and tracks that ran out, may have changed the weights.

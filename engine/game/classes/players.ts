@@ -45,7 +45,7 @@ function removeCharacter(player: Instance): void {
   if (character === undefined) return;
   player.fire("CharacterRemoving", character);
   player.write("Character", undefined);
-  character.destroy();
+  if (!character.isLocked) character.destroy();
 }
 
 function loadCharacter(player: Instance): void {
@@ -62,6 +62,7 @@ function loadCharacter(player: Instance): void {
     ?.event("Died")
     .connect(() => world.scheduler.clock.after(players.get("RespawnTime"), respawn));
   player.write("Character", character);
+  if (character.isLocked) return;
   character.moveTo(world.service("Workspace"));
   player.fire("CharacterAdded", character);
 }

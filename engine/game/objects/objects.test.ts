@@ -138,6 +138,12 @@ describe("from TypeScript", () => {
     expect(game.workspace.child("Member")).toBeUndefined();
   });
 
+  it("closes whatever scripts have made a player's character", () => {
+    const { game } = play(`simulation:AddPlayer("Member").Character = workspace`);
+    game.close();
+    expect([game.workspace.parent, game.service("Players").children, game.failures]).toEqual([game.root, [], []]);
+  });
+
   it("adds a class", () => {
     const { game, lines } = newSession();
     game.defineEnum("Glow", { Dim: 0, Bright: 1 });

@@ -149,6 +149,7 @@ export class Scheduler {
     const thread = this.#beginWait();
     const start = this.clock.step;
     thread.callOff = this.clock.after(seconds, () => {
+      thread.callOff = undefined;
       const elapsed = (this.clock.step - start) / STEPS_PER_SECOND;
       this.#wake(thread, givesTime ? [elapsed, this.clock.time] : [elapsed]);
     });
