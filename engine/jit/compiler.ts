@@ -14,7 +14,7 @@ export interface Thresholds {
   readonly misses: number;
 }
 
-export const WHEN_HOT: Thresholds = { calls: 100, loopTurns: 400, misses: 50 };
+export const WHEN_HOT: Thresholds = { calls: 40, loopTurns: 150, misses: 50 };
 export const AT_ONCE: Thresholds = { calls: 0, loopTurns: 0, misses: 1 };
 
 export class JavaScriptCompiler implements Compiler {

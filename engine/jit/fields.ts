@@ -4,6 +4,7 @@ import { type Instruction, Operation } from "../runtime/instruction.js";
 import { LONG_STRING_LENGTH } from "../runtime/meter.js";
 import { ShapeKind } from "../runtime/shape.js";
 import { INLINE_SLOTS, Table } from "../runtime/table.js";
+import { Userdata } from "../runtime/userdata.js";
 import type { Value } from "../runtime/value.js";
 import { member, type Operand, type Writer } from "./writer.js";
 
@@ -53,6 +54,14 @@ function readLevel(writer: Writer, profile: FieldProfile, level: number, object:
   return text;
 }
 
+/** The branches for receivers whose chain starts at their metatable. It ends in "else", unless it is empty. */
+function otherReceivers(writer: Writer, { sawString, sawUserdata }: FieldProfile, object: string): string {
+  let text = sawString ? `if (typeof ${object} === "string") table = state.stringMetatable?.indexHandler; else ` : "";
+  if (sawUserdata)
+    text += `if (${object} instanceof ${writer.constant(Userdata)}) table = ${object}.metatable?.indexHandler; else `;
+  return text;
+}
+
 /** What the field would give now. A method of an unknown object is guessed to be the string library's. */
 function likelyField(writer: Writer, object: Operand, key: string): Value {
   const holder = object.fact.likely instanceof Table ? object.fact.likely : writer.state.stringMetatable?.indexHandler;
@@ -67,10 +76,7 @@ export function writeGetField(writer: Writer, instruction: Instruction): void {
   for (let level = 0; level < PROFILED_LEVELS && levels >> level !== 0; level++) {
     const holder = level === 0 ? object : { text: "table", fact: {} };
     const read = readLevel(writer, profile, level, holder, levels >> level === 1);
-    const isSplit = level === 0 && profile.sawString;
-    text += isSplit
-      ? `if (typeof ${object.text} === "string") table = state.stringMetatable?.indexHandler; else { ${read} } `
-      : `${read} `;
+    text += level === 0 ? `${otherReceivers(writer, profile, object.text)}{ ${read} } ` : `${read} `;
   }
   writer.add(`found: { missed: { ${text}} ${writer.slowValue(instruction, "getField", object.text)} }`);
   writer.assign(instruction.a, "value", { likely: likelyField(writer, object, profile.key) });

@@ -7,11 +7,12 @@ import { type Box, Closure } from "../runtime/functions.js";
 import { getField, getIndexed, setField, setIndexed } from "../runtime/indexing.js";
 import { type Instruction, Operation, Seen } from "../runtime/instruction.js";
 import { interpret } from "../runtime/interpreter.js";
-import { controlFault, storeList } from "../runtime/long-instructions.js";
 import { arithmetic, concatenate, equals, join, lengthOf, lessOrEqual, lessThan } from "../runtime/operators.js";
 import { poll } from "../runtime/poll.js";
 import { MAXIMUM_SPREAD_ARGUMENTS } from "../runtime/room.js";
 import type { State } from "../runtime/state.js";
+import { controlFault } from "../runtime/steps/loops.js";
+import { storeList } from "../runtime/steps/tables.js";
 import { NO_VALUES } from "../runtime/arrays.js";
 import type { Table } from "../runtime/table.js";
 import { isTruthy, type Outcome, Signal, toNumber, toText, type Value } from "../runtime/value.js";
@@ -58,7 +59,7 @@ export class Site {
     }
     if (isLoop) return null;
     unit.release(owner);
-    return interpret(state, frame, room, false);
+    return interpret(state, frame, room);
   }
 
   private blankFrame(closure: Closure, varargs: Value[]): LuaFrame {

@@ -93,7 +93,7 @@ export function callClosure(
   }
   const frame = newFrame(state, closure, source, start, count);
   if (room < Room.Interpreted) return defer(state, frame);
-  return interpret(state, frame, room - Room.Interpreted, false);
+  return interpret(state, frame, room - Room.Interpreted);
 }
 
 /** Counts a call of a closure that has no compiled code, and tells whether it has some now. */

@@ -6,7 +6,7 @@ import { Context, type Frame, FrameKind, type Guard, type LuaFrame, NativeFrame,
 import { isFunction } from "./functions.js";
 import { fireHook, HookStage, traceReturn } from "./hooks.js";
 import { Operation } from "./instruction.js";
-import { interpret } from "./interpreter.js";
+import { interpret, interpretStepwise } from "./interpreter.js";
 import { limitFault } from "./limits.js";
 import { LONG_STRING_LENGTH, Size } from "./meter.js";
 import { drawForcedRoom } from "./poll.js";
@@ -104,7 +104,7 @@ export function resumeCallers(state: State, frames: Frame[], outcome: Outcome, r
     if (frame.kind !== FrameKind.Lua || frame.phase !== Phase.Waiting) break;
     frames.pop();
     receiveOutcome(state, frame, outcome);
-    outcome = interpret(state, frame, roomAbove(state, frame, room), false);
+    outcome = interpret(state, frame, roomAbove(state, frame, room));
     if (outcome === null && state.count === Signal.Unwinding) break;
   }
   return outcome;
@@ -146,7 +146,7 @@ function step(
   if (isHooked && thread.hook !== undefined) thread.hook.lastPc = frame.instruction.pc;
   if (!isHooked) frame.hookStage = HookStage.None;
   if (frame.phase === Phase.Waiting) receiveOutcome(state, frame, outcome);
-  return interpret(state, frame, room, isStepped);
+  return isStepped ? interpretStepwise(state, frame) : interpret(state, frame, room);
 }
 
 function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefined {
@@ -169,12 +169,15 @@ function start(state: State, thread: Thread, frame: LuaFrame, room: number, isHo
     thread.frames.pop();
     frame.tailCalls += caller.tailCalls + 1;
   }
-  if (isHooked && thread.hook !== undefined) thread.hook.lastPc = -1;
+  if (isHooked && thread.hook !== undefined) {
+    thread.hook.lastPc = -1;
+    return interpretStepwise(state, frame);
+  }
   const { closure, registers, varargs } = frame;
   const code = closure.code;
   const count = code.parameterCount + varargs.length;
-  if (isHooked || closure.entry === undefined || code.needsArgTable || count > MAXIMUM_SPREAD_ARGUMENTS) {
-    return interpret(state, frame, room, isHooked);
+  if (closure.entry === undefined || code.needsArgTable || count > MAXIMUM_SPREAD_ARGUMENTS) {
+    return interpret(state, frame, room);
   }
   const args = registers.slice(0, code.parameterCount).concat(varargs);
   const ownRoom = compiledRoom(code.prototype.registerCount);

@@ -24,7 +24,9 @@ export class FieldProfile {
   sightings: readonly Sighting[] = NO_SIGHTINGS;
   /** A bit for each level at which a read ended with nil. */
   nilLevels = 0;
+  /** The kinds of receiver other than tables that led to a table of methods. */
   sawString = false;
+  sawUserdata = false;
   /** Grows with everything new, so that compiled code can tell that it is out of date. */
   version = 0;
 
@@ -59,9 +61,10 @@ export class FieldProfile {
     this.version++;
   }
 
-  sightString(): void {
-    if (this.sawString) return;
-    this.sawString = true;
+  sightReceiver(isString: boolean): void {
+    if (isString ? this.sawString : this.sawUserdata) return;
+    if (isString) this.sawString = true;
+    else this.sawUserdata = true;
     this.version++;
   }
 }

@@ -49,6 +49,8 @@ export class LuaFrame implements Placement {
   tailCalls = 0;
   /** A `HookStage`. */
   hookStage = 0;
+  /** How the function ended, on its way out of the interpreter. */
+  outcome: Outcome = undefined;
   /** The results of an open call or `...`, between the instruction that makes them and the one that takes them. */
   openValues: Value[] | undefined = undefined;
 

@@ -8,6 +8,7 @@ import { Room } from "./room.js";
 import { ShapeKind } from "./shape.js";
 import type { State } from "./state.js";
 import { Table } from "./table.js";
+import { Userdata } from "./userdata.js";
 import { type Outcome, Signal, type Value } from "./value.js";
 
 const MAXIMUM_CHAIN = 100;
@@ -95,10 +96,10 @@ export function setValue(state: State, object: Value, key: Value, value: Value):
 export function getField(state: State, room: number, instruction: Instruction, object: Value): Outcome {
   const profile = instruction.field as FieldProfile;
   let level = 0;
-  if (typeof object === "string") {
-    const methods = state.stringMetatable?.indexHandler;
+  if (typeof object === "string" || object instanceof Userdata) {
+    const methods = (typeof object === "string" ? state.stringMetatable : object.metatable)?.indexHandler;
     if (methods instanceof Table) {
-      profile.sightString();
+      profile.sightReceiver(typeof object === "string");
       object = methods;
       level = 1;
     }
