@@ -94,7 +94,7 @@ export class Game {
     const enums = new Enums();
     const classes = new Registry(enums);
     classes.define(BUILT_IN_CLASSES);
-    const sharedGlobals = { _G: lua.createTable(), shared: lua.createTable() };
+    const sharedGlobals = { _G: lua.createTable().keep(), shared: lua.createTable().keep() };
     const getRoot = (): Instance => this.root;
     this.#world = {
       ...{ lua, scheduler, enums, classes, store, sharedGlobals, warn, isStopping: false, objectCount: 0 },

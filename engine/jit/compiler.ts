@@ -1,5 +1,5 @@
 // The compiled tier: turns translations into functions, and replaces those that turn out to assume too much.
-import type { Compiler } from "../runtime/code.js";
+import { type Compiler, FULL_TURN } from "../runtime/code.js";
 import { Box, Closure, type Entry } from "../runtime/functions.js";
 import type { Instruction, LoopEntry } from "../runtime/instruction.js";
 import type { State } from "../runtime/state.js";
@@ -30,7 +30,7 @@ export class JavaScriptCompiler implements Compiler {
     private readonly thresholds: Thresholds,
   ) {
     this.callThreshold = thresholds.calls;
-    this.loopThreshold = thresholds.loopTurns;
+    this.loopThreshold = thresholds.loopTurns * FULL_TURN;
   }
 
   compileFunction(closure: Closure): Entry | undefined {

@@ -5,7 +5,7 @@ import type { Value } from "./value.js";
 
 /** What the compiled tier offers the runtime. Either method may decline. */
 export interface Compiler {
-  /** How many calls, and how many turns of a loop, the interpreter runs first. */
+  /** Where the countdowns of functions and of loops start. */
   readonly callThreshold: number;
   readonly loopThreshold: number;
   compileFunction(closure: Closure): Entry | undefined;
@@ -14,6 +14,9 @@ export interface Compiler {
 
 /** A countdown that does not end in practice, and is still a small integer. */
 export const NEVER = 2 ** 30 - 1;
+
+/** What a turn takes from a loop's countdown. A turn that was suspended gains little from compiling, and takes 1. */
+export const FULL_TURN = 16;
 
 /** A prototype as one state runs it. All closures of a function share it. */
 export class Code {

@@ -49,6 +49,8 @@ export class LuaFrame implements Placement {
   tailCalls = 0;
   /** A `HookStage`. */
   hookStage = 0;
+  /** Whether the frame has been resumed since it last passed a loop's head. */
+  wasResumed = false;
   /** How the function ended, on its way out of the interpreter. */
   outcome: Outcome = undefined;
   /** The results of an open call or `...`, between the instruction that makes them and the one that takes them. */

@@ -129,7 +129,7 @@ export class Instruction {
   slot = 0;
   /** The library function that this instruction last called. */
   callee: NativeFunction | undefined = undefined;
-  /** For a loop: the turns left before it is compiled, and the result. */
+  /** For a loop: what is left of the countdown before it is compiled, and the result. */
   countdown = 0;
   compiled: LoopEntry | undefined = undefined;
 

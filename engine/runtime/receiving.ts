@@ -29,6 +29,7 @@ export function receiveIteration(state: State, outcome: Outcome, registers: Valu
 export function receiveOutcome(state: State, frame: LuaFrame, outcome: Outcome): void {
   const { instruction, registers } = frame;
   frame.instruction = instruction.next;
+  frame.wasResumed = true;
   switch (instruction.operation) {
     case Operation.Call:
     case Operation.TailCall:

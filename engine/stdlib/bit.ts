@@ -12,7 +12,7 @@ const HEX_DIGITS = 8;
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** `bit.tobit`. From 2^51 up it is no longer a remainder, but still what LuaBitOp gives. */
-export function toBit(number: number): number {
+function toBit(number: number): number {
   if ((number | 0) === number) return number | 0;
   const biased = number + ROUNDING_BIAS;
   if (biased >= 2 ** 52 && biased < 2 ** 53) return biased | 0;

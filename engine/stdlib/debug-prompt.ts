@@ -5,7 +5,7 @@ import { protectedCall, runTask, type Task } from "../runtime/natives.js";
 import type { State } from "../runtime/state.js";
 import { beforeNul, toText, type Value } from "../runtime/value.js";
 import type { Host } from "./host.js";
-import { standardStream } from "./io/access.js";
+import { standardInput } from "./io/access.js";
 import { readThroughNewline } from "./io/reading.js";
 import { attempt, SystemError } from "./io/system-error.js";
 
@@ -13,7 +13,7 @@ import { attempt, SystemError } from "./io/system-error.js";
 const LONGEST_COMMAND = 249;
 
 function* converse(state: State, host: Host): Task {
-  const input = standardStream(host.stdin);
+  const input = standardInput(host);
   const complain = (error: Value): void =>
     host.stderr.write(`${beforeNul(toText(error) ?? "(error object is not a string)")}\n`);
   for (;;) {

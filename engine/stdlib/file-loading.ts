@@ -9,7 +9,7 @@ import { defineFunctions } from "../runtime/natives.js";
 import type { State } from "../runtime/state.js";
 import type { Outcome } from "../runtime/value.js";
 import type { Host } from "./host.js";
-import { openStream, parseMode, standardStream, withDescriptor } from "./io/access.js";
+import { openStream, parseMode, standardInput, withDescriptor } from "./io/access.js";
 import { readBytes } from "./io/reading.js";
 import type { Stream } from "./io/stream.js";
 import { attempt, SystemError } from "./io/system-error.js";
@@ -32,7 +32,7 @@ export function loadFile(
   path: string | undefined,
   next: (loaded: Closure | string, contents: string) => Outcome,
 ): Outcome {
-  const open = (): Stream => (path === undefined ? standardStream(host.stdin) : openStream(host, path, parseMode("r")));
+  const open = (): Stream => (path === undefined ? standardInput(host) : openStream(host, path, parseMode("r")));
   const load = (stream: Stream | SystemError): Outcome => {
     if (stream instanceof SystemError) return next(`cannot open ${path}: ${stream.message}`, "");
     let contents: string | SystemError;

@@ -191,7 +191,7 @@ export class Scheduler {
   /** A function has one handle, so its users are counted. The last `letGo` frees the function at once. */
   hold(body: LuaFunction): LuaFunction {
     this.#holds.set(body, (this.#holds.get(body) ?? 0) + 1);
-    return body;
+    return body.keep();
   }
 
   letGo(body: LuaFunction): void {

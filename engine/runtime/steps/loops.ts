@@ -1,6 +1,6 @@
 // Jumps, loops and poll points.
 import { callWithPair } from "../calls.js";
-import { NEVER } from "../code.js";
+import { FULL_TURN, NEVER } from "../code.js";
 import { type Fault, runtimeFault } from "../fault.js";
 import { NativeFunction } from "../functions.js";
 import { Operation } from "../instruction.js";
@@ -25,7 +25,9 @@ export const loopSteps = {
   [Operation.Poll]: ({ next }, _, state) => (state.meter.credit < 0 && poll(state) ? WAIT : next),
 
   [Operation.Loop](head, frame, state, room) {
-    if (--head.countdown >= 0) return tick(head, frame, state, room);
+    head.countdown -= frame.wasResumed ? 1 : FULL_TURN;
+    frame.wasResumed = false;
+    if (head.countdown >= 0) return tick(head, frame, state, room);
     head.compiled ??= state.compiler?.compileLoop(frame.closure, head);
     head.countdown = head.compiled === undefined ? NEVER : 0;
     if (head.compiled === undefined) return tick(head, frame, state, room);

@@ -12,7 +12,7 @@ export const TICKS_PER_SYSTEM_CALL = 100;
 /** C reads no further into a mode than this. */
 const MODE_LENGTH = 7;
 
-const standardStreams = new WeakMap<RawFile, Stream>();
+const standardInputs = new WeakMap<RawFile, Stream>();
 const writersByOwner = new WeakMap<FileSystem | Host, Set<Stream>>();
 
 export function filesOf(host: Host): FileSystem {
@@ -20,13 +20,17 @@ export function filesOf(host: Host): FileSystem {
   return host.files;
 }
 
-/** The stream of one of a host's standard files. Everything that reads standard input shares one. */
-export function standardStream(file: RawFile | undefined): Stream {
-  if (file instanceof Stream) return file;
-  if (file === undefined) return new Stream({ read: () => "" });
-  let stream = standardStreams.get(file);
-  if (stream === undefined) standardStreams.set(file, (stream = new Stream(file, "never")));
+/** Everything that reads a host's standard input shares one stream. */
+export function standardInput({ stdin }: Host): Stream {
+  if (stdin instanceof Stream) return stdin;
+  if (stdin === undefined) return new Stream({ read: () => "" });
+  let stream = standardInputs.get(stdin);
+  if (stream === undefined) standardInputs.set(stdin, (stream = new Stream(stdin, "never")));
   return stream;
+}
+
+export function standardOutput(file: RawFile): Stream {
+  return file instanceof Stream ? file : new Stream(file, "never");
 }
 
 /** The open streams that may hold output for a file system, or for the pipes of a host that has none. */

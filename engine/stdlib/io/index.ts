@@ -10,7 +10,15 @@ import { Userdata } from "../../runtime/userdata.js";
 import { type Outcome, toText, type Value } from "../../runtime/value.js";
 import type { Host } from "../host.js";
 import { registerLibrary } from "../library.js";
-import { filesOf, flushWriters, openStream, parseMode, standardStream, withDescriptor } from "./access.js";
+import {
+  filesOf,
+  flushWriters,
+  openStream,
+  parseMode,
+  standardInput,
+  standardOutput,
+  withDescriptor,
+} from "./access.js";
 import { CLOSER_PREFIX, type Handle, Handles, OpenFile } from "./handles.js";
 import { fileMethods, lineIterator, read, write } from "./methods.js";
 import { Stream } from "./stream.js";
@@ -149,7 +157,8 @@ export function openIo(state: State, host: Host): void {
     (library.getString(name) as NativeFunction).environment = name === "popen" ? pipeEnvironment : shared;
   }
   for (const name of ["stdin", "stdout", "stderr"] as const) {
-    library.setField(name, handles.createStandard(standardStream(host[name]), standardEnvironment));
+    const stream = name === "stdin" ? standardInput(host) : standardOutput(host[name]);
+    library.setField(name, handles.createStandard(stream, standardEnvironment));
   }
   shared.setNumber(Default.Input, library.getString("stdin"));
   shared.setNumber(Default.Output, library.getString("stdout"));

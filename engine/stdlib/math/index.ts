@@ -5,10 +5,8 @@ import { argumentFault, libraryFault } from "../../runtime/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Value } from "../../runtime/value.js";
 import { registerLibrary } from "../library.js";
-import { type RandomSource, randomSourceOf } from "./random.js";
+import { RandomSource } from "./random.js";
 import { exponentOf, scale } from "./scaling.js";
-
-export { nextRandom, randomSourceOf } from "./random.js";
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
 const SEEDING_TICKS = 100;
@@ -87,9 +85,9 @@ export function openMath(state: State): void {
     pow: (args) => withOperands(args, power),
     rad: (args) => checkNumber(args, 1) * RADIANS_PER_DEGREE,
     // A call with bad arguments uses up a draw too.
-    random: (args) => spreadDraw((source ??= randomSourceOf(state)).next(), args),
+    random: (args) => spreadDraw((source ??= new RandomSource()).next(), args),
     randomseed(args) {
-      randomSourceOf(state).seed(checkInt(args, 1));
+      (source ??= new RandomSource()).seed(checkInt(args, 1));
       state.spend(SEEDING_TICKS);
       return state.none();
     },

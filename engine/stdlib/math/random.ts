@@ -1,5 +1,4 @@
 // The sequence of glibc's `rand`, so that a seeded script prints what it prints on the reference.
-import type { State } from "../../runtime/state.js";
 
 /** Each word is the sum of the words that came this long before it. */
 const LONG_LAG = 31;
@@ -42,18 +41,4 @@ export class RandomSource {
     this.cursor = (cursor + 1) & RING_MASK;
     return (ring[cursor] = (ring[(cursor - LONG_LAG) & RING_MASK] + ring[(cursor - SHORT_LAG) & RING_MASK]) | 0);
   }
-}
-
-const sources = new WeakMap<State, RandomSource>();
-
-/** The state's own generator. It is never replaced, so a caller may keep it. */
-export function randomSourceOf(state: State): RandomSource {
-  let source = sources.get(state);
-  if (source === undefined) sources.set(state, (source = new RandomSource()));
-  return source;
-}
-
-/** `math.random()`. */
-export function nextRandom(state: State): number {
-  return randomSourceOf(state).next();
 }

@@ -21,8 +21,6 @@ import { fromStart, substring } from "./slices.js";
 import { gsub, parseTemplate } from "./substitution.js";
 import { reverse, toLower, toUpper } from "./transforms.js";
 
-export { substring } from "./slices.js";
-
 /** Few enough arguments for one call, even when the stack is nearly full. */
 const BYTES_PER_CALL = 1024;
 const FEW_BYTES = 4;
