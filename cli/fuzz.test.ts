@@ -151,8 +151,10 @@ test("Ctrl-C keeps the findings and sums the run up", async (context) => {
   });
   child.stdout.on("data", (chunk) => /^finding:/m.test(String(chunk)) && child.kill("SIGINT"));
   const { exitCode, stdout } = await child;
-  expect(stdout).toContain("1 finding in moonproof-findings");
-  expect(scriptsIn(join(folder, "moonproof-findings"))).toHaveLength(1);
+  // More may be found before the signal arrives; each that was announced must be kept.
+  const announced = stdout.match(/^finding:/gm).length;
+  expect(stdout).toMatch(new RegExp(`^${announced} findings? in moonproof-findings`, "m"));
+  expect(scriptsIn(join(folder, "moonproof-findings"))).toHaveLength(announced);
   expect(exitCode).toBe(130);
 });
 
