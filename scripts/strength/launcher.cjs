@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Runs the bundle that lies beside a copy of this file. With STRENGTH_RECORDS, it saves V8's block counts there at exit.
 /* eslint-disable @typescript-eslint/no-require-imports */
 const { readFileSync, writeFileSync } = require("node:fs");

@@ -13,13 +13,17 @@ export interface CodeLine {
   whollyCovered: boolean;
 }
 
+function isCaseLabel(node: ts.Node): boolean {
+  return node.parent !== undefined && ts.isCaseClause(node.parent) && node.parent.expression === node;
+}
+
 /** A statement or an expression. Declared names, headers, lone brackets, labels of cases and enums are not. */
 function isExecutable(node: ts.Node): boolean {
   if (ts.findAncestor(node, ts.isEnumDeclaration)) return false;
   if (ts.isBlock(node) || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return false;
   if (ts.isStatement(node)) return true;
   const parent = node.parent as (ts.Node & { name?: ts.Node }) | undefined;
-  if (parent === undefined || ts.isCaseClause(parent)) return false;
+  if (parent === undefined || ts.findAncestor(node, isCaseLabel)) return false;
   const isUse = ts.isShorthandPropertyAssignment(parent) || ts.isPropertyAccessExpression(parent);
   return ts.isExpression(node) && (parent.name !== node || isUse);
 }

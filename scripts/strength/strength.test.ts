@@ -44,6 +44,17 @@ test("only lines with statements or expressions are code, and what has no place 
   expect(codeLines(sample, new Map(), ran).map(({ covered }) => covered)).toEqual([false, false, false, false]);
 });
 
+test("a case label is no code line, whatever it is made of", () => {
+  const source = parseSource("engine/stdlib/sample.ts", "switch (kind) {\ncase Kind.One:\ncase 2:\nbreak;\n}");
+  expect(codeLines(source, new Map(), new Uint8Array()).map(({ line }) => line)).toEqual([1, 4]);
+});
+
+test("accounting is host-only, and so is an `if` only if it guards nothing else", () => {
+  const text = "if (long) meter.scan(9);\nif (long) meter.scan(9); else read();\nmeter.credit -= 1;\nparse(text);";
+  const lines = codeLines(parseSource("engine/stdlib/sample.ts", text), new Map(), new Uint8Array());
+  expect(lines.map(({ hostOnly }) => hostOnly)).toEqual([true, false, false, false]);
+});
+
 test("the innermost of V8's ranges decides", () => {
   const profile = { processes: [[0, 6, 1, 1, 5, 0, 2, 3, 7]] };
   expect([0, 1, 2, 3, 6].map((offset) => countAt(profile, offset))).toEqual([1, 0, 7, 0, 0]);

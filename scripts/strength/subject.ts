@@ -6,9 +6,26 @@ import { PACKAGE_ROOT } from "../../differential/package-root.js";
 
 export const FOLDERS = ["engine/compiler", "engine/runtime", "engine/stdlib"];
 
-/** Both lists are repeated in docs/strength.md. Every figure is given with and without them. */
-const HOST_ONLY_FILES = ["engine/compiler/listing.ts", "engine/runtime/limits.ts", "engine/stdlib/memory-files.ts"];
-const TICK_STATEMENT = /^[\w.]*\b(spend\(|fuel -= )/;
+// These lists are repeated in docs/strength.md. Every figure is given with and without what they name.
+const HOST_ONLY_FILES = [
+  "engine/compiler/listing.ts",
+  "engine/runtime/limits.ts",
+  "engine/runtime/string-costs.ts",
+  "engine/stdlib/memory-files.ts",
+];
+const HOST_ONLY_FUNCTIONS: Readonly<Record<string, readonly string[] | undefined>> = {
+  "engine/runtime/collector.ts": ["dropScriptFinalizers"],
+  "engine/runtime/driver.ts": ["chargeFrames", "ticksToDescribe"],
+  "engine/runtime/heap.ts": ["checkSize"],
+  "engine/runtime/lowering.ts": ["addTicks"],
+  "engine/runtime/meter.ts": ["spend", "scan", "parse"],
+  "engine/runtime/poll.ts": ["drawForcedRoom"],
+  "engine/runtime/root-call.ts": ["callAfterCollecting"],
+  "engine/runtime/state.ts": ["spend"],
+  "engine/runtime/table.ts": ["chargeKey"],
+  "engine/runtime/traversal.ts": ["chargeSkipped"],
+};
+const ACCOUNTING_STATEMENT = /^[\w.]*\b((spend|meter\.scan|meter\.parse|charge[A-Z]\w*|heap\.checkSize)\(|fuel -= )/;
 
 export function parseSource(file: string, text: string): ts.SourceFile {
   return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
@@ -25,11 +42,19 @@ export function readSubject(): ts.SourceFile[] {
   );
 }
 
+/** A statement that only counts against a host's limits, or an `if` that guards nothing else. */
+function isAccounting(node: ts.Node): boolean {
+  if (ts.isIfStatement(node)) return node.elseStatement === undefined && isAccounting(node.thenStatement);
+  return ts.isExpressionStatement(node) && ACCOUNTING_STATEMENT.test(node.getText());
+}
+
 export function isHostOnly(node: ts.Node): boolean {
-  if (HOST_ONLY_FILES.includes(node.getSourceFile().fileName)) return true;
-  return (
-    ts.findAncestor(node, (each) => ts.isExpressionStatement(each) && TICK_STATEMENT.test(each.getText())) !== undefined
-  );
+  const file = node.getSourceFile().fileName;
+  if (HOST_ONLY_FILES.includes(file)) return true;
+  const isListed = (each: ts.Node): boolean =>
+    (ts.isFunctionDeclaration(each) || ts.isMethodDeclaration(each)) &&
+    HOST_ONLY_FUNCTIONS[file]?.includes(each.name?.getText() ?? "") === true;
+  return ts.findAncestor(node, (each) => isAccounting(each) || isListed(each)) !== undefined;
 }
 
 /** Visits every node, outside types, imports and re-exports. */

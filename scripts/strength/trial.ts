@@ -10,8 +10,12 @@ export interface Verdict {
   killedBy?: string;
 }
 
-/** The measured CPU time that one process may hold. It keeps the cost of a mutant that never ends in bounds. */
+/**
+ * The measured CPU time that a process may hold at first, which bounds the cost of a mutant that never ends. A mutant
+ * that has passed much will probably pass the rest, so later processes hold more and spend less on warming up.
+ */
 const BATCH_SECONDS = 12;
+const BATCH_GROWTH = 6;
 
 /** The measured time includes counting blocks. Only a part that runs alone can fail by time, so its bound is generous. */
 function settingsFor(batch: readonly Profile[]): RunSettings {
@@ -65,12 +69,13 @@ export function selectProfiles(
   return [...ranked.filter(({ part }) => part.kind === "lua"), ...ranked.filter(({ part }) => part.kind !== "lua")];
 }
 
-function nextBatch([first, ...others]: readonly Profile[]): Profile[] {
+function nextBatch([first, ...others]: readonly Profile[], passedSeconds: number): Profile[] {
+  const limit = Math.max(BATCH_SECONDS, BATCH_GROWTH * passedSeconds);
   const batch = [first];
   let seconds = first.cpuSeconds;
   for (const profile of others) {
     if (first.part.kind !== "lua" || profile.part.kind !== "lua" || profile.tier !== first.tier) continue;
-    if ((seconds += profile.cpuSeconds) > BATCH_SECONDS) break;
+    if ((seconds += profile.cpuSeconds) > limit) break;
     batch.push(profile);
   }
   return batch;
@@ -90,9 +95,10 @@ export async function tryMutant(engine: PrivateEngine, selected: readonly Profil
       settingsFor(batch),
     );
   let queue = selected;
+  let passedSeconds = 0;
   while (queue.length > 0) {
     // Most mutants fail on the first part, and those that never end do so at the least cost there.
-    let done = queue === selected ? [queue[0]] : nextBatch(queue);
+    let done = queue === selected ? [queue[0]] : nextBatch(queue, passedSeconds);
     let failure = await run(done);
     if (failure && done.length > 1 && (failure.index > 0 || failure.kind !== "failed")) {
       // The file was only proved to pass in a process of its own, so only a failure there is the mutant's doing.
@@ -101,6 +107,7 @@ export async function tryMutant(engine: PrivateEngine, selected: readonly Profil
     }
     if (failure?.kind === "stalled") return { status: "stalled" };
     if (failure) return { status: failure.kind === "failed" ? "killed" : "out of time", killedBy: failure.id };
+    for (const { cpuSeconds } of done) passedSeconds += cpuSeconds;
     queue = queue.filter((profile) => !done.includes(profile));
   }
   return { status: "survived" };
