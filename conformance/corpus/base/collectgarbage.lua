@@ -248,3 +248,22 @@ case("gcinfo is the count rounded down", { level = "reference" }, function()
   end
   collectgarbage("restart")
 end)
+
+-- manual: 5.1 collectgarbage
+case("a step without a bound finishes a cycle", { level = "reference" }, function()
+  collectgarbage()
+  expect(collectgarbage("step", -1), true)
+  collectgarbage("setstepmul", 0)
+  expect(collectgarbage("step"), true)
+end)
+
+case("count stays bounded while garbage is made", function()
+  collectgarbage()
+  local bound = 40 * collectgarbage("count") + 4096
+  local piece = ("x"):rep(100000)
+  for index = 1, 1000 do
+    local _ = piece:upper():sub(index)
+    if collectgarbage("count") > bound then expect(collectgarbage("count"), bound, "kilobytes in use") end
+  end
+  expect(collectgarbage("count") > 0, true)
+end)

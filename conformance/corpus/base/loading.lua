@@ -240,3 +240,9 @@ end)
 case("load checks the chunk name first", { level = "reference" }, function()
   expect_error(function() load(nil, {}) end, "bad argument #2 to 'load' (string expected, got table)")
 end)
+
+-- manual: 5.1 loadstring
+case("a source that names its own chunk is cut at a zero byte", { level = "reference" }, function()
+  expect(debug.getinfo(loadstring("return '\0'"), "S").source, "return '")
+  expect_results(loadstring("x = 1 'a\0b' ="))(nil, [[[string "x = 1 'a"]:1: unexpected symbol near ''a']])
+end)

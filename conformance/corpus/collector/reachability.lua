@@ -422,3 +422,50 @@ case("finalizers run without an explicit collection", { level = "reference" }, f
   until done or i == 2e6
   expect(done, true)
 end)
+
+case("a failed coroutine keeps its locals for inspection", { level = "reference" }, function()
+  local weak = setmetatable({}, { __mode = "v" })
+  local thread = coroutine.create(function()
+    local kept = { "contents" }
+    weak.kept = kept
+    error({})
+  end)
+  coroutine.resume(thread)
+  collectgarbage()
+  expect_table(weak.kept, { "contents" })
+  expect_results(debug.getlocal(thread, 1, 1))("kept", weak.kept)
+  expect_results(coroutine.resume(thread))(false, "cannot resume dead coroutine")
+end)
+
+case("a finalizer may allocate freely, and those after it still run in order", { level = "reference" }, function()
+  local order, weak = {}, setmetatable({}, { __mode = "v" })
+  coroutine.wrap(function()
+    for index = 1, 3 do
+      getmetatable(newproxy(true)).__gc = function()
+        order[#order + 1] = index
+        for _ = 1, 2000 do weak[1] = {} end
+      end
+    end
+  end)()
+  collectgarbage()
+  expect_table(order, { 3, 2, 1 })
+end)
+
+-- manual: 2.10
+case("every operation that waits for a handler leaves the locals around it alive", function()
+  local weak, alive = setmetatable({}, { __mode = "v" }), {}
+  local function handler()
+    collectgarbage()
+    alive[#alive + 1] = weak[1] ~= nil and weak[2] ~= nil
+  end
+  local metatable = { __index = handler, __newindex = handler, __add = handler, __lt = handler, __concat = handler }
+  local function run(object)
+    local first, last = {}, {}
+    weak[1], weak[2] = first, last
+    object.key = object.key
+    if object + 1 or object < object or object .. "" then return end
+    for _ in handler do end
+  end
+  run(setmetatable({}, metatable))
+  expect_table(alive, { true, true, true, true, true, true })
+end)

@@ -303,3 +303,9 @@ case("every level of a deep recursion can be inspected", { level = "reference" }
   end
   expect_table(in_thread(descend, 15000), { descend, nil, 12344 })
 end)
+
+case("a function that a library makes counts its upvalues", { level = "reference" }, function()
+  local function upvalues(target) return debug.getinfo(target, "u").nups end
+  expect_results(upvalues(pairs), upvalues(ipairs), upvalues(newproxy), upvalues(next), upvalues(print))(1, 1, 1, 0, 0)
+  expect_results(upvalues(("a"):gmatch("a")), upvalues(coroutine.wrap(upvalues)), upvalues((ipairs({}))))(3, 1, 0)
+end)

@@ -440,3 +440,48 @@ case("a long loop sees its own upvalue changed by setupvalue", function()
   end
   expect_results(loop(HOT))(15000)
 end)
+
+-- manual: 5.9 debug.getlocal
+case("a negative level has no locals", { level = "reference" }, function()
+  expect_results(debug.getlocal(-1, 1))(nil)
+  expect_results(debug.setlocal(-1, 1, "value"))(nil)
+end)
+
+case("the hidden locals of a loop survive a collection in its iterator or its body", { level = "reference" }, function()
+  local function hidden(level)
+    collectgarbage()
+    local values = {}
+    for index = 1, 3 do values[index] = select(2, debug.getlocal(level + 1, index)) end
+    return values
+  end
+  local seen = {}
+  local function iterator(_, control)
+    seen[#seen + 1] = hidden(2)
+    if control[1] == 1 then return { 2 } end
+  end
+  local function generic() for _ in iterator, "state", { 1 } do seen[#seen + 1] = hidden(1) end end
+  local function numeric() for _ = 4, 5, 6 do seen[#seen + 1] = hidden(1) end end
+  generic()
+  numeric()
+  local first, second = { iterator, "state", { 1 } }, { iterator, "state", { 2 } }
+  expect_table(seen, { first, second, second, { 4, 5, 6 } })
+end)
+
+case("a local that is never read again survives a collection, wherever it is declared", function()
+  local function value_of(wanted)
+    collectgarbage()
+    for index = 1, 10 do
+      local name, value = debug.getlocal(2, index)
+      if name == wanted then return value[1] end
+    end
+  end
+  local function probe(parameter)
+    local first = { "first" }
+    do local ended = {} end
+    repeat
+      local second = { "second" }
+      expect_results(value_of("parameter"), value_of("first"), value_of("second"))("parameter", "first", "second")
+    until true
+  end
+  probe({ "parameter" })
+end)

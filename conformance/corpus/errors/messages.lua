@@ -214,3 +214,26 @@ end)
 case("a multiple assignment reports its last bad target", { level = "reference" }, function()
   expect(failure("local a, b; a.x, b.x = 1, 2"), "chunk:1: attempt to index local 'b' (a nil value)")
 end)
+
+case("a variable is named after any kind of statement", { level = "reference" }, function()
+  for _, before in ipairs({ "for k, v in pairs({ 1 }) do end", "for i = 1, 2 do end", "local a, b = ...", "local a, b",
+    "local s = ('s'):upper()", "while false do end", "repeat local a until true", "local t = { 1, 2, k = 3 }",
+    "local a = 1 do local b = 2 g = function() return a, b end end", "if g == 1 or g then g = 1 end" }) do
+    expect_error(compile(before .. " absent()"), "attempt to call global 'absent' (a nil value)")
+    expect_error(compile(before .. " print(1, 2, 3, math.k.l)"), "attempt to index field 'k' (a nil value)")
+  end
+end)
+
+case("a callee keeps its name past every operation among its arguments", { level = "reference" }, function()
+  for _, argument in ipairs({ "nil, nil", "s:len()", "s == s", "s < s", "s <= s", "{ s, k = s }", "...", "s .. s", "#s",
+    "function() return s end", "not s", "s and s", "type(s)" }) do
+    expect_error(compile("local s = 's' absent(" .. argument .. ")"), "attempt to call global 'absent' (a nil value)")
+  end
+end)
+
+case("a temporary does not take the name of what its register last held", { level = "reference" }, function()
+  for _, source in ipairs({ "type(g, h); (nil)()", "g = h; (nil)()", "for k in pairs({}) do end (nil)()",
+    "g = h; (select(2, 1))()", "g = h; (...)()" }) do
+    expect_error(compile(source), "attempt to call a nil value")
+  end
+end)

@@ -233,3 +233,34 @@ case("date names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() os.date("%c", false) end, "bad argument #2 to 'date' (number expected, got boolean)")
   expect_error(function() os.date("%c", "1x") end, "bad argument #2 to 'date' (number expected, got string)")
 end)
+
+case("%s is the time itself", { level = "platform" }, function()
+  for _, time in ipairs({ 0, 86399, 1279195200 }) do expect(os.date("%s", time), tostring(time)) end
+end)
+
+case("%l pads the twelve-hour clock with a space", { level = "platform" }, function()
+  expect_results(os.date("!%l", 0), os.date("!%l", 3600), os.date("!%l", 43200), os.date("!%l", 82800))(
+    "12", " 1", "12", "11"
+  )
+end)
+
+case("a digit after a percent sign is copied, and pads itself", { level = "platform" }, function()
+  expect(os.date("!%0|%1|%3|%9|%:", 0), "%0|%1| %3|       %9|%:")
+end)
+
+case("every day of a week has its week numbers, in years of every kind", { level = "platform" }, function()
+  local iso_week, iso_year, sundays, mondays = 1, 1970, 0, 0
+  for day = 0, 366 * 12 do
+    local date = os.date("!*t", day * 86400)
+    if date.yday == 1 then sundays, mondays = 0, 0 end
+    if date.wday == 1 then sundays = sundays + 1 end
+    if date.wday == 2 then
+      local thursday = os.date("!*t", (day + 3) * 86400)
+      mondays, iso_year, iso_week = mondays + 1, thursday.year, math.ceil(thursday.yday / 7)
+    end
+    if date.yday < 9 or date.yday > 358 then
+      local expected = ("%02d %02d %02d %d %02d"):format(sundays, mondays, iso_week, iso_year, iso_year % 100)
+      expect(os.date("!%U %W %V %G %g", day * 86400), expected, day)
+    end
+  end
+end)

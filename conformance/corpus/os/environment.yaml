@@ -161,3 +161,62 @@ cases:
     args: [main.lua]
     stdout: "C\tnil\tC\n"
     exit: 0
+
+  - name: a reading that the clocks skip is taken in the season that isdst names
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: "EST5EDT"}
+    files:
+      main.lua: |
+        for _, isdst in ipairs({ false, true }) do
+          print(os.time({ year = 2010, month = 3, day = 14, hour = 2, min = 30, isdst = isdst }))
+        end
+        print(os.time({ year = 2010, month = 3, day = 14, hour = 2, min = 30 }))
+    args: [main.lua]
+    stdout: "1268551800\n1268548200\n1268551800\n"
+    exit: 0
+
+  - name: surplus seconds are elapsed time across a change of the clocks
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: "EST5EDT"}
+    files:
+      main.lua: |
+        print(os.time({ year = 2010, month = 3, day = 14, hour = 1, sec = 7200 }))
+        print(os.time({ year = 2010, month = 3, day = 14, hour = 4, sec = -7200 }))
+    args: [main.lua]
+    stdout: "1268553600\n1268546400\n"
+    exit: 0
+
+  - name: an offset shows its sign and its minutes
+    manual: "5.8 os.date"
+    level: platform
+    env: {TZ: "Asia/Kathmandu"}
+    files:
+      main.lua: |
+        print(os.date("%z %H:%M %s", 1263556800), os.date("!%s", 1263556800))
+    args: [main.lua]
+    stdout: "+0545 17:45 1263556800\t1263536100\n"
+    exit: 0
+
+  - name: a category's own variable comes before LANG
+    manual: "5.8 os.setlocale"
+    level: platform
+    env: {LC_ALL: "", LANG: "unknown", LC_TIME: "POSIX"}
+    files:
+      main.lua: |
+        print(os.setlocale("", "time"), os.setlocale("", "numeric"), os.setlocale(""))
+    args: [main.lua]
+    stdout: "C\tnil\tnil\n"
+    exit: 0
+
+  - name: LC_ALL comes before a category's own variable
+    manual: "5.8 os.setlocale"
+    level: platform
+    env: {LC_ALL: "POSIX", LC_TIME: "unknown"}
+    files:
+      main.lua: |
+        print(os.setlocale("", "time"))
+    args: [main.lua]
+    stdout: "C\n"
+    exit: 0

@@ -358,3 +358,12 @@ case("setlocale names an argument of the wrong type", { level = "reference" }, f
   expect_error(function() os.setlocale("C", false) end, "bad argument #2 to 'setlocale' (string expected, got boolean)")
   expect_error(function() os.setlocale("C", {}) end, "bad argument #2 to 'setlocale' (string expected, got table)")
 end)
+
+case("the list that names mixed locales sets them again", { level = "platform" }, function()
+  if not os.setlocale("C.UTF-8", "time") then skip("the locale C.UTF-8 is not installed") end
+  local mixed = os.setlocale()
+  expect_match(mixed, "^LC_CTYPE=C;LC_NUMERIC=C;LC_TIME=C%.UTF%-8;LC_COLLATE=C;")
+  os.setlocale("C")
+  expect_results(os.setlocale(mixed, "time"), os.setlocale("LC_CTYPE=C;LC_TIME=C"))(nil, nil)
+  expect_results(os.setlocale(mixed), os.setlocale(nil, "time"))(mixed, "C.UTF-8")
+end)

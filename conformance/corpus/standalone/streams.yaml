@@ -568,3 +568,17 @@ cases:
     stdout: "1\n"
     stderr: "lua_debug> (debug command):2: 'end' expected (to close 'if' at line 1) near '<eof>'\nlua_debug> lua_debug> (debug command):1: '<eof>' expected near 'end'\nlua_debug> "
     exit: 0
+
+  - name: print writes long values whole, with a tab between each two
+    manual: "5.1 print"
+    level: platform
+    files:
+      main.lua: |
+        if ... then return print(("a"):rep(70000), "b", ("c"):rep(70000)) end
+        local words, index = "", -1
+        while arg[index] do words, index = "'" .. arg[index] .. "' " .. words, index - 1 end
+        local output = io.popen(words .. "main.lua child"):read("*a")
+        print(output == ("a"):rep(70000) .. "\tb\t" .. ("c"):rep(70000) .. "\n")
+    args: [main.lua]
+    stdout: "true\n"
+    exit: 0

@@ -151,3 +151,9 @@ case("a jump may not cross more than 131071 instructions", { level = "reference"
   expect_syntax_error("local a while a do a = a" .. ("+a"):rep(131080) .. " end",
     "chunk:1: control structure too long near 'end'")
 end)
+
+case("a function may declare 32767 locals in all", { level = "reference" }, function()
+  local many = ("do local " .. ("a,"):rep(150) .. "a end "):rep(217)
+  compile(many)
+  expect_syntax_error(many .. "local last", "too many local variables")
+end)

@@ -364,3 +364,44 @@ case("remove names an argument of the wrong type", { level = "reference" }, func
   expect_error(function() table.remove({}, false) end, "bad argument #2 to 'remove' (number expected, got boolean)")
   expect_error(function() table.remove({}, "1x") end, "bad argument #2 to 'remove' (number expected, got string)")
 end)
+
+-- A list of 1 to `length` with a key just beyond each end, built in one of three ways.
+local function fenced(length, way)
+  local list = way == 1 and {} or way == 2 and { nil, nil, nil, nil, nil, nil, nil, nil, nil } or { [-1] = "low" }
+  for index = 1, length do
+    if way == 3 then list[length + 1 - index] = length + 1 - index else list[index] = index end
+  end
+  list[0], list[length + 2], list[-1] = "zero", "beyond", nil
+  return list
+end
+
+-- manual: 5.5 table.insert
+case("insert moves only the elements from the position to the length", function()
+  for way = 1, 3 do
+    for length = 0, 6 do
+      for position = 1, length + 1 do
+        for _, value in ipairs({ "new", false }) do
+          local list, expected = fenced(length, way), fenced(length, way)
+          for index = #list, position, -1 do expected[index + 1] = list[index] end
+          expected[position] = value or nil
+          table.insert(list, position, value or nil)
+          expect_table(list, expected, way .. " " .. length .. " " .. position)
+        end
+      end
+    end
+  end
+end)
+
+-- manual: 5.5 table.remove
+case("remove moves only the elements after the position up to the length", function()
+  for way = 1, 3 do
+    for length = 1, 6 do
+      for position = 1, length do
+        local list, expected = fenced(length, way), fenced(length, way)
+        for index = position, #list do expected[index] = list[index + 1] end
+        expect_results(table.remove(list, position))(position)
+        expect_table(list, expected, way .. " " .. length .. " " .. position)
+      end
+    end
+  end
+end)

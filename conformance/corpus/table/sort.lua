@@ -403,3 +403,46 @@ case("sort names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() table.sort({}, {}) end, "bad argument #2 to 'sort' (function expected, got table)")
   expect_error(function() table.sort({}, false) end, "bad argument #2 to 'sort' (function expected, got boolean)")
 end)
+
+case("numbers and strings are sorted at every length, with repeats", function()
+  for length = 20, 28 do
+    for _, format in ipairs({ tonumber, function(number) return string.char(120 + 2 * number + 9) end }) do
+      local list, expected = {}, {}
+      for index = 1, length do
+        expected[index] = format(math.floor(index / 3) * 1.5 - 4)
+        list[index * 29 % length + 1] = expected[index]
+      end
+      table.sort(list)
+      expect_table(list, expected, length)
+    end
+  end
+end)
+
+case("a long list of numbers and strings cannot be sorted", function()
+  for _, position in ipairs({ 1, 20, 40 }) do
+    for _, odd in ipairs({ 1, "1" }) do
+      local list = {}
+      for index = 1, 40 do list[index] = odd == 1 and tostring(index) or index end
+      list[position] = odd
+      expect_error(function() table.sort(list) end)
+    end
+  end
+end)
+
+case("a long list is sorted after it has had a hole", function()
+  local list, expected = {}, {}
+  for index = 1, 40 do list[index], expected[index] = 41 - index, index end
+  list[5] = nil
+  list[5] = 36
+  table.sort(list)
+  expect_table(list, expected)
+end)
+
+case("a long list keeps fractions, huge numbers and both zeros", function()
+  local list = { 2 ^ 40, -0.5, math.huge, -2 ^ 31 - 1, -1 / math.huge, 0.5 }
+  for index = 7, 30 do list[index] = index end
+  table.sort(list)
+  expect_results(list[1], list[2], 1 / list[3], list[4], list[29], list[30])(
+    -2 ^ 31 - 1, -0.5, -math.huge, 0.5, 2 ^ 40, math.huge
+  )
+end)
