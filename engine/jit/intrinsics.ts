@@ -108,6 +108,22 @@ const expanders: Readonly<Record<string, Expander | undefined>> = {
     return { guards: [isNumber(args[0]), "state.typeMetatables.size === 0"], results: [result] };
   },
 
+  // Level 1 is the function that this code belongs to, so its own environment needs no look at the stack.
+  getfenv({ args }) {
+    if (args.length > 1) return undefined;
+    return { guards: args.map(({ text }) => `${text} === 1`), results: ["this.environment"] };
+  },
+
+  setfenv({ args }) {
+    if (args.length !== 2) return undefined;
+    const [level, table] = textsOf(args);
+    return {
+      guards: [`${level} === 1`, tableTest(args[1])],
+      effect: `this.environment = ${table};`,
+      results: ["this"],
+    };
+  },
+
   getmetatable({ args }) {
     if (args.length !== 1) return undefined;
     return { guards: [tableTest(args[0]), isUnprotected(args[0].text)], results: [`${args[0].text}.metatable`] };

@@ -3,7 +3,7 @@ import { type Instruction, Seen } from "../runtime/instruction.js";
 import { Size } from "../runtime/meter.js";
 import type { Shape } from "../runtime/shape.js";
 import { INLINE_SLOTS } from "../runtime/table.js";
-import { allOf, member, type Operand, textsOf, typeTest, type Writer } from "./writer.js";
+import { allOf, member, type Operand, tableTest, textsOf, typeTest, type Writer } from "./writer.js";
 
 export function writeNewTable(writer: Writer, instruction: Instruction): void {
   const { a, b: capacity } = instruction;
@@ -58,7 +58,8 @@ export function writeGetIndex(writer: Writer, instruction: Instruction): void {
   const key = writer.operandC(instruction);
   const isElement = elementTest(instruction, object, key);
   const slowPath = writer.slowValue(instruction, "getIndex", object.text, key.text);
-  if (isElement === undefined) writer.add(slowPath);
+  const lookUp = `${allOf(tableTest(object))} && (value = ${object.text}.get(${key.text})) !== undefined`;
+  if (isElement === undefined) writer.add(`if (!(${lookUp})) { ${slowPath} }`);
   else
     writer.add(`if (!(${isElement} && index < array.length && (value = array[index]) !== undefined)) { ${slowPath} }`);
   writer.assign(instruction.a, "value");

@@ -124,8 +124,9 @@ export class Table {
   /** Stores `values` from `offset + 1` on, as a constructor does. `values` may become the table's own. */
   setList(offset: number, values: Value[]): void {
     const end = offset + values.length;
-    if (offset === 0 && this.array === NO_VALUES && this.hash === undefined && !values.includes(undefined)) {
-      if (end > this.capacity) this.capacity = end;
+    const isHoley = values.includes(undefined);
+    if (offset === 0 && this.array === NO_VALUES && this.hash === undefined && (!isHoley || end >= this.capacity)) {
+      this.capacity = isHoley ? HOLEY : Math.max(end, this.capacity);
       if (end > 0) this.array = values;
       this.shape.tree.meter.credit -= end * Size.Slot;
       return;

@@ -6,7 +6,7 @@ import { NativeFunction } from "../functions.js";
 import { Operation } from "../instruction.js";
 import { poll } from "../poll.js";
 import { receiveIteration } from "../receiving.js";
-import { Room } from "../room.js";
+import { compiledRoom, Room } from "../room.js";
 import { Signal, toNumber } from "../value.js";
 import { DONE, type Step, type Steps, WAIT } from "./step.js";
 
@@ -31,7 +31,7 @@ export const loopSteps = {
     head.compiled ??= state.compiler?.compileLoop(frame.closure, head);
     head.countdown = head.compiled === undefined ? NEVER : 0;
     if (head.compiled === undefined) return tick(head, frame, state, room);
-    const outcome = head.compiled.call(frame.closure, room, frame);
+    const outcome = head.compiled.call(frame.closure, room - compiledRoom(frame.registers.length), frame);
     if (outcome === null && state.count === Signal.LeavingCompiledCode) return frame.instruction;
     frame.outcome = outcome;
     return DONE;
