@@ -80,3 +80,13 @@ test.each(['"; throw 1; "', "*/ throw 1 /*", "\\", "${boom}", "\n)}\r", "\u2028"
     expect(new Lua({ tier: "compiled" }).run(source, { name: text })).toEqual([text, true]);
   },
 );
+
+test.each(["auto", "compiled", "interpreter"])("deep recursion of any kind fits the JavaScript stack: %s", (tier) => {
+  const source = `
+    local callable = setmetatable({}, { __call = function(self, n, ...) return n == 0 and 0 or 1 + self(n - 1, ...) end })
+    local function spread(n, ...) return n == 0 and 0 or 1 + spread(unpack({ n - 1, ... })) end
+    local wide = assert(loadstring("local f f = function(n) local " .. ("v,"):rep(190) .. "sum = 0 sum = 0 " ..
+      "for i = 1, 2 do if i == 2 and n > 0 then sum = f(n - 1) + 1 end end " .. ("v = 1 "):rep(3100) .. "return sum end return f"))()
+    return callable(15000, unpack({}, 1, 30)), spread(15000, unpack({}, 1, 30)), wide(3000)`;
+  expect(new Lua({ tier }).run(source)).toEqual([15000, 15000, 3000]);
+});

@@ -10,6 +10,7 @@ import { interpret } from "../runtime/interpreter.js";
 import { arithmetic, concatenate, equals, join, lengthOf, lessOrEqual, lessThan } from "../runtime/operators.js";
 import { poll } from "../runtime/poll.js";
 import { MAXIMUM_SPREAD_ARGUMENTS } from "../runtime/room.js";
+import { Room } from "../runtime/room.js";
 import type { State } from "../runtime/state.js";
 import { controlFault } from "../runtime/steps/loops.js";
 import { storeList } from "../runtime/steps/tables.js";
@@ -59,7 +60,7 @@ export class Site {
     }
     if (isLoop) return null;
     unit.release(owner);
-    return interpret(state, frame, room);
+    return interpret(state, frame, room - Room.Interpreted);
   }
 
   private blankFrame(closure: Closure, varargs: Value[]): LuaFrame {
@@ -145,16 +146,16 @@ export class Site {
   }
 
   call(room: number, callee: Value, ...args: Value[]): Outcome {
-    return call(this.state, room, callee, args);
+    return call(this.state, room - Room.Detour, callee, args);
   }
 
   /** Calls with `args`, then the open values: the results of a call, or an array of varargs. */
   callOpen(room: number, callee: Value, open: Outcome | Value[], ...args: Value[]): Outcome {
     const state = this.state;
     if (open === null && args.length === 0 && callee instanceof Closure) {
-      return callClosure(state, room, callee, state.results, 0, state.count);
+      return callClosure(state, room - Room.Detour, callee, state.results, 0, state.count);
     }
-    return call(state, room, callee, this.withOpen(args, open));
+    return call(state, room - Room.Detour, callee, this.withOpen(args, open));
   }
 
   returnOpen(open: Outcome | Value[], ...values: Value[]): Outcome {

@@ -29,7 +29,7 @@ export function call(state: State, room: number, callee: Value, args: Value[]): 
   if (!isFunction(handler)) return state.fail(operandFault("call", callee, locateCallee));
   const withCallee: Value[] = [callee];
   for (let index = 0; index < args.length; index++) withCallee.push(args[index]);
-  return call(state, room, handler, withCallee);
+  return call(state, room - Room.Detour, handler, withCallee);
 }
 
 /** Calls any value from a library function. */
