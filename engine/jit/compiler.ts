@@ -1,5 +1,5 @@
 // The compiled tier: turns translations into functions, and replaces those that turn out to assume too much.
-import { type Compiler, FULL_TURN } from "../runtime/code.js";
+import { type Compiler, FULL_TURN, NEVER } from "../runtime/code.js";
 import { Box, Closure, type Entry } from "../runtime/functions.js";
 import type { Instruction, LoopEntry } from "../runtime/instruction.js";
 import type { State } from "../runtime/state.js";
@@ -17,9 +17,12 @@ export interface Thresholds {
 export const WHEN_HOT: Thresholds = { calls: 40, loopTurns: 150, misses: 50 };
 export const AT_ONCE: Thresholds = { calls: 0, loopTurns: 0, misses: 1 };
 
+/** Large code costs more to compile, and usually runs only a part of itself each time, so it must be hotter. */
+function scaled(threshold: number, size: number): number {
+  return Math.min(NEVER, threshold * (1 + (size >> 6)));
+}
+
 export class JavaScriptCompiler implements Compiler {
-  readonly callThreshold: number;
-  readonly loopThreshold: number;
   /** False once the platform has refused to compile source text, as a content security policy does. */
   private isAllowed = true;
   /** How many versions of each function or loop have been given up. */
@@ -28,9 +31,14 @@ export class JavaScriptCompiler implements Compiler {
   constructor(
     private readonly state: State,
     private readonly thresholds: Thresholds,
-  ) {
-    this.callThreshold = thresholds.calls;
-    this.loopThreshold = thresholds.loopTurns * FULL_TURN;
+  ) {}
+
+  callCountdown(size: number): number {
+    return scaled(this.thresholds.calls, size);
+  }
+
+  loopCountdown(size: number): number {
+    return scaled(this.thresholds.loopTurns * FULL_TURN, size);
   }
 
   compileFunction(closure: Closure): Entry | undefined {
@@ -38,7 +46,7 @@ export class JavaScriptCompiler implements Compiler {
     const isSpecialised = code.closureCount === 1;
     const unit = this.newUnit(code, undefined, () => {
       if (code.entry === unit.entry) code.entry = undefined;
-      code.countdown = this.callThreshold >> 2;
+      code.countdown = this.callCountdown(code.instructions.length) >> 2;
     });
     unit.entry = this.build(unit, closure, isSpecialised) as Entry | undefined;
     if (!isSpecialised) code.entry = unit.entry;
@@ -48,7 +56,7 @@ export class JavaScriptCompiler implements Compiler {
   compileLoop(closure: Closure, head: Instruction): LoopEntry | undefined {
     const unit = this.newUnit(head, head, () => {
       head.compiled = undefined;
-      head.countdown = this.loopThreshold >> 2;
+      head.countdown = this.loopCountdown(head.c) >> 2;
     });
     return this.build(unit, closure, false) as LoopEntry | undefined;
   }

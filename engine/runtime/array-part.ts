@@ -37,6 +37,10 @@ export function insertInteger(table: Table, key: number, value: Value): void {
     return;
   }
   const hash = (table.hash ??= new HashPart());
+  if (key === table.array.length + 1 && deservesDoubling(table.array, hash)) {
+    reserveArray(table, 1 << ceilingLog2(key));
+    return table.setNumber(key, value);
+  }
   const position = hash.find(key);
   hash.hasIntegers = true;
   if (position >= 0) return hash.setAt(position, value);
@@ -46,6 +50,16 @@ export function insertInteger(table: Table, key: number, value: Value): void {
   const best = bestCapacity(table.array, hash);
   if (best === Math.max(table.capacity, table.array.length)) renewAllowance(hash, best);
   else reserveArray(table, best);
+}
+
+/** Whether a large array part that is being appended to should grow at once, despite a few holes. It is asked once. */
+function deservesDoubling(array: readonly Value[], hash: HashPart): boolean {
+  const length = array.length;
+  if (length < EAGER_SIZE || length >= MAXIMUM_CAPACITY || length === hash.judgedLength) return false;
+  hash.judgedLength = length;
+  let used = 0;
+  for (let index = 0; index < length; index++) if (array[index] !== undefined) used++;
+  return used * 4 > length * 3;
 }
 
 function bestCapacity(array: readonly Value[], hash: HashPart): number {

@@ -5,9 +5,9 @@ import type { Value } from "./value.js";
 
 /** What the compiled tier offers the runtime. Either method may decline. */
 export interface Compiler {
-  /** Where the countdowns of functions and of loops start. */
-  readonly callThreshold: number;
-  readonly loopThreshold: number;
+  /** Where the countdown of a function, or of a loop, with this many instructions starts. */
+  callCountdown(size: number): number;
+  loopCountdown(size: number): number;
   compileFunction(closure: Closure): Entry | undefined;
   compileLoop(closure: Closure, head: Instruction): LoopEntry | undefined;
 }

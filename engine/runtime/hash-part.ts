@@ -24,6 +24,8 @@ export class HashPart {
   hasIntegers = false;
   /** How many more positive integer keys may arrive before the table reconsiders its array part. */
   integerAllowance = 0;
+  /** The length at which the array part was last considered for doubling. */
+  judgedLength = 0;
   /** Every entry before this one is nil, which keeps emptying a table through `next(t)` linear. */
   firstLive = 0;
   /** How many keys are strings too long to be hashed. */

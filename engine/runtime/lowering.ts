@@ -21,12 +21,13 @@ export function lower(state: State, code: Code): void {
   predictShapes(state, instructions);
   instructions = addLoopHeads(addBoxing(instructions, afford));
   for (const instruction of instructions) {
-    if (instruction.operation === Operation.Loop) instruction.countdown = state.compiler?.loopThreshold ?? NEVER;
+    if (instruction.operation === Operation.Loop)
+      instruction.countdown = state.compiler?.loopCountdown(instruction.c) ?? NEVER;
   }
   if (state.countsTicks) instructions = addTicks(instructions);
   code.instructions = instructions;
   findLiveRegisters(code);
-  code.countdown = state.compiler?.callThreshold ?? NEVER;
+  code.countdown = state.compiler?.callCountdown(instructions.length) ?? NEVER;
   code.blankRegisters = NO_VALUES.slice();
   for (let register = 0; register < code.prototype.registerCount; register++) code.blankRegisters.push(undefined);
   for (const instruction of instructions) {
