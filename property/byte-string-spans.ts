@@ -18,13 +18,11 @@ export function spanProperties(): NamedProperty[] {
   const indexed = fc
     .tuple(sample, edgeIndex)
     .map(([subject, index]) => ({ ...subject, index: index(subject.bytes.length) }));
-  const bounded = fc
-    .tuple(sample, edgeIndex, fc.option(edgeIndex))
-    .map(([subject, start, end]) => ({
-      ...subject,
-      start: start(subject.bytes.length),
-      end: end?.(subject.bytes.length),
-    }));
+  const bounded = fc.tuple(sample, edgeIndex, fc.option(edgeIndex)).map(([subject, start, end]) => ({
+    ...subject,
+    start: start(subject.bytes.length),
+    end: end?.(subject.bytes.length),
+  }));
   const spanned = fc.tuple(sample, edgeSpan).map(([subject, span]) => ({ ...subject, ...span(subject.bytes.length) }));
   const arraySpanned = fc.tuple(byteList, edgeSpan).map(([bytes, span]) => ({ bytes, ...span(bytes.length) }));
   const copied = fc.tuple(spanned, fc.integer({ min: -1, max: 4 }), edgeIndex).map(([source, spare, targetOffset]) => {

@@ -15,7 +15,7 @@ import {
   writeOrder,
   writeTest,
 } from "./operators.js";
-import { writeGetIndex, writeNewTable, writeSetIndex, writeSetList } from "./tables.js";
+import { writeGetIndex, writeLiterals, writeNewTable, writeSetIndex, writeSetList } from "./tables.js";
 import type { Writer } from "./writer.js";
 
 /** A fresh table stays so only while instructions do nothing with it but fill it in. */
@@ -57,6 +57,8 @@ export function writeInstruction(writer: Writer, instruction: Instruction): void
       return writeSetIndex(writer, instruction);
     case Operation.NewTable:
       return writeNewTable(writer, instruction);
+    case Operation.Literals:
+      return writeLiterals(writer, instruction);
     case Operation.SetList:
       return writeSetList(writer, instruction);
     case Operation.Add:

@@ -1,5 +1,6 @@
 // Constructors, and indexing by keys that are not names.
 import { type Instruction, Seen } from "../runtime/instruction.js";
+import { evaluateLiteralRun } from "../runtime/literal-runs.js";
 import { Size } from "../runtime/meter.js";
 import type { Shape } from "../runtime/shape.js";
 import { INLINE_SLOTS } from "../runtime/table.js";
@@ -17,6 +18,13 @@ export function writeNewTable(writer: Writer, instruction: Instruction): void {
   if (capacity > 0) writer.add(`r${a}.capacity = ${capacity};`);
   if (overflow > 0) writer.add(`r${a}.overflow = [${"undefined, ".repeat(overflow)}];`);
   writer.add(`meter.credit -= ${Size.Table + overflow * Size.Slot};`);
+}
+
+export function writeLiterals(writer: Writer, { a, b, c, pc }: Instruction): void {
+  const prototype = writer.constant(writer.closure.code.prototype);
+  writer.add(`array = ${writer.constant(writer.closure.code.blankRegisters)}.slice();`);
+  writer.add(`${writer.constant(evaluateLiteralRun)}(state, ${prototype}, ${pc}, ${c}, array);`);
+  for (let register = a; register <= b; register++) writer.assign(register, `array[${register}]`);
 }
 
 export function writeSetList(writer: Writer, instruction: Instruction): void {

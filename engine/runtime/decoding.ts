@@ -3,7 +3,6 @@ import {
   CONSTANT_OPERAND,
   decodeSizeHint,
   jumpOffset,
-  LIST_BATCH,
   Opcode,
   opcodeOf,
   operandA,
@@ -14,14 +13,16 @@ import {
 import type { Prototype } from "../compiler/prototype.js";
 import { FieldProfile } from "./field-profile.js";
 import { CONSTANT, Instruction, OPEN, Operation } from "./instruction.js";
+import { findLiteralRun, listOffset } from "./literal-runs.js";
 import { instructionLength } from "./names.js";
 
 const NOWHERE = -1;
 /** A function this long is data rather than code. Its accesses to one field share a profile, to save memory. */
 const HUGE_FUNCTION = 20_000;
+const SHORTEST_LITERAL_RUN = 8;
 
 /** The reachable instructions, linked, in the order of the bytecode but with each `for` test before its body. */
-export function decode(prototype: Prototype): Instruction[] {
+export function decode(prototype: Prototype, mayMergeLiterals: boolean): Instruction[] {
   // By bytecode instruction: the first of those that stand for it, and where control goes from them.
   const size = prototype.code.length;
   const firsts = new Array<Instruction | undefined>(size).fill(undefined);
@@ -29,7 +30,7 @@ export function decode(prototype: Prototype): Instruction[] {
   const nextPcs = new Int32Array(size);
   const targetPcs = new Int32Array(size);
   const testsByBody = new Map<number, number>();
-  const decoder = new Decoder(prototype);
+  const decoder = new Decoder(prototype, mayMergeLiterals && size >= HUGE_FUNCTION);
   const pending = [0];
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
     if (firsts[pc] !== undefined) continue;
@@ -73,7 +74,10 @@ class Decoder {
   private word = 0;
   private readonly sharedProfiles = new Map<string, FieldProfile>();
 
-  constructor(private readonly prototype: Prototype) {}
+  constructor(
+    private readonly prototype: Prototype,
+    private readonly mergesLiterals: boolean,
+  ) {}
 
   decode(pc: number): Instruction {
     this.pc = pc;
@@ -127,15 +131,12 @@ class Decoder {
         this.addAccess(Operation.SetField, Operation.SetIndex, b);
         break;
       case Opcode.NewTable:
-        // No honest constructor has more items than its function has instructions, even rounded up.
-        this.add(Operation.NewTable, a, Math.min(decodeSizeHint(b), prototype.code.length * 256), decodeSizeHint(c));
+        this.addConstructor(a, decodeSizeHint(b));
         this.add(Operation.Poll);
         break;
-      case Opcode.SetList: {
-        const batch = c === 0 ? prototype.code[pc + 1] >>> 0 : c;
-        this.addTaker(Operation.SetList, a + 1, b === 0 ? OPEN : b).c = (batch - 1) * LIST_BATCH;
+      case Opcode.SetList:
+        this.addTaker(Operation.SetList, a + 1, b === 0 ? OPEN : b).c = listOffset(prototype, pc);
         break;
-      }
       case Opcode.Add:
       case Opcode.Subtract:
       case Opcode.Multiply:
@@ -260,6 +261,14 @@ class Decoder {
     const instruction = this.add(operation, operandA(this.word), fixed);
     instruction.isOpen = isOpen;
     return instruction;
+  }
+
+  private addConstructor(register: number, capacity: number): void {
+    const run = this.mergesLiterals ? findLiteralRun(this.prototype, this.pc) : undefined;
+    if (run === undefined || run.endPc - this.pc < SHORTEST_LITERAL_RUN)
+      return void this.add(Operation.NewTable, register, capacity);
+    this.add(Operation.Literals, register, register + run.registerCount - 1, run.endPc);
+    this.nextPc = run.endPc;
   }
 
   private addClosure(register: number, childIndex: number): void {

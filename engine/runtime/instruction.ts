@@ -32,6 +32,8 @@ export const enum Operation {
   SetIndex,
   /** a = a table of `shape`, with capacity b */
   NewTable,
+  /** a .. b = what the bytecode from here up to pc c builds: see `literal-runs.ts`. */
+  Literals,
   /** Stores b registers after a (and the open values, if `isOpen`) in the table a, from index c + 1. */
   SetList,
   /** a = B + C, and so on */

@@ -17,7 +17,8 @@ export function lower(state: State, code: Code): void {
   const afford = lowerCost(state);
   afford(code.prototype.code.length);
   internalize(code.prototype.constants);
-  let instructions = numbered(decode(code.prototype));
+  // A hook would miss the lines inside a merged run.
+  let instructions = numbered(decode(code.prototype, state.thread.hook === undefined));
   predictShapes(state, instructions);
   instructions = addLoopHeads(addBoxing(instructions, afford));
   for (const instruction of instructions) {

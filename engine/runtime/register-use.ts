@@ -85,6 +85,7 @@ export function registersWritten(instruction: Instruction): number[] {
     case Operation.Closure:
       return [a];
     case Operation.LoadNil:
+    case Operation.Literals:
       return span(a, b - a + 1);
     case Operation.Call:
     case Operation.Vararg:

@@ -12,7 +12,7 @@ export const enum Room {
   Native = 1,
   Interpreted = 2,
   /** Added to a call that goes through helper functions on its way. */
-  Detour = 2,
+  Detour = Interpreted,
   /** Added to a call that counts as nesting. */
   Boundary = 6,
 }

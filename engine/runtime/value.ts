@@ -48,11 +48,7 @@ export function toText(value: Value): string | undefined {
   return typeof value === "number" ? numberToText(value) : undefined;
 }
 
-/** What C sees of a string: the bytes before its first NUL. */
-export function beforeNul(text: string): string {
-  const end = text.indexOf("\0");
-  return end < 0 ? text : text.slice(0, end);
-}
+export { beforeNul } from "../compiler/chunk-name.js";
 
 /** The longest string that every JavaScript engine we run on can hold. */
 export const MAXIMUM_STRING_LENGTH = 2 ** 29 - 32;

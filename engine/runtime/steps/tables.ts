@@ -2,6 +2,7 @@
 import { NO_VALUES } from "../arrays.js";
 import { getField, getIndexed, setField, setIndexed } from "../indexing.js";
 import { Operation, Seen } from "../instruction.js";
+import { evaluateLiteralRun } from "../literal-runs.js";
 import { Size } from "../meter.js";
 import type { Shape } from "../shape.js";
 import { INLINE_SLOTS, Table } from "../table.js";
@@ -67,6 +68,11 @@ export const tableSteps = {
       state.meter.credit -= table.overflow.length * Size.Slot;
     }
     return store(instruction, frame, table);
+  },
+
+  [Operation.Literals]({ pc, c, next }, { closure, registers }, state) {
+    evaluateLiteralRun(state, closure.code.prototype, pc, c, registers);
+    return next;
   },
 
   [Operation.SetList](instruction, frame) {
