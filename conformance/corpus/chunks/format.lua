@@ -324,3 +324,14 @@ case("only a function that takes varargs may read them, within its frame", { lev
   expect_results(load_fields({ code = "VARARG 0 2 0; RETURN 0 1 0", vararg = 7 }))(nil, BAD_CODE)
   expect_limit("VARARG 0 ? 0", 3, 4, { vararg = 2 })
 end)
+
+case("the arguments of a tail call must lie within the frame", { level = "platform" }, function()
+  expect_limit("TAILCALL 0 ? 0; RETURN 0 0 0", 2, 3)
+  expect_limit("TAILCALL ? 2 0; RETURN ? 0 0", 0, 1)
+end)
+
+case("the source in a chunk is shown up to its first zero byte", { level = "platform" }, function()
+  for source, shown in pairs({ ["=\0a"] = "", ["=ab\0c"] = "ab", ["@\0a"] = "", ["\0a"] = '[string ""]' }) do
+    expect(debug.getinfo(load_fields({ source = source }), "S").short_src, shown)
+  end
+end)

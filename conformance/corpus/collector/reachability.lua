@@ -452,20 +452,31 @@ case("a finalizer may allocate freely, and those after it still run in order", {
 end)
 
 -- manual: 2.10
-case("every operation that waits for a handler leaves the locals around it alive", function()
-  local weak, alive = setmetatable({}, { __mode = "v" }), {}
+case("a local in scope keeps its object while the function's last operation waits for a handler", function()
+  local weak, alive = setmetatable({}, { __mode = "v" }), nil
   local function handler()
     collectgarbage()
-    alive[#alive + 1] = weak[1] ~= nil and weak[2] ~= nil
+    alive = weak[1] ~= nil and weak[2] ~= nil
   end
   local metatable = { __index = handler, __newindex = handler, __add = handler, __lt = handler, __concat = handler }
-  local function run(object)
-    local first, last = {}, {}
-    weak[1], weak[2] = first, last
-    object.key = object.key
-    if object + 1 or object < object or object .. "" then return end
-    for _ in handler do end
+  for _, last in ipairs({ "object.key = 1", "object = object.key", "object = object + 1", "if object < object then end",
+    "object = object .. ''", "for _ in handler do end" }) do
+    alive = nil
+    compile("local object, weak, handler = ... local a = {} local b = {} weak[1] = a weak[2] = b " .. last)(
+      setmetatable({}, metatable), weak, handler
+    )
+    expect(alive, true, last)
   end
-  run(setmetatable({}, metatable))
-  expect_table(alive, { true, true, true, true, true, true })
+end)
+
+case("a caller does not keep an argument that its callee has dropped", { level = "reference" }, function()
+  local weak = setmetatable({}, { __mode = "v" })
+  local function drop(first, second)
+    weak[1], weak[2] = first, second
+    first, second = nil, nil
+    local a, b, c, d = 1, 2, 3, 4
+    collectgarbage()
+    return weak[1] == nil, weak[2] == nil
+  end
+  expect_results(drop({}, {}))(true, true)
 end)

@@ -123,3 +123,19 @@ case("a block is left cleanly when the closure in it was never reached", functio
   outer = 3
   expect_results(kept, read())(2, 3)
 end)
+
+-- manual: 2.4.5
+case("a loop with an empty body runs to its end, in cold and hot code", function()
+  local calls = 0
+  local function iterator(last, index)
+    calls = calls + 1
+    if index < last then return index + 1 end
+  end
+  local function idle(last)
+    for _ = 1, last do end
+    for _ in iterator, last, 0 do end
+    return last
+  end
+  for _ = 1, 300 do idle(3) end
+  expect_results(idle(2000), calls)(2000, 3201)
+end)

@@ -415,3 +415,15 @@ case("an unknown mode or a bad size is named", { level = "reference" }, function
   expect_error(function() file:setvbuf("full", "big") end, "bad argument #2 to 'setvbuf' (number expected, got string)")
   expect_error(function() file:setvbuf("no", {}) end, "bad argument #2 to 'setvbuf' (number expected, got table)")
 end)
+
+-- manual: 5.7 file:read
+case("a read straight after a write goes on from where the write ended", { level = "platform" }, function()
+  local file = io.tmpfile()
+  file:write("abcdef")
+  file:seek("set")
+  file:write("XY")
+  expect(file:read(2), "cd")
+  file:seek("set")
+  expect(file:read("*a"), "XYcdef")
+  file:close()
+end)

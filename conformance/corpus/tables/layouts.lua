@@ -177,3 +177,14 @@ case("a field is inherited from any depth, and a handler gets the table that it 
     expect(read(subject), nil, depth)
   end
 end)
+
+-- manual: 5.1 next
+case("NaN is no key for next, even after keys have been collected", { level = "reference" }, function()
+  for size = 1, 20 do
+    local weak = setmetatable({}, { __mode = "k" })
+    coroutine.wrap(function() weak[{}] = true end)()
+    collectgarbage()
+    for index = 1, size do weak[index + 0.5] = true end
+    expect_error(function() next(weak, math.huge - math.huge) end, "invalid key to 'next'")
+  end
+end)
