@@ -41,6 +41,8 @@ export async function runMain(state: State, body: NativeBody): Promise<Ending> {
 
 /** Runs every remaining finalizer. An error in one is ignored, and Ctrl-C skips the rest. */
 export async function closeState(state: State): Promise<void> {
+  // No hook sees a finalizer, and none should see the function that runs them.
+  state.mainThread.hook = undefined;
   doomAll(state);
   while (state.heap.doomed.length > 0) {
     if ((await runMain(state, () => runFinalizers(state))) === INTERRUPTED) return;

@@ -13,6 +13,7 @@ import { drawForcedRoom } from "./poll.js";
 import { receiveOutcome } from "./receiving.js";
 import { compiledRoom, MAXIMUM_NESTING, MAXIMUM_SPREAD_ARGUMENTS, Room } from "./room.js";
 import { BYTES_PER_TICK, Request, type State } from "./state.js";
+import { positionOfLevel } from "./stack.js";
 import { isBoundary, type Thread } from "./thread.js";
 import { type Outcome, Signal, type Value } from "./value.js";
 
@@ -31,6 +32,8 @@ export const enum Stop {
 /** How far an error handler may go beyond the limits. */
 const HANDLER_NESTING = MAXIMUM_NESTING / 8;
 const HANDLER_DEPTH = 12_000;
+
+const describeNesting: Fault["describe"] = (stack) => `${positionOfLevel(stack, 0)}C stack overflow`;
 
 /** The room for a thread whose `baseNesting` is exact. */
 export function roomOf(thread: Thread): number {
@@ -151,14 +154,15 @@ function step(
 
 function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefined {
   const caller = thread.top;
-  const excessNesting =
-    caller !== undefined && isBoundary(caller) ? thread.baseNesting + frame.nesting - MAXIMUM_NESTING : -1;
   const excessDepth = frame.depth - state.maximumDepth;
   if (excessDepth > 0 && state.isDepthLimited) return limitFault("depth");
-  if ((frame.context & Context.Handler) !== 0) {
-    return excessNesting >= HANDLER_NESTING || excessDepth > HANDLER_DEPTH ? handlerFault() : undefined;
+  if (caller !== undefined && isBoundary(caller)) {
+    const refusedCalls = (frame.context & Context.Overflow) === 0 ? 0 : 1;
+    const excessNesting = thread.baseNesting + frame.nesting + refusedCalls - MAXIMUM_NESTING;
+    if (excessNesting === 0) return new Fault(describeNesting);
+    if (excessNesting >= HANDLER_NESTING) return handlerFault();
   }
-  if (excessNesting >= 0) return runtimeFault("C stack overflow");
+  if ((frame.context & Context.Handler) !== 0) return excessDepth > HANDLER_DEPTH ? handlerFault() : undefined;
   return excessDepth > 0 ? runtimeFault("stack overflow") : undefined;
 }
 
@@ -223,7 +227,7 @@ function raise(state: State, thread: Thread, fault: Fault): Outcome {
     if (frame.kind !== FrameKind.Hidden || frame.guard === undefined) continue;
     const guard: Guard = frame.guard;
     if (guard.handler !== undefined && fault.severity === Severity.Ordinary) {
-      return runHandler(state, guard.handler.value, value);
+      return runHandler(state, guard.handler.value, value, fault.describe === describeNesting);
     }
     while (frames.length > index) frames.pop();
     return guard.recover(value);
@@ -238,8 +242,9 @@ function ticksToDescribe(frames: readonly Frame[]): number {
   return (frames.length >> 2) + ((innermost?.instruction.pc ?? 0) >> 1);
 }
 
-function runHandler(state: State, handler: Value, error: Value): Outcome {
+function runHandler(state: State, handler: Value, error: Value, isOverflow: boolean): Outcome {
   if (!isFunction(handler)) return state.fail(handlerFault());
   const raiseResult = (outcome: Outcome): Outcome => state.fail(valueFault(state.first(outcome), Severity.Final));
-  return state.withContext(Context.Handler, () => state.after(callBack(state, handler, [error]), raiseResult), [error]);
+  const context = Context.Handler | (isOverflow ? Context.Overflow : 0);
+  return state.withContext(context, () => state.after(callBack(state, handler, [error]), raiseResult), [error]);
 }

@@ -28,6 +28,8 @@ export const enum Context {
   Unhooked = 2,
   /** A finalizer, during which no collection starts by itself. */
   Finalizer = 4,
+  /** The handler of a call that was refused for nesting too deeply. That call still counts as a level. */
+  Overflow = 8,
 }
 
 /** The fields that `Thread.push` works out from the frame below. */

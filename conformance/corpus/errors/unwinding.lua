@@ -177,3 +177,18 @@ case("coroutines nest fewer than 200 deep", { level = "reference" }, function()
   expect_match(expect_error(dive), "C stack overflow$")
   expect_results(n > 170, n < 200)(true, true)
 end)
+
+case("the handler of an overflow may nest 24 more library calls", { level = "reference" }, function()
+  local depth = 0
+  local function dive()
+    depth = depth + 1
+    string.gsub("a", "a", dive)
+  end
+  expect_results(xpcall(dive, function() depth = 0 dive() end))(false, "error in error handling")
+  expect(depth, 24)
+end)
+
+case("an ordinary handler meets the limit on nested library calls too", { level = "reference" }, function()
+  local function dive() string.gsub("a", "a", dive) end
+  expect_results(xpcall(error, function() return select(2, pcall(dive)) end))(false, "C stack overflow")
+end)

@@ -406,3 +406,17 @@ cases:
     stdout: ""
     stderr: ""
     exit: 0
+
+  - name: a hook sees nothing of the finalizers at the end
+    manual: "2.10.1"
+    level: reference
+    files:
+      main.lua: |
+        keep = newproxy(true)
+        getmetatable(keep).__gc = function() io.write("finalized\n") end
+        debug.sethook(function(event) io.write(event, "\n") end, "c")
+    args: [main.lua]
+    stdout: |
+      finalized
+    stderr: ""
+    exit: 0
