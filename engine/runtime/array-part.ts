@@ -37,13 +37,17 @@ export function insertInteger(table: Table, key: number, value: Value): void {
     return;
   }
   const hash = (table.hash ??= new HashPart());
+  const position = hash.find(key);
+  // A traversal may assign to a key that exists, so nothing may move for one.
+  if (position >= 0) {
+    hash.hasIntegers = true;
+    return hash.setAt(position, value);
+  }
   if (key === table.array.length + 1 && deservesDoubling(table.array, hash)) {
     reserveArray(table, 1 << ceilingLog2(key));
     return table.setNumber(key, value);
   }
-  const position = hash.find(key);
   hash.hasIntegers = true;
-  if (position >= 0) return hash.setAt(position, value);
   table.shape.tree.meter.credit -= Size.HashEntry;
   hash.add(key, value);
   if (--hash.integerAllowance >= 0) return;
