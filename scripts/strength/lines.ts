@@ -20,6 +20,9 @@ function isCaseLabel(node: ts.Node): boolean {
 /** A statement or an expression. Declared names, headers, lone brackets, labels of cases and enums are not. */
 function isExecutable(node: ts.Node): boolean {
   if (ts.findAncestor(node, ts.isEnumDeclaration)) return false;
+  // A method named by an enum's member has a header like any other.
+  const name = ts.findAncestor(node, ts.isComputedPropertyName);
+  if (name !== undefined && ts.isMethodDeclaration(name.parent)) return false;
   if (ts.isBlock(node) || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return false;
   if (ts.isStatement(node)) return true;
   const parent = node.parent as (ts.Node & { name?: ts.Node }) | undefined;
