@@ -386,3 +386,12 @@ case("setfenv checks the table first", { level = "reference" }, function()
   expect_error(function() setfenv(-1, "s") end, "bad argument #2 to 'setfenv' (table expected, got string)")
   expect_error(function() setfenv(0, newproxy()) end, "bad argument #2 to 'setfenv' (table expected, got userdata)")
 end)
+
+-- manual: 5.1 getfenv
+case("a level keeps its low 32 bits", { level = "platform" }, function()
+  expect(getfenv(2 ^ 32), _G)
+  local environment = {}
+  local function probe(set) set(2 ^ 32 + 1, environment) end
+  probe(setfenv)
+  expect(getfenv(probe), environment)
+end)

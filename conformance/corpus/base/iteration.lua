@@ -282,3 +282,14 @@ case("a loop that has run many times still stops at a hole", function()
   for index in ipairs(setmetatable(t, { __index = error })) do last = index end
   expect(last, 4998)
 end)
+
+case("the iterator of ipairs goes on from a large index", { level = "reference" }, function()
+  expect_results(ipairs({})({ [70001] = "far" }, 70000))(70001, "far")
+end)
+
+case("the iterator of ipairs reads its arguments as any library function does", { level = "reference" }, function()
+  local step = ipairs({})
+  expect_results(step({ "a" }, "0"))(1, "a")
+  expect_error(function() step(nil, 0) end, "bad argument #1 to 'step' (table expected, got nil)")
+  expect_error(function() step(io.stdout, 0) end, "bad argument #1 to 'step' (table expected, got userdata)")
+end)

@@ -202,3 +202,7 @@ case("the file name of dofile is coerced and checked", { level = "reference" }, 
   expect_results(dofile(12))("twelve")
   expect_error(function() dofile({}) end, "bad argument #1 to 'dofile' (string expected, got table)")
 end)
+
+case("an empty name does not stand for the standard input", { level = "platform" }, function()
+  expect_error(function() dofile("") end, "cannot open : No such file or directory")
+end)

@@ -246,3 +246,8 @@ case("a source that names its own chunk is cut at a zero byte", { level = "refer
   expect(debug.getinfo(loadstring("return '\0'"), "S").source, "return '")
   expect_results(loadstring("x = 1 'a\0b' ="))(nil, [[[string "x = 1 'a"]:1: unexpected symbol near ''a']])
 end)
+
+-- manual: 5.1 load
+case("an empty chunk name is kept", { level = "reference" }, function()
+  expect(debug.getinfo(load(function() end, ""), "S").source, "")
+end)

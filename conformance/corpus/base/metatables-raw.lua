@@ -358,3 +358,8 @@ case("newproxy does not keep metatables alive", { level = "reference" }, functio
   for _ = 1, 3 do collectgarbage() end
   expect_results(next(watch))(nil)
 end)
+
+case("newproxy takes an empty string or zero as a bad proxy, not as false", { level = "reference" }, function()
+  expect_error(function() newproxy("") end, "bad argument #1 to 'newproxy' (boolean or proxy expected)")
+  expect_error(function() newproxy(0) end, "bad argument #1 to 'newproxy' (boolean or proxy expected)")
+end)

@@ -194,3 +194,13 @@ case("the thread behind a wrapper can be resumed directly", function()
   expect_results(step(5))(10)
   expect(coroutine.status(thread), "dead")
 end)
+
+-- manual: 5.2 coroutine.status
+case("a coroutine whose body itself resumes another is normal", function()
+  local outer
+  outer = coroutine.create(function()
+    local inner = coroutine.create(function() return coroutine.status(outer) end)
+    return coroutine.resume(inner)
+  end)
+  expect_results(coroutine.resume(outer))(true, true, "normal")
+end)

@@ -496,3 +496,31 @@ end)
 case("no event is lost over a long loop", { level = "reference" }, function()
   expect(count_events("local a = 0 for i = 1, 5000 do a = a + i end", 1), 10007)
 end)
+
+case("no events and no count is no hook", { level = "reference" }, function()
+  local thread = coroutine.create(function() for _ = 1, 10 do end end)
+  local calls = 0
+  for _, count in ipairs({ 0, -1 }) do
+    debug.sethook(thread, function() calls = calls + 1 end, "", count)
+    expect_results(select(2, debug.gethook(thread)))("", count)
+  end
+  coroutine.resume(thread)
+  expect(calls, 0)
+end)
+
+case("a line hook without a count gets no count event", function()
+  local events = {}
+  local subject = compile("local n = 0\nfor i = 1, 300 do n = n + i end")
+  debug.sethook(function(event) events[event] = true end, "l")
+  subject()
+  debug.sethook()
+  expect_table(events, { line = true })
+end)
+
+case("lines and counts above 65535 are reported whole", function()
+  local subject, seen = compile(("\n"):rep(70000) .. "local info = debug.getinfo(1, 'l') return info.currentline"), {}
+  debug.sethook(function(_, line) seen[line or 0] = true end, "l", 100000)
+  local line, count = subject(), select(3, debug.gethook())
+  debug.sethook()
+  expect_results(line, seen[70001], count)(70001, true, 100000)
+end)

@@ -138,3 +138,12 @@ case("a removal says why it is refused", { level = "platform" }, function()
   expect_results(os.remove("full"))(nil, "full: Directory not empty", 39)
   expect_results(os.remove(touch("plain") .. "/inner"))(nil, "plain/inner: Not a directory", 20)
 end)
+
+-- manual: 5.7 file:write
+case("a number that cannot be written is a failure", { level = "platform" }, function()
+  local file = assert(io.open("numbers", "w"))
+  file:close()
+  file = assert(io.open("numbers", "r"))
+  expect_results(file:write(1))(nil, "Bad file descriptor", 9)
+  file:close()
+end)

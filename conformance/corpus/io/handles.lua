@@ -336,3 +336,14 @@ case("io.flush refuses a closed default output", { level = "reference" }, functi
   io.output("data"):close()
   expect_error(function() io.flush() end, "standard output file is closed")
 end)
+
+-- manual: 5.7 io.type
+case("a userdata whose metatable only equals that of files is no file", function()
+  local files = getmetatable(io.stdout)
+  local proxy, comparison = newproxy(true), { __eq = function() return true end }
+  setmetatable(getmetatable(proxy), comparison)
+  setmetatable(files, comparison)
+  expect(getmetatable(proxy) == files, true)
+  expect_results(io.type(proxy))(nil)
+  expect_error(function() io.stdout.flush(proxy) end)
+end)

@@ -296,3 +296,9 @@ case("a failed write does not spoil the next read", { level = "platform" }, func
   file:write("x")
   expect_results(file:read("*a"))("text")
 end)
+
+case("reading all succeeds at the end of the file, so later formats are read too", { level = "reference" }, function()
+  local file = io.tmpfile()
+  expect_results(file:read("*a", "*a", "*l", "*a"))("", "", nil)
+  file:close()
+end)

@@ -174,3 +174,9 @@ case("a string that spells a token is still a string", function()
   expect_syntax_error("return { 1 ',' 2 }")
   expect_syntax_error("do 'end'")
 end)
+
+case("an escaped line break stands for one newline and nothing more", function()
+  for _, line_end in ipairs({ "\n", "\r", "\r\n", "\n\r" }) do
+    expect(compile("return 'a\\" .. line_end .. "b\\" .. line_end .. "'")(), "a\nb\n")
+  end
+end)

@@ -299,3 +299,10 @@ case("seeall wants a table", { level = "reference" }, function()
   expect_error(function() package.seeall() end, "bad argument #1 to 'seeall' (table expected, got no value)")
   expect_error(function() package.seeall("mod") end, "bad argument #1 to 'seeall' (table expected, got string)")
 end)
+
+case("seeall makes a new metatable and leaves the table empty", function()
+  local subject = {}
+  package.seeall(subject)
+  expect(next(subject), nil)
+  expect_table(getmetatable(subject), { __index = _G })
+end)

@@ -379,3 +379,26 @@ end)
 case("package.config lists the five special characters", { level = "platform" }, function()
   expect(package.config, "/\n;\n?\n!\n-")
 end)
+
+-- manual: 5.3 package.loaders
+case("the list of searchers has no key but 1 to 4", function()
+  local keys = {}
+  for key in pairs(package.loaders) do keys[key] = true end
+  expect_table(keys, { true, true, true, true })
+end)
+
+case("a searcher takes a number for a name, and ignores further arguments", { level = "reference" }, function()
+  package.path, package.cpath = "./?.none", "./?.so"
+  expect_results(package.loaders[1](12, 1, 2))("\n\tno field package.preload['12']")
+  expect_results(package.loaders[2](12, 1, 2))("\n\tno file './12.none'")
+  expect_results(package.loaders[3](12, 1, 2))("\n\tno file './12.so'")
+  expect_results(package.loaders[4](12.5, 1, 2))("\n\tno file './12.so'")
+end)
+
+case("a userdata does not serve as package.preload or package.loaders", { level = "reference" }, function()
+  local searchers = package.loaders
+  package.loaders = io.stdout
+  expect_error(function() require("absent") end, "'package.loaders' must be a table")
+  package.loaders, package.preload = searchers, io.stdout
+  expect_error(function() require("absent") end, "'package.preload' must be a table")
+end)

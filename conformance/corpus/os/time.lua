@@ -252,3 +252,9 @@ case("clock leaves out time spent waiting", { level = "platform" }, function()
   os.execute("sleep 0.2")
   expect(os.clock() - start < 0.19, true)
 end)
+
+-- manual: 5.8 os.time
+case("os.time refuses a userdata, and takes only nil for the present", { level = "reference" }, function()
+  expect_error(function() os.time(io.stdout) end, "bad argument #1 to 'time' (table expected, got userdata)")
+  expect_error(function() os.time(false) end, "bad argument #1 to 'time' (table expected, got boolean)")
+end)

@@ -111,3 +111,14 @@ case("matching works after a fault", { level = "reference" }, function()
   expect_error(function() string.match("ab", "(a)(b") end, "unfinished capture")
   expect_results(string.match("ab", "(a)b"))("a")
 end)
+
+case("a back reference far past the last capture is invalid", { level = "reference" }, function()
+  for index = 2, 9 do
+    string.match("aaaaaaaaaa", ("(a)"):rep(9))
+    expect_error(function() string.match("aa", "(a)%" .. index) end, "invalid capture index")
+  end
+end)
+
+case("an escape at the end of an open set escapes nothing beyond the pattern", { level = "reference" }, function()
+  expect_error(function() string.find("a", "[a%\0]") end, "malformed pattern (missing ']')")
+end)

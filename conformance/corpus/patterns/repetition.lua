@@ -235,3 +235,8 @@ case("a pattern may hold a thousand repetitions", { level = "reference" }, funct
   expect_results(string.find(("a"):rep(1000), ("a?"):rep(1000)))(1, 1000)
   expect_results(string.find(("ab"):rep(500), ("a+b-"):rep(500)))(1, 999)
 end)
+
+case("a shortest match does not run past the end of the subject", function()
+  expect_results(string.find("ab", "^[^x]-%z"))(nil)
+  expect_results(string.find("a", "^.-%f[%Z]()$"))(nil)
+end)

@@ -246,3 +246,12 @@ case("find names an argument of the wrong type", { level = "reference" }, functi
   expect_error(function() string.find("a", "a", false) end, "bad argument #3 to 'find' (number expected, got boolean)")
   expect_error(function() string.find("a", "a", "1x") end, "bad argument #3 to 'find' (number expected, got string)")
 end)
+
+case("a plain search from a later start does not look past the end", function()
+  for start = 1, 4 do expect(string.find("abc", "c\0", start, true), nil, "from " .. start) end
+  expect_results(string.find("abc", "\0", 3, true))(nil)
+end)
+
+case("a plain search gives positions above 65535", function()
+  expect_results(string.find(("a"):rep(70000) .. "bc", "bc", 1, true))(70001, 70002)
+end)

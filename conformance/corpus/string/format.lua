@@ -336,3 +336,19 @@ end)
 case("%c ignores a precision and the zero flag", { level = "platform" }, function()
   expect_results(string.format("[%.0c][%03c]", 65, 66))("[A][  B]")
 end)
+
+case("any number of flags above five is too many", { level = "reference" }, function()
+  for count = 6, 12 do
+    expect_error(function() string.format("%" .. ("-"):rep(count) .. "d", 1) end, "invalid format (repeated flags)")
+  end
+end)
+
+case("a byte above 127 is no digit of a width or a precision", { level = "reference" }, function()
+  for _, start in ipairs({ "%", "%1", "%.", "%.1" }) do
+    expect_error(function() string.format(start .. "\177d", 1) end, "invalid option '%\177' to 'format'")
+  end
+end)
+
+case("%c takes the low byte of a large integer", { level = "platform" }, function()
+  expect_results(string.format("%c", 2 ^ 30 + 65))("A")
+end)

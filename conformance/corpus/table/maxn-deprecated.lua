@@ -325,3 +325,17 @@ case("foreachi names an argument of the wrong type", { level = "reference" }, fu
     table.foreachi({}, false)
   end, "bad argument #2 to 'foreachi' (function expected, got boolean)")
 end)
+
+-- manual: 5.5 table.maxn
+case("maxn gives a key exactly", function()
+  expect_results(table.maxn({ [0.1] = true }))(0.1)
+  expect_results(table.maxn({ [2 ^ 53 - 1] = true, [2 ^ 53 - 2] = true }))(2 ^ 53 - 1)
+end)
+
+-- manual: 5.5 table.foreachi
+case("getn and foreachi count beyond 65535", { level = "reference" }, function()
+  local list, last = {}, nil
+  for index = 1, 70000 do list[index] = true end
+  table.foreachi(list, function(index) last = index end)
+  expect_results(table.getn(list), last)(70000, 70000)
+end)

@@ -446,3 +446,16 @@ case("a long list keeps fractions, huge numbers and both zeros", function()
     -2 ^ 31 - 1, -0.5, -math.huge, 0.5, 2 ^ 40, math.huge
   )
 end)
+
+case("the smaller side of a split is sorted first", { level = "reference" }, function()
+  local function last_compared(list)
+    local last
+    table.sort(list, function(left, right)
+      last = left
+      return left < right
+    end)
+    return last
+  end
+  expect(last_compared({ 1, 2, 4, 5, 3, 6, 7, 8, 9 }) > 3, true)
+  expect(last_compared({ 1, 2, 3, 4, 7, 5, 6, 8, 9 }) < 7, true)
+end)
