@@ -176,7 +176,9 @@ local function nothing() end
 
 local function list() return { "a", "b", "c", "d", [0] = "zero", [-1] = "minus one" } end
 
-local function items(subject) return subject[-1], subject[0], subject[1], subject[2], subject[3], subject[4], subject[5] end
+local function items(subject)
+  return subject[-1], subject[0], subject[1], subject[2], subject[3], subject[4], subject[5]
+end
 
 local function write_file(name, text)
   local file = assert(io.open(name, "wb"))

@@ -480,3 +480,19 @@ case("a caller does not keep an argument that its callee has dropped", { level =
   end
   expect_results(drop({}, {}))(true, true)
 end)
+
+case("a parameter of a vararg function holds its argument no longer than the variable does", function()
+  local weak = setmetatable({}, { __mode = "v" })
+  local function make()
+    weak[1] = {}
+    return weak[1]
+  end
+  local function drop(value, ...)
+    value = nil
+    collectgarbage()
+    collectgarbage()
+    return weak[1], value, ...
+  end
+  collectgarbage("stop")
+  expect_results(drop(make(), 1))(nil, nil, 1)
+end)

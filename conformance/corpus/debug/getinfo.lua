@@ -309,3 +309,14 @@ case("a function that a library makes counts its upvalues", { level = "reference
   expect_results(upvalues(pairs), upvalues(ipairs), upvalues(newproxy), upvalues(next), upvalues(print))(1, 1, 1, 0, 0)
   expect_results(upvalues(("a"):gmatch("a")), upvalues(coroutine.wrap(upvalues)), upvalues((ipairs({}))))(3, 1, 0)
 end)
+
+case("a level lost to a tail call has no upvalues, whatever was asked before", { level = "reference" }, function()
+  local kept = 1
+  local function inner()
+    local own = debug.getinfo(1, "u").nups
+    local lost = debug.getinfo(2, "u").nups
+    return own * kept, lost
+  end
+  local function outer() return inner() end
+  expect_results(outer())(1, 0)
+end)

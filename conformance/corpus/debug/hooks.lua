@@ -524,3 +524,30 @@ case("lines and counts above 65535 are reported whole", function()
   debug.sethook()
   expect_results(line, seen[70001], count)(70001, true, 100000)
 end)
+
+case("line events do not bring count events with them", function()
+  local counts, lines = 0, 0
+  local subject = compile("local n = 0\nfor i = 1, 20 do\nn = n + i\nend")
+  debug.sethook(function(event) if event == "count" then counts = counts + 1 else lines = lines + 1 end end, "l", 10000)
+  subject()
+  debug.sethook()
+  expect_results(counts, lines > 40)(0, true)
+end)
+
+case("a loop of one instruction has a line event at each turn", { level = "reference" }, function()
+  local subject, turns = compile(("\n"):rep(9999) .. "for i = 1, 5 do end"), 0
+  debug.sethook(function(_, line) if line == 10000 then turns = turns + 1 end end, "l")
+  subject()
+  debug.sethook()
+  expect(turns, 6)
+end)
+
+case("the hook of a tail return still finds the returning function at level 2", { level = "reference" }, function()
+  local subject, found = compile("local function inner() end local function outer() return inner() end outer()"), {}
+  debug.sethook(function(event)
+    if event == "tail return" then found[#found + 1] = debug.getinfo(2, "S").what end
+  end, "r")
+  subject()
+  debug.sethook()
+  expect_table(found, { "Lua" })
+end)

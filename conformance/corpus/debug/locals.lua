@@ -485,3 +485,13 @@ case("a local that is never read again survives a collection, wherever it is dec
   end
   probe({ "parameter" })
 end)
+
+case("a local function is not visible until its closure exists", { level = "reference" }, function()
+  local subject, names = compile("local first = 1\nlocal function second() end\nreturn first"), {}
+  debug.sethook(function(_, line)
+    if debug.getinfo(2, "f").func == subject then names[line] = debug.getlocal(2, 2) end
+  end, "l")
+  subject()
+  debug.sethook()
+  expect_results(names[2] == "second", names[3])(false, "second")
+end)

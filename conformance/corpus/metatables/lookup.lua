@@ -231,3 +231,18 @@ case("messages ignore __name and __tostring", { level = "reference" }, function(
   expect(failure("local t = setmetatable({}, { __name = 'Point', __tostring = type }) return 'a' .. t"),
     "chunk:1: attempt to concatenate local 't' (a table value)")
 end)
+
+case("a metamethod that was cleared and found absent works when it is set again", function()
+  for _, event in ipairs({ "__index", "__newindex", "__eq" }) do
+    local metatable, calls = { [event] = true }, 0
+    local left, right = setmetatable({}, metatable), setmetatable({}, metatable)
+    local function use(key)
+      left[key] = left[key] or left == right
+    end
+    metatable[event] = nil
+    use("first")
+    metatable[event] = function() calls = calls + 1 end
+    use("second")
+    expect(calls, 1, event)
+  end
+end)

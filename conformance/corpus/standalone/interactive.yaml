@@ -196,6 +196,15 @@ cases:
     stderr: "<version>\n"
     exit: 0
 
+  - name: "= needs no space after it"
+    level: reference
+    args: [-i]
+    stdin: "=21 * 2\n"
+    stdout:
+      contains: ["42\n"]
+    stderr: "<version>\n"
+    exit: 0
+
   - name: "= may span lines"
     level: reference
     args: [-i]
