@@ -7,6 +7,7 @@ import { isAbnormal, symptomOf, type Outcome } from "../reduce/outcome.js";
 import { runBatch, type Runner } from "../reduce/runner.js";
 import { Choices } from "./choices.js";
 import type { FindingStore } from "./findings.js";
+import { Pace } from "./pace.js";
 import { bytecodeWriter, type Input, type Target, type Variant } from "./targets.js";
 import { Triage, type Suspect } from "./triage.js";
 
@@ -25,6 +26,8 @@ const SHRINK_GRACE_MS = 15_000;
 const LONGEST_SHRINK_MS = 90_000;
 /** Where only shrinking can tell duplicates apart, a common fault would otherwise take all the time. */
 const UNKNOWNS_PER_BATCH = 3;
+/** Compiling a batch takes up to a fifth of its time, and must fit in the time limit of its first input. */
+const TIMEOUTS_PER_BATCH = 3;
 
 interface Numbered {
   readonly input: Input;
@@ -48,7 +51,7 @@ export class Fuzzer {
   /** Time spent making and running inputs, as opposed to shrinking. */
   runningMs = 0;
   readonly triage: Triage;
-  private batchSize: number;
+  private readonly pace: Pace;
   /** Holds until a process dies for the first time. */
   private buffered: boolean;
 
@@ -57,15 +60,18 @@ export class Fuzzer {
     private readonly settings: FuzzSettings,
   ) {
     this.triage = new Triage(target, settings.store, settings.seed);
-    this.batchSize = target.largestBatch / 8;
+    this.pace = new Pace(target.usualBatch);
     this.buffered = target.briefInputs;
   }
 
   /** Runs one batch and examines what differed in it. */
   async step(deadline: number): Promise<void> {
-    const started = performance.now();
-    const suspects = await this.runBatch();
-    this.runningMs += performance.now() - started;
+    const [started, first] = [performance.now(), this.count];
+    const allowedMs = Math.min((deadline - started) / 3, TIMEOUTS_PER_BATCH * this.settings.pair.actual.timeoutMs);
+    const suspects = await this.runBatch(this.pace.nextSize(allowedMs));
+    const elapsedMs = performance.now() - started;
+    this.runningMs += elapsedMs;
+    this.pace.record(this.count - first, elapsedMs);
 
     let unknowns = 0;
     for (const suspect of byUrgency(suspects)) {
@@ -83,9 +89,9 @@ export class Fuzzer {
     }
   }
 
-  private async runBatch(): Promise<Suspect[]> {
+  private async runBatch(size: number): Promise<Suspect[]> {
     const { pair, variants, seed, jobs } = this.settings;
-    const inputs = Array.from({ length: this.batchSize }, (_, offset): Numbered => {
+    const inputs = Array.from({ length: size }, (_, offset): Numbered => {
       const index = this.count + offset;
       return { input: this.target.generate(Choices.seeded(seed, index)), index };
     });
@@ -113,7 +119,6 @@ export class Fuzzer {
     this.count = end;
     this.buffered &&= end === first + inputs.length;
     this.completed += reference.outcomes.slice(0, end - first).filter(({ ending }) => ending === "finished").length;
-    this.batchSize = Math.min(this.target.largestBatch, Math.max(10, 2 * (end - first)));
 
     const suspects = new Map<number, Suspect>();
     for (const { variant, expected, actual } of contests) {

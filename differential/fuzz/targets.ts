@@ -25,7 +25,7 @@ export interface Target {
   readonly unit: string;
   readonly generate: (choices: Choices) => Input;
   readonly batch: BatchOptions;
-  readonly largestBatch: number;
+  readonly usualBatch: number;
   /** Whether an input takes about as long as a system call. */
   readonly briefInputs: boolean;
   /** For the built-in engine. An input that differs in several is reported under the first. */
@@ -50,7 +50,7 @@ export const targets = {
     unit: "programs",
     generate: (choices) => ({ source: generateProgram(choices) }),
     batch: { isolate: true },
-    largestBatch: 200,
+    usualBatch: 200,
     briefInputs: false,
     engineVariants: [
       { bytecode: true, stride: 1 },
@@ -66,7 +66,7 @@ export const targets = {
     unit: "calls",
     generate: generateCall,
     batch: { prelude: Object.values(callHelpers).join("\n") },
-    largestBatch: 8000,
+    usualBatch: 8000,
     briefInputs: true,
     // The tiers share one library, and compiling a function for a single call is slow.
     engineVariants: [
