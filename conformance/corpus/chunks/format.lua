@@ -335,3 +335,8 @@ case("the source in a chunk is shown up to its first zero byte", { level = "plat
     expect(debug.getinfo(load_fields({ source = source }), "S").short_src, shown)
   end
 end)
+
+case("a constant of another type is rejected though a string follows its tag", { level = "platform" }, function()
+  local constants = { "\5\2\0\0\0\0\0\0\0a\0" }
+  expect_results(load_fields({ constants = constants }))(nil, "binary: bad constant in precompiled chunk")
+end)

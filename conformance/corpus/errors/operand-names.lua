@@ -35,3 +35,7 @@ end)
 case("a constant operand has no name", { level = "reference" }, function()
   expect_message("local a = 1 return a + 'x'", "attempt to perform arithmetic on a string value")
 end)
+
+case("an iterator that cannot be called is not named for a local before the loop", { level = "reference" }, function()
+  expect_message("local a, b, c, d, e, g = 1, 2, 3, 4, 5, 6 for _ in nil do end", "attempt to call a nil value")
+end)

@@ -302,3 +302,11 @@ case("reading all succeeds at the end of the file, so later formats are read too
   expect_results(file:read("*a", "*a", "*l", "*a"))("", "", nil)
   file:close()
 end)
+
+case("a zero hides the rest of a line that is not the file's first", { level = "platform" }, function()
+  expect_results(holding("one\ntwo\0hidden\nthree\n\0\nfour\n"):read("*l", "*l", "*l"))("one", "twothree", "four")
+end)
+
+case("*n reads the letters of a numeral in upper case", { level = "platform" }, function()
+  expect_results(holding("NAN INFINITY 0XAP1 1E2 -INF"):read("*n", "*n", "*n", "*n", "*n"))(nan(), huge, 20, 100, -huge)
+end)

@@ -264,3 +264,7 @@ case("every day of a week has its week numbers, in years of every kind", { level
     end
   end
 end)
+
+case("an unknown conversion is copied, and a digit is padded to its own width", { level = "platform" }, function()
+  expect_results(os.date("!%!|%q|%/|%:|%0|%1|%3|%9", 0))("%!|%q|%/|%:|%0|%1| %3|       %9")
+end)

@@ -220,3 +220,25 @@ cases:
     args: [main.lua]
     stdout: "C\n"
     exit: 0
+
+  - name: in a zone without daylight saving, isdst still takes an hour off
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: EST5}
+    args: [-e, "print(os.time({ year = 2010, month = 1, day = 1, isdst = true }) - os.time({ year = 2010, month = 1, day = 1 }))"]
+    stdout: "-3600\n"
+    exit: 0
+
+  - name: isdst out of season uses the zone's own shift
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: "AAA5BBB3,M3.2.0,M11.1.0"}
+    args:
+      - -e
+      - |
+        for _, month in ipairs({ 1, 7 }) do
+          local summer = os.time({ year = 2010, month = month, day = 1, isdst = true })
+          print(os.time({ year = 2010, month = month, day = 1, isdst = false }) - summer)
+        end
+    stdout: "7200\n7200\n"
+    exit: 0

@@ -367,3 +367,8 @@ case("the list that names mixed locales sets them again", { level = "platform" }
   expect_results(os.setlocale(mixed, "time"), os.setlocale("LC_CTYPE=C;LC_TIME=C"))(nil, nil)
   expect_results(os.setlocale(mixed), os.setlocale(nil, "time"))(mixed, "C.UTF-8")
 end)
+
+case("the UTF-8 variant of the C locale keeps the spelling that was asked for", { level = "platform" }, function()
+  for _, name in ipairs({ "C.UTF-8", "C.utf8", "C.UTF8", "C.utf-8" }) do expect_results(os.setlocale(name))(name) end
+  expect_results(os.setlocale("C.UTF-8x"), os.setlocale("xC.UTF-8"))(nil, nil)
+end)

@@ -258,3 +258,8 @@ case("os.time refuses a userdata, and takes only nil for the present", { level =
   expect_error(function() os.time(io.stdout) end, "bad argument #1 to 'time' (table expected, got userdata)")
   expect_error(function() os.time(false) end, "bad argument #1 to 'time' (table expected, got boolean)")
 end)
+
+-- manual: 5.8 os.difftime
+case("of two bad times the second is named", { level = "platform" }, function()
+  expect_error(function() os.difftime({}, true) end, "bad argument #2 to 'difftime' (number expected, got boolean)")
+end)

@@ -167,3 +167,7 @@ case("every width pads by the same rule", function()
     expect(string.format("%." .. width .. "d", 123), ("0"):rep(gap) .. "123")
   end
 end)
+
+case("a number between 2^63 and 2^64 does not fit %d", { level = "platform" }, function()
+  expect_results(string.format("%d %d", 1.5 * 2 ^ 63, -1.5 * 2 ^ 63))("-9223372036854775808 -9223372036854775808")
+end)

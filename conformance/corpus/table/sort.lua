@@ -459,3 +459,19 @@ case("the smaller side of a split is sorted first", { level = "reference" }, fun
   expect(last_compared({ 1, 2, 4, 5, 3, 6, 7, 8, 9 }) > 3, true)
   expect(last_compared({ 1, 2, 3, 4, 7, 5, 6, 8, 9 }) < 7, true)
 end)
+
+case("a list is sorted whole, in whatever order its items were stored", function()
+  local backwards = {}
+  for index = 20, 1, -1 do backwards[index] = -index end
+  table.sort(backwards)
+  for index = 1, 20 do expect(backwards[index], index - 21) end
+  local split = { 3, 2, [3] = 1, [4] = 0 }
+  table.sort(split)
+  expect_table(split, { 0, 1, 2, 3 })
+end)
+
+case("sorting keeps even numbers, fractions and large numbers as they are", function()
+  local list = { 2 ^ 31, 4, -2 ^ 31 - 2, 0.5, 2, 2 ^ 53, -6 }
+  table.sort(list)
+  expect_table(list, { -2 ^ 31 - 2, -6, 0.5, 2, 4, 2 ^ 31, 2 ^ 53 })
+end)

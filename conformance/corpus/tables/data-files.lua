@@ -28,7 +28,8 @@ case("calls, variables and comparisons may stand among the constants of a huge c
   local template = "{ 1, 2, 3, 4, 5, 6, 7, 8, outer, 9, outer < #, a = tostring(#), { nil, 2 }, ... }"
   local list = compile("local outer = ... return {" .. records(1200, template) .. "}")(600, "last")
   for index = 1, 1200, 7 do
-    expect_table(list[index], { 1, 2, 3, 4, 5, 6, 7, 8, 600, 9, 600 < index, { nil, 2 }, 600, "last", a = tostring(index) })
+    expect_table(list[index],
+      { 1, 2, 3, 4, 5, 6, 7, 8, 600, 9, 600 < index, { nil, 2 }, 600, "last", a = tostring(index) })
   end
 end)
 
@@ -54,4 +55,8 @@ case("a line hook sees every line of a huge constructor", { level = "reference" 
   debug.sethook(thread)
   for _ in pairs(seen) do count = count + 1 end
   expect(count, 1300)
+end)
+
+case("a nil key among the constants of a huge constructor is an error", function()
+  expect_error(list_of(2500, "{ 1, 2, 3, 4, 5, 6, 7, 8, a = 1, [nil] = # }"))
 end)

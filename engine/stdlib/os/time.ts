@@ -88,7 +88,11 @@ export function timeFunctions(state: State, host: Host): Record<string, NativeBo
       let localTime = isUniversal ? undefined : time;
       return formatDate(format, date, () => (localTime ??= reader.toTime(time, false)));
     },
-    difftime: (args) => checkLong(args, 1) - optionalLong(args, 2, 0),
+    difftime(args) {
+      // Of two bad arguments, the reference names the second.
+      const start = optionalLong(args, 2, 0);
+      return checkLong(args, 1) - start;
+    },
     time: (args) => (argumentAt(args, 1) === undefined ? now() : runTask(state, timeOfTable(checkTable(args, 1)))),
   };
 }
