@@ -267,3 +267,11 @@ case("count stays bounded while garbage is made", function()
   end
   expect(collectgarbage("count") > 0, true)
 end)
+
+case("a byte of a string counts once", { level = "reference" }, function()
+  for _ = 1, 12 do collectgarbage() end
+  local before, kept = collectgarbage("count"), {}
+  for i = 1, 256 do kept[i] = ("x"):rep(4090) .. i end
+  collectgarbage()
+  expect_near(collectgarbage("count") - before, #kept * 4, 0.2)
+end)

@@ -256,3 +256,25 @@ case("a traversal survives a collection that clears entries", function()
   end
   expect(seen, 20)
 end)
+
+case("a finalizer finds its object gone from all weak values, but among weak keys", { level = "reference" },
+  function()
+    local values, keys, seen = setmetatable({}, { __mode = "v" }), setmetatable({}, { __mode = "k" }), nil
+    isolated(function()
+      local object = newproxy(true)
+      getmetatable(object).__gc = function(self) seen = { values[1], values.name, values[0.5], keys[self] } end
+      values[1], values.name, values[0.5], keys[object] = object, object, object, "kept"
+    end)
+    collectgarbage()
+    expect_table(seen, { nil, nil, nil, "kept" })
+  end)
+
+case("a table that stops being weak keeps what it gets afterwards", { level = "reference" }, function()
+  local metatable = { __mode = "kv" }
+  local t = setmetatable({}, metatable)
+  collectgarbage()
+  metatable.__mode = "k"
+  isolated(function() t.name = {} end)
+  collectgarbage()
+  expect(type(t.name), "table")
+end)

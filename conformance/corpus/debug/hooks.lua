@@ -551,3 +551,11 @@ case("the hook of a tail return still finds the returning function at level 2", 
   debug.sethook()
   expect_table(found, { "Lua" })
 end)
+
+case("a function's first line has one event, however many instructions it takes", { level = "reference" }, function()
+  local subject, lines = compile("local a, b, c = 1, 2, 3\nreturn a + b + c"), {}
+  debug.sethook(function(_, line) if debug.getinfo(2, "f").func == subject then lines[#lines + 1] = line end end, "l")
+  subject()
+  debug.sethook()
+  expect_table(lines, { 1, 2 })
+end)

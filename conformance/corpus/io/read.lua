@@ -310,3 +310,7 @@ end)
 case("*n reads the letters of a numeral in upper case", { level = "platform" }, function()
   expect_results(holding("NAN INFINITY 0XAP1 1E2 -INF"):read("*n", "*n", "*n", "*n", "*n"))(nan(), huge, 20, 100, -huge)
 end)
+
+case("*n reads a hexadecimal numeral that starts with its point", { level = "platform" }, function()
+  expect_results(holding("0x.8 0x1.8p1"):read("*n", "*n"))(0.5, 3)
+end)

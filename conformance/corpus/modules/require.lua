@@ -287,3 +287,8 @@ case("package.preload must be a table", { level = "reference" }, function()
   package.preload = "text"
   expect(message_of(require, "mod"), "'package.preload' must be a table")
 end)
+
+-- manual: 5.3 require
+case("require and module have the package table as their environment", { level = "reference" }, function()
+  expect_results(debug.getfenv(require), debug.getfenv(module))(package, package)
+end)

@@ -242,3 +242,15 @@ cases:
         end
     stdout: "7200\n7200\n"
     exit: 0
+
+  - name: in a zone that is always on daylight saving time, a false isdst adds an hour
+    manual: "5.8 os.time"
+    level: platform
+    env: {TZ: "EST5EDT,0/0,J365/25"}
+    args:
+      - -e
+      - |
+        local summer = os.time({ year = 2010, month = 6, day = 1 })
+        print(os.time({ year = 2010, month = 6, day = 1, isdst = false }) - summer)
+    stdout: "3600\n"
+    exit: 0
