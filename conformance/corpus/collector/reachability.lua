@@ -496,3 +496,17 @@ case("a parameter of a vararg function holds its argument no longer than the var
   collectgarbage("stop")
   expect_results(drop(make(), 1))(nil, nil, 1)
 end)
+
+case("a surplus argument is not kept alive by the function that drops it", { level = "reference" }, function()
+  local weak = setmetatable({}, { __mode = "v" })
+  local function make()
+    weak[1] = {}
+    return weak[1]
+  end
+  local function ignore()
+    local first, second, third = nil, nil, nil
+    collectgarbage()
+    return weak[1], first, second, third
+  end
+  expect_results(ignore(make()))(nil, nil, nil, nil)
+end)

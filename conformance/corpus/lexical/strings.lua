@@ -180,3 +180,8 @@ case("an escaped line break stands for one newline and nothing more", function()
     expect(compile("return 'a\\" .. line_end .. "b\\" .. line_end .. "'")(), "a\nb\n")
   end
 end)
+
+case("a long comment may begin with one more opening bracket", function()
+  expect(compile("--[[[ text ]] return 1")(), 1)
+  expect(compile("--[=[]=] return 2")(), 2)
+end)

@@ -255,3 +255,10 @@ end)
 case("a plain search gives positions above 65535", function()
   expect_results(string.find(("a"):rep(70000) .. "bc", "bc", 1, true))(70001, 70002)
 end)
+
+case("a long text is not found where none or only a part of it occurs", function()
+  local needle = ("ab"):rep(2000) .. "c"
+  expect_results(string.find(("x"):rep(9000), needle, 1, true))(nil)
+  expect_results(string.find(("ab"):rep(2100), needle, 1, true))(nil)
+  expect_results(string.find(("ab"):rep(2100) .. "c", needle, 1, true))(201, 4201)
+end)
