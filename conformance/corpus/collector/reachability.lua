@@ -510,3 +510,16 @@ case("a surplus argument is not kept alive by the function that drops it", { lev
   end
   expect_results(ignore(make()))(nil, nil, nil, nil)
 end)
+
+case("a loop that makes nothing but closures drives the collector", { level = "reference" }, function()
+  local weak = setmetatable({}, { __mode = "v" })
+  coroutine.wrap(function() weak[1] = {} end)()
+  local turns, latest = 0, nil
+  while weak[1] and turns < 5e6 do
+    turns = turns + 1
+    -- The local takes over the register in which the condition has left the table.
+    local fresh = function() return turns end
+    latest = fresh
+  end
+  expect_results(weak[1], latest())(nil, turns)
+end)

@@ -139,3 +139,13 @@ case("a loop with an empty body runs to its end, in cold and hot code", function
   for _ = 1, 300 do idle(3) end
   expect_results(idle(2000), calls)(2000, 3201)
 end)
+
+-- manual: 2.11
+case("each of many nested coroutines may be deep in calls", { level = "reference" }, function()
+  local function descend(calls, coroutines)
+    if calls > 0 then return 1 + descend(calls - 1, coroutines) end
+    if coroutines == 0 then return 0 end
+    return 0 + coroutine.wrap(descend)(400, coroutines - 1)
+  end
+  expect(descend(0, 150), 60000)
+end)
