@@ -28,6 +28,8 @@ const LONGEST_SHRINK_MS = 90_000;
 const UNKNOWNS_PER_BATCH = 3;
 /** Compiling a batch takes up to a fifth of its time, and must fit in the time limit of its first input. */
 const TIMEOUTS_PER_BATCH = 3;
+/** The other targets share what is left of the run. */
+const SHARE_OF_TIME_LEFT = 1 / 3;
 
 interface Numbered {
   readonly input: Input;
@@ -67,7 +69,10 @@ export class Fuzzer {
   /** Runs one batch and examines what differed in it. */
   async step(deadline: number): Promise<void> {
     const [started, first] = [performance.now(), this.count];
-    const allowedMs = Math.min((deadline - started) / 3, TIMEOUTS_PER_BATCH * this.settings.pair.actual.timeoutMs);
+    const allowedMs = Math.min(
+      SHARE_OF_TIME_LEFT * (deadline - started),
+      TIMEOUTS_PER_BATCH * this.settings.pair.actual.timeoutMs,
+    );
     const suspects = await this.runBatch(this.pace.nextSize(allowedMs));
     const elapsedMs = performance.now() - started;
     this.runningMs += elapsedMs;

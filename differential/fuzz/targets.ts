@@ -25,6 +25,7 @@ export interface Target {
   readonly unit: string;
   readonly generate: (choices: Choices) => Input;
   readonly batch: BatchOptions;
+  /** Inputs in a batch, before a long run lets it grow. */
   readonly usualBatch: number;
   /** Whether an input takes about as long as a system call. */
   readonly briefInputs: boolean;
