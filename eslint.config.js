@@ -11,6 +11,8 @@ const layers = [
   ["engine/stdlib", "engine/jit"],
   ["engine/api"],
   ["engine/node", "engine/game"],
+  ["support"],
+  ["harness"],
   ["reports"],
   ["differential"],
   ["conformance", "property"],

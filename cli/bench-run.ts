@@ -8,8 +8,8 @@ import { chooseWorkloads, workloadNames } from "../differential/bench/workloads.
 import type { BenchResult } from "../reports/bench/model.js";
 import { renderBenchMarkdown, renderBenchTerminal } from "../reports/bench/text.js";
 import { renderHtml } from "../reports/html/page.js";
-import { writeTextFile } from "../reports/text-file.js";
-import { UsageError } from "../reports/usage-error.js";
+import { writeTextFile } from "../support/text-file.js";
+import { UsageError } from "../support/usage-error.js";
 import { usesColor } from "./options.js";
 import { withProgress } from "./progress.js";
 

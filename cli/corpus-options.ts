@@ -1,6 +1,6 @@
 // The options that `test` and `report` share.
 import { InvalidArgumentError, type Command } from "commander";
-import { LEVELS, type Level } from "../reports/manual.js";
+import { LEVELS, type Level } from "../support/manual.js";
 import { collect, jobsOption, timeoutOption } from "./options.js";
 
 export const FORMATS = {

@@ -13,8 +13,8 @@ import {
 } from "../reports/index.js";
 import type { BenchResult } from "../reports/bench/model.js";
 import { serializeResult, type RunResult } from "../reports/model.js";
-import { writeTextFile } from "../reports/text-file.js";
-import { UsageError } from "../reports/usage-error.js";
+import { writeTextFile } from "../support/text-file.js";
+import { UsageError } from "../support/usage-error.js";
 import { FORMATS, type CorpusFlags, type Format } from "./corpus-options.js";
 import { usesColor } from "./options.js";
 

@@ -8,12 +8,12 @@ import {
 } from "../conformance/baseline.js";
 import { loadCorpus, type Corpus } from "../conformance/corpus.js";
 import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
-import { escapeBytes, toBytes } from "../differential/byte-text.js";
-import type { Implementation } from "../differential/implementation.js";
+import { escapeBytes, toBytes } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
 import type { BenchResult } from "../reports/bench/model.js";
 import { mergeShards } from "../reports/merge.js";
 import { passesGate, readResult, type RunResult } from "../reports/model.js";
-import { UsageError } from "../reports/usage-error.js";
+import { UsageError } from "../support/usage-error.js";
 import type { CorpusFlags } from "./corpus-options.js";
 import { checkOutputs, summaryStream, writeOutputs } from "./corpus-output.js";
 import { withProgress } from "./progress.js";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../differential/tools.js";
+import { requireTool } from "../harness/tools.js";
 import { build, makeFolder, moonproof } from "./testing.js";
 
 beforeAll(() => build("moonproof"));

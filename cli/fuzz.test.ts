@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../differential/tools.js";
+import { requireTool } from "../harness/tools.js";
 import { build, makeFolder, MOONPROOF, moonproof } from "./testing.js";
 
 beforeAll(() => build("moonproof"));

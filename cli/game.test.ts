@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { beforeAll, describe, expect, it } from "vitest";
-import { PACKAGE_ROOT } from "../differential/package-root.js";
+import { PACKAGE_ROOT } from "../support/package-root.js";
 import { Game } from "../engine/game/index.js";
 import { build, makeFolder, MOONPROOF, moonproof } from "./testing.js";
 

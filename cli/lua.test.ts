@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { requireTool } from "../differential/tools.js";
+import { requireTool } from "../harness/tools.js";
 import { useCommand } from "./lua/command-fixture.js";
 
 const { folder, command, env, write, run } = useCommand();

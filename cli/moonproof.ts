@@ -1,8 +1,8 @@
 // The `moonproof` command. It exits 0 when all agrees, 1 on a failure or difference, and 2 on wrong usage or set-up.
 // Each file in commands/ declares one command and imports its workings only when it runs.
 import { Command, CommanderError } from "commander";
-import { packageVersion } from "../differential/package-root.js";
-import { UsageError } from "../reports/usage-error.js";
+import { packageVersion } from "../support/package-root.js";
+import { UsageError } from "../support/usage-error.js";
 import { registerBench } from "./commands/bench.js";
 import { registerDiff } from "./commands/diff.js";
 import { registerFuzz } from "./commands/fuzz.js";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { beforeAll, describe, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../differential/tools.js";
+import { requireTool } from "../harness/tools.js";
 import { readResult } from "../reports/model.js";
 import { build, isRunning, makeFolder, MOONPROOF, moonproof } from "./testing.js";
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { execa, type Options } from "execa";
 import { onTestFinished } from "vitest";
-import { PACKAGE_ROOT } from "../differential/package-root.js";
+import { PACKAGE_ROOT } from "../support/package-root.js";
 
 export const MOONPROOF = join(PACKAGE_ROOT, "dist", "moonproof.js");
 

@@ -8,8 +8,8 @@ import { existsSync } from "node:fs";
 import { isMap, isScalar, YAMLMap, type Document } from "yaml";
 import { z } from "zod";
 import { isNewFailure, isUnexpectedPass, type CaseResult, type RunResult } from "../reports/model.js";
-import { readTextFile, writeTextFile } from "../reports/text-file.js";
-import { UsageError } from "../reports/usage-error.js";
+import { readTextFile, writeTextFile } from "../support/text-file.js";
+import { UsageError } from "../support/usage-error.js";
 import { caseId } from "./case.js";
 import { parseYamlFile } from "./yaml-file.js";
 

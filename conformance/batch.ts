@@ -2,10 +2,10 @@
 import { randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { escapeBytes, quoteBytes, toBytes } from "../differential/byte-text.js";
-import type { Implementation } from "../differential/implementation.js";
-import { PACKAGE_ROOT } from "../differential/package-root.js";
-import { runProcess, withScratchFolder, type ProcessResult } from "../differential/process.js";
+import { escapeBytes, quoteBytes, toBytes } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
+import { PACKAGE_ROOT } from "../support/package-root.js";
+import { runProcess, withScratchFolder, type ProcessResult } from "../harness/process.js";
 import type { LuaCase, Outcome } from "./case.js";
 
 /** Set for every case, so that results do not depend on who runs them. */

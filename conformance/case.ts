@@ -1,7 +1,7 @@
 // What the loader finds in the corpus, and what running one of those cases yields.
-import { findSection, MANUAL_SECTIONS, type Level } from "../reports/manual.js";
+import { findSection, MANUAL_SECTIONS, type Level } from "../support/manual.js";
 import type { CaseResult } from "../reports/model.js";
-import { UsageError } from "../reports/usage-error.js";
+import { UsageError } from "../support/usage-error.js";
 import type { Transcript } from "./transcript.js";
 
 export interface Topic {

@@ -3,9 +3,9 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from "vitest";
 import { build } from "../cli/testing.js";
-import { openImplementation, openReference } from "../differential/implementation.js";
-import { PACKAGE_ROOT } from "../differential/package-root.js";
-import { findProgram, REFERENCE_PROGRAM, requireTool } from "../differential/tools.js";
+import { openImplementation, openReference } from "../harness/implementation.js";
+import { PACKAGE_ROOT } from "../support/package-root.js";
+import { findProgram, REFERENCE_PROGRAM, requireTool } from "../harness/tools.js";
 import { writeReport } from "../reports/index.js";
 import type { CaseResult, RunResult } from "../reports/model.js";
 import { readBaseline } from "./baseline.js";

@@ -2,11 +2,11 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Scalar, type YAMLMap, type YAMLSeq } from "yaml";
-import { openReference } from "../differential/implementation.js";
-import { findProgramNames } from "../differential/normalize.js";
-import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../differential/process.js";
-import { readTextFile, writeTextFile } from "../reports/text-file.js";
-import { UsageError } from "../reports/usage-error.js";
+import { openReference } from "../harness/implementation.js";
+import { findProgramNames } from "../harness/normalize.js";
+import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../harness/process.js";
+import { readTextFile, writeTextFile } from "../support/text-file.js";
+import { UsageError } from "../support/usage-error.js";
 import { CORPUS_FOLDER, listCorpusFiles } from "./corpus.js";
 import { judgePlayback, playTranscript, type Playback } from "./run-transcript.js";
 import { parseTranscriptFile, type Transcript } from "./transcript.js";

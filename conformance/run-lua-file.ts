@@ -1,7 +1,7 @@
 // Gets a verdict for every selected case of one Lua file, however the implementation's processes end.
-import { excerpt } from "../differential/byte-text.js";
-import type { Implementation } from "../differential/implementation.js";
-import { describeEnding } from "../differential/process.js";
+import { excerpt } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
+import { describeEnding } from "../harness/process.js";
 import { runBatch, type BatchEnding, type Unit } from "./batch.js";
 import type { LuaCase, Outcome } from "./case.js";
 import { isolateCase, readLuaCases } from "./lua-cases.js";

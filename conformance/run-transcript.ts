@@ -1,11 +1,11 @@
 // Plays a transcript on an implementation and judges what came out.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { excerpt, quoteBytes } from "../differential/byte-text.js";
-import type { Implementation } from "../differential/implementation.js";
-import { normalizeOutput, type ProgramNames } from "../differential/normalize.js";
-import { describeEnding, runProcess, withScratchFolder } from "../differential/process.js";
-import type { ProcessResult } from "../differential/process.js";
+import { excerpt, quoteBytes } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
+import { normalizeOutput, type ProgramNames } from "../harness/normalize.js";
+import { describeEnding, runProcess, withScratchFolder } from "../harness/process.js";
+import type { ProcessResult } from "../harness/process.js";
 import { caseEnvironment } from "./batch.js";
 import type { Outcome } from "./case.js";
 import type { StreamExpectation, Transcript } from "./transcript.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test, type TestContext } from "vitest";
 import { makeFolder } from "../cli/testing.js";
-import { openImplementation } from "../differential/implementation.js";
-import { requireTool } from "../differential/tools.js";
+import { openImplementation } from "../harness/implementation.js";
+import { requireTool } from "../harness/tools.js";
 import { loadCorpus } from "./corpus.js";
 import { runCorpus, type RunOptions } from "./runner.js";
 

@@ -1,9 +1,9 @@
 // Runs cases on an implementation. Every selected case gets exactly one result, and only a reported pass is a pass.
 import { availableParallelism } from "node:os";
-import { quoteForShell } from "../differential/byte-text.js";
-import type { Implementation } from "../differential/implementation.js";
-import { findProgramNames } from "../differential/normalize.js";
-import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../differential/process.js";
+import { quoteForShell } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
+import { findProgramNames } from "../harness/normalize.js";
+import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../harness/process.js";
 import { isFailure, RESULT_VERSION, summarize } from "../reports/model.js";
 import type { CaseResult, Filters, RunResult, Shard } from "../reports/model.js";
 import type { Case, LuaCase, Outcome } from "./case.js";

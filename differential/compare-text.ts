@@ -1,9 +1,9 @@
 // Shows where two runs of a script part.
 import { structuredPatch } from "diff";
 import colors from "picocolors";
-import { escapeBytes, excerpt, toBytes } from "./byte-text.js";
+import { escapeBytes, excerpt, toBytes } from "../support/byte-text.js";
 import type { ScriptComparison } from "./compare.js";
-import { describeEnding } from "./process.js";
+import { describeEnding } from "../harness/process.js";
 
 const CONTEXT_LINES = 2;
 /** Lines of each side that are aligned, from the first difference on. It bounds the diff's quadratic time. */

@@ -1,12 +1,12 @@
 // Runs a user's script on an implementation and on the reference, and says whether they agree.
 import { accessSync, constants, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { fileProblem, UsageError } from "../reports/usage-error.js";
-import { toBytes } from "./byte-text.js";
-import type { Implementation } from "./implementation.js";
+import { fileProblem, UsageError } from "../support/usage-error.js";
+import { toBytes } from "../support/byte-text.js";
+import type { Implementation } from "../harness/implementation.js";
 import { planMirror, withMirror, type Mirror } from "./mirror.js";
-import { findProgramNames, normalizeOutput } from "./normalize.js";
-import { describeEnding, runProcess, type ProcessResult } from "./process.js";
+import { findProgramNames, normalizeOutput } from "../harness/normalize.js";
+import { describeEnding, runProcess, type ProcessResult } from "../harness/process.js";
 import { startWithSortedPairs, type Startup } from "./sorted-pairs.js";
 
 /** How often the reference must repeat its output before a difference is believed. */

@@ -2,8 +2,8 @@
 // neither the user's files nor the next run.
 import { copyFileSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { fileProblem, UsageError } from "../reports/usage-error.js";
-import { withScratchFolder } from "./process.js";
+import { fileProblem, UsageError } from "../support/usage-error.js";
+import { withScratchFolder } from "../harness/process.js";
 
 /** Past these limits, entries are linked rather than copied. */
 const COPIED_ENTRIES = 1000;

@@ -1,7 +1,7 @@
 // Lua leaves the order of `pairs` open. With the same sorted `pairs` on both sides, a script's output can be compared.
-import { UsageError } from "../reports/usage-error.js";
-import type { Implementation } from "./implementation.js";
-import { runSource, type Launcher } from "./process.js";
+import { UsageError } from "../support/usage-error.js";
+import type { Implementation } from "../harness/implementation.js";
+import { runSource, type Launcher } from "../harness/process.js";
 
 /** Numbers, strings and booleans come first, each sorted; other keys have no order that two processes share. */
 const SORTED_PAIRS = `

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { requireTool } from "../differential/tools.js";
+import { requireTool } from "../harness/tools.js";
 import { confinedLua, TIERS } from "./engine-calls.js";
 import { engineProperties } from "./engine.js";
 import { referenceParserProperty } from "./parser-agreement.js";

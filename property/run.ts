@@ -1,7 +1,7 @@
 // Runs properties open-ended, for `moonproof fuzz bytes`.
 import fc from "fast-check";
-import { findProgram, installCommand, REFERENCE_PROGRAM } from "../differential/tools.js";
-import { UsageError } from "../reports/usage-error.js";
+import { findProgram, installCommand, REFERENCE_PROGRAM } from "../harness/tools.js";
+import { UsageError } from "../support/usage-error.js";
 import { byteStringProperties } from "./byte-string.js";
 import { engineProperties } from "./engine.js";
 import type { NamedProperty } from "./named-property.js";

@@ -1,6 +1,6 @@
 // Joins the shards of a run. A score from part of a run would mislead, so anything but an exact set is refused.
 import { summarize, type RunResult, type Shard } from "./model.js";
-import { UsageError } from "./usage-error.js";
+import { UsageError } from "../support/usage-error.js";
 
 export interface SavedResult {
   path: string;

@@ -1,7 +1,7 @@
 // The files of the package that go into the page.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { fileProblem, UsageError } from "./usage-error.js";
+import { fileProblem, UsageError } from "../support/usage-error.js";
 
 /** This file sits one folder below the package's root, both as source and bundled into dist/. */
 function readPackageFile(name: string, advice: string): string {

@@ -1,5 +1,5 @@
 // The arithmetic and number formats that all reports share. The page's script uses it too, so it imports nothing of Node.
-import { findSection, MANUAL_SECTIONS } from "./manual.js";
+import { findSection, MANUAL_SECTIONS } from "../support/manual.js";
 
 /** A skipped case is part of `total`, so skipping never raises a score. */
 export interface Score {

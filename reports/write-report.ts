@@ -7,7 +7,7 @@ import { renderJUnit } from "./junit.js";
 import { renderMarkdown } from "./markdown.js";
 import { serializeResult, type RunResult } from "./model.js";
 import { renderTap } from "./tap.js";
-import { writeTextFile } from "./text-file.js";
+import { writeTextFile } from "../support/text-file.js";
 
 const LONGEST_SUFFIX = 60;
 

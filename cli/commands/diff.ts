@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import colors from "picocolors";
 import type { ScriptComparison } from "../../differential/compare.js";
-import { fileProblem, UsageError } from "../../reports/usage-error.js";
+import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { implementationOption, jobsOption, referenceOption, timeoutOption, usesColor } from "../options.js";
 
 interface DiffFlags {
@@ -28,8 +28,8 @@ async function readInput(path: string): Promise<string> {
 async function diff(operands: string[], flags: DiffFlags): Promise<void> {
   const { createComparer, findScripts } = await import("../../differential/compare.js");
   const { describeComparison } = await import("../../differential/compare-text.js");
-  const { openImplementation, openReference } = await import("../../differential/implementation.js");
-  const { mapInParallel } = await import("../../differential/process.js");
+  const { openImplementation, openReference } = await import("../../harness/implementation.js");
+  const { mapInParallel } = await import("../../harness/process.js");
 
   // Commander drops "--" and joins what follows it to the paths.
   const separator = process.argv.indexOf("--");

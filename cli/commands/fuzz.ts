@@ -1,11 +1,11 @@
 import { randomInt } from "node:crypto";
 import { Argument, InvalidArgumentError, type Command } from "commander";
-import { excerpt, quoteForShell, toBytes } from "../../differential/byte-text.js";
+import { excerpt, quoteForShell, toBytes } from "../../support/byte-text.js";
 import type { Activity } from "../../differential/fuzz/campaign.js";
 import type { FindingStore, SavedFinding } from "../../differential/fuzz/findings.js";
 import type { Fuzzer } from "../../differential/fuzz/fuzzer.js";
 import type { Target, Variant } from "../../differential/fuzz/targets.js";
-import { UsageError } from "../../reports/usage-error.js";
+import { UsageError } from "../../support/usage-error.js";
 import {
   implementationOption,
   jobsOption,
@@ -88,7 +88,7 @@ async function differentialActivities(
   { flags, ...run }: Run,
 ): Promise<CountedActivity[]> {
   if (names.length === 0) return [];
-  const { openImplementation, openReference } = await import("../../differential/implementation.js");
+  const { openImplementation, openReference } = await import("../../harness/implementation.js");
   const { openPair } = await import("../../differential/reduce/script.js");
   const { checkBatches, Fuzzer } = await import("../../differential/fuzz/fuzzer.js");
   const { targets } = await import("../../differential/fuzz/targets.js");

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, InvalidArgumentError } from "commander";
 import type { DataFile, Game } from "../../engine/game/index.js";
 import type { OutputListener } from "../../engine/index.js";
-import { fileProblem, UsageError } from "../../reports/usage-error.js";
+import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { parseSeconds } from "../options.js";
 
 interface PlayerFlag {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
-import { fileProblem, UsageError } from "../../reports/usage-error.js";
+import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { implementationOption, parseSeconds, referenceOption, timeoutOption } from "../options.js";
 
 interface ReduceFlags {
@@ -32,7 +32,7 @@ function deliver(source: string, out: string | undefined): void {
 }
 
 async function reduce(file: string, flags: ReduceFlags): Promise<void> {
-  const { openImplementation, openReference } = await import("../../differential/implementation.js");
+  const { openImplementation, openReference } = await import("../../harness/implementation.js");
   const { symptomOf } = await import("../../differential/reduce/outcome.js");
   const { changesTheSystem, openPair, reduceScript } = await import("../../differential/reduce/script.js");
   const { countLines } = await import("../../differential/reduce/text-edits.js");

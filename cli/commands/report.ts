@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import type { BenchResult } from "../../reports/bench/model.js";
 import type { RunResult } from "../../reports/model.js";
-import { UsageError } from "../../reports/usage-error.js";
+import { UsageError } from "../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
 import { collect, referenceOption } from "../options.js";
 
@@ -41,7 +41,7 @@ async function reportNewRun(flags: ReportFlags): Promise<void> {
   const { loadCorpus } = await import("../../conformance/corpus.js");
   const { compareWithReference, openLiveReference, skippedComparison } =
     await import("../../conformance/live-comparison.js");
-  const { openImplementation } = await import("../../differential/implementation.js");
+  const { openImplementation } = await import("../../harness/implementation.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");
 
   const commands = flags.impl ?? [undefined];

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Shard } from "../../reports/model.js";
-import { UsageError } from "../../reports/usage-error.js";
+import { UsageError } from "../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
 import { implementationOption } from "../options.js";
 
@@ -21,7 +21,7 @@ function parseShard(text: string): Shard {
 async function test(patterns: string[], flags: TestFlags): Promise<void> {
   const { loadCorpus } = await import("../../conformance/corpus.js");
   const { planRun } = await import("../../conformance/runner.js");
-  const { openImplementation } = await import("../../differential/implementation.js");
+  const { openImplementation } = await import("../../harness/implementation.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");
 
   if (flags.label?.trim() === "") throw new UsageError("--label is empty");

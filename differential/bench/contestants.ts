@@ -1,8 +1,8 @@
 // Who takes part in a run: the reference, the engine's tiers, and other implementations.
-import { UsageError } from "../../reports/usage-error.js";
-import { openImplementation, openReference } from "../implementation.js";
-import type { Launcher } from "../process.js";
-import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../tools.js";
+import { UsageError } from "../../support/usage-error.js";
+import { openImplementation, openReference } from "../../harness/implementation.js";
+import type { Launcher } from "../../harness/process.js";
+import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../../harness/tools.js";
 
 export interface Contestant extends Launcher {
   name: string;

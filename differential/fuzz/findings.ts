@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileProblem, UsageError } from "../../reports/usage-error.js";
+import { fileProblem, UsageError } from "../../support/usage-error.js";
 
 export interface Finding {
   /** The start of the file's name. */

@@ -1,7 +1,7 @@
 // Runs one target, a batch at a time. Input number n of a seed is always the same, however the batches fall.
-import { UsageError } from "../../reports/usage-error.js";
-import { excerpt } from "../byte-text.js";
-import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../process.js";
+import { UsageError } from "../../support/usage-error.js";
+import { excerpt } from "../../support/byte-text.js";
+import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../../harness/process.js";
 import type { Pair } from "../reduce/judge.js";
 import { isAbnormal, symptomOf, type Outcome } from "../reduce/outcome.js";
 import { runBatch, type Runner } from "../reduce/runner.js";

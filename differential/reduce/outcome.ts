@@ -1,5 +1,5 @@
 // What running one input did, and how two such outcomes differ.
-import { excerpt } from "../byte-text.js";
+import { excerpt } from "../../support/byte-text.js";
 
 export interface Outcome {
   /** "crash" is any end that Lua code did not ask for; "flood" is output past the limit. */

@@ -1,7 +1,7 @@
 // Runs inputs on one implementation: alone as a script, or many to a process.
-import { quoteBytes } from "../byte-text.js";
-import { normalizeOutput, type ProgramNames } from "../normalize.js";
-import { describeEnding, runSource, type Launcher, type ProcessResult } from "../process.js";
+import { quoteBytes } from "../../support/byte-text.js";
+import { normalizeOutput, type ProgramNames } from "../../harness/normalize.js";
+import { describeEnding, runSource, type Launcher, type ProcessResult } from "../../harness/process.js";
 import type { Outcome } from "./outcome.js";
 
 export interface Runner {

@@ -1,6 +1,6 @@
 // `moonproof reduce`: shrinks a script that someone wrote.
-import type { Implementation } from "../implementation.js";
-import { findProgramNames } from "../normalize.js";
+import type { Implementation } from "../../harness/implementation.js";
+import { findProgramNames } from "../../harness/normalize.js";
 import { compareAlone, judgeAlone, judgeInBatches, type Pair } from "./judge.js";
 import { symptomOf, type Comparison } from "./outcome.js";
 import { reduce, type ReduceOptions } from "./reducer.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { requireTool } from "../../differential/tools.js";
+import { requireTool } from "../../harness/tools.js";
 import { readChunk } from "./chunk-reader.js";
 import { writeChunk } from "./chunk-writer.js";
 import { CompileError } from "./compile-error.js";

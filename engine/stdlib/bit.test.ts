@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { installCommand, requireTool, toolsAreRequired } from "../../differential/tools.js";
+import { installCommand, requireTool, toolsAreRequired } from "../../harness/tools.js";
 import { State } from "../runtime/state.js";
 import { printedBy } from "./testing.js";
 

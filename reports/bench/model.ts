@@ -1,7 +1,7 @@
 // The result of `moonproof bench`. `--json` stores exactly this. Every suite gives tables of the same form.
 import { z } from "zod";
-import { readTextFile } from "../text-file.js";
-import { UsageError } from "../usage-error.js";
+import { readTextFile } from "../../support/text-file.js";
+import { UsageError } from "../../support/usage-error.js";
 
 export const BENCH_VERSION = 1;
 

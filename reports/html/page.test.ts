@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { requireTool } from "../../differential/tools.js";
+import { requireTool } from "../../harness/tools.js";
 import { writeReport } from "../index.js";
 import { readResult } from "../model.js";
 import { AWKWARD_TEXTS, manyCases, MIXED_CASES, runFilledWith, sampleCase, sampleRun } from "../sample-results.js";

@@ -7,7 +7,7 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { readLuaCases } from "../../conformance/lua-cases.js";
-import { requireTool } from "../../differential/tools.js";
+import { requireTool } from "../../harness/tools.js";
 import { writeReport } from "../index.js";
 import { sampleCase, sampleRun } from "../sample-results.js";
 import { OUTPUT_LIMIT, SOURCE_LIMIT } from "./playground-protocol.js";

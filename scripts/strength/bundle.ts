@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { context, type BuildContext } from "esbuild";
 import type ts from "typescript";
-import { PACKAGE_ROOT } from "../../differential/package-root.js";
+import { PACKAGE_ROOT } from "../../support/package-root.js";
 
 export const digest = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 16);
 

@@ -5,11 +5,11 @@ import { runBatch } from "../../conformance/batch.js";
 import type { LuaCase, Outcome, TranscriptCase } from "../../conformance/case.js";
 import type { Corpus } from "../../conformance/corpus.js";
 import { judgePlayback, playTranscript } from "../../conformance/run-transcript.js";
-import type { Implementation } from "../../differential/implementation.js";
-import { findProgramNames, type ProgramNames } from "../../differential/normalize.js";
-import { PACKAGE_ROOT } from "../../differential/package-root.js";
-import { killGroup } from "../../differential/process-cleanup.js";
-import { describeEnding, type ProcessResult } from "../../differential/process.js";
+import type { Implementation } from "../../harness/implementation.js";
+import { findProgramNames, type ProgramNames } from "../../harness/normalize.js";
+import { PACKAGE_ROOT } from "../../support/package-root.js";
+import { killGroup } from "../../harness/process-cleanup.js";
+import { describeEnding, type ProcessResult } from "../../harness/process.js";
 
 /** What one process can run alone: a Lua file, or a transcript. */
 export type Part =

@@ -1,6 +1,6 @@
 // Measures how much of the engine the corpus runs, and how many planted faults it notices. See docs/strength.md.
 import { Command, InvalidArgumentError, Option } from "commander";
-import { UsageError } from "../../reports/usage-error.js";
+import { UsageError } from "../../support/usage-error.js";
 import { reportCoverage } from "./coverage.js";
 import { DEFAULT_BUDGET, mutate, type MutateOptions } from "./mutate.js";
 import type { ProfileOptions } from "./profile.js";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { z } from "zod";
-import { UsageError } from "../../reports/usage-error.js";
+import { UsageError } from "../../support/usage-error.js";
 import { findMutants, mutatedText, sampleMutants, type Mutant } from "./mutants.js";
 import { OUTPUT_FOLDER, writeWhole } from "./profile.js";
 import { tabulate } from "./subject.js";

@@ -1,9 +1,9 @@
 // What each part of the corpus executes on the unchanged engine, and what it costs. Measuring also proves that it passes.
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../../differential/package-root.js";
-import { withScratchFolder } from "../../differential/process.js";
-import { UsageError } from "../../reports/usage-error.js";
+import { PACKAGE_ROOT } from "../../support/package-root.js";
+import { withScratchFolder } from "../../harness/process.js";
+import { UsageError } from "../../support/usage-error.js";
 import { digest } from "./bundle.js";
 import type { Part, PrivateEngine } from "./engine-runs.js";
 

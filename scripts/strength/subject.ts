@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { PACKAGE_ROOT } from "../../differential/package-root.js";
+import { PACKAGE_ROOT } from "../../support/package-root.js";
 
 export const FOLDERS = ["engine/compiler", "engine/runtime", "engine/stdlib"];
 

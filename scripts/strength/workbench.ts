@@ -1,8 +1,8 @@
 // What both commands start from: the sources, their bundle, and the corpus's profiles on it.
 import type ts from "typescript";
 import { loadCorpus } from "../../conformance/corpus.js";
-import { withScratchFolder } from "../../differential/process.js";
-import { UsageError } from "../../reports/usage-error.js";
+import { withScratchFolder } from "../../harness/process.js";
+import { UsageError } from "../../support/usage-error.js";
 import { Bundler, digest } from "./bundle.js";
 import { PrivateEngine, splitCorpus } from "./engine-runs.js";
 import { profileParts, type Profile, type ProfileOptions } from "./profile.js";

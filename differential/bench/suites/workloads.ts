@@ -1,6 +1,6 @@
 // Whole-process times of scripts, whose outputs must agree.
 import type { BenchRow } from "../../../reports/bench/model.js";
-import { excerpt } from "../../byte-text.js";
+import { excerpt } from "../../../support/byte-text.js";
 import { baselineOf, type Contestant } from "../contestants.js";
 import { NotMeasured, outputOf, sampleRows, type Trial } from "../rounds.js";
 import { launch, type Session, type Suite } from "../suite.js";

@@ -1,5 +1,5 @@
 // Scores of a set of cases, and the bars that show them.
-import { LEVELS, type Level } from "../../manual.js";
+import { LEVELS, type Level } from "../../../support/manual.js";
 import type { Score } from "../../score.js";
 import { isPass } from "../../verdict.js";
 import type { PageData, PageRun } from "../page-data.js";

@@ -1,5 +1,5 @@
 // An opened case: its source, and what each implementation did wrong.
-import { manualLink } from "../../manual.js";
+import { manualLink } from "../../../support/manual.js";
 import { sectionLabel } from "../../score.js";
 import { VERDICT_WORDS } from "../../verdict.js";
 import type { PageData, PageProblem, PageRun } from "../page-data.js";

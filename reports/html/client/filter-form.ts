@@ -1,5 +1,5 @@
 // The search box and the menus above the list of cases.
-import { LEVELS } from "../../manual.js";
+import { LEVELS } from "../../../support/manual.js";
 import { mainSection, sectionLabel, sortSections } from "../../score.js";
 import type { PageData } from "../page-data.js";
 import { element } from "./dom.js";

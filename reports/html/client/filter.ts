@@ -1,5 +1,5 @@
 // Which cases the list shows. The filter lives in the page's address, so that a view can be shared.
-import { LEVELS } from "../../manual.js";
+import { LEVELS } from "../../../support/manual.js";
 import { mainSection, sectionLabel } from "../../score.js";
 import { isPass, VERDICT_WORDS, VERDICTS } from "../../verdict.js";
 import type { PageData, PageRun } from "../page-data.js";

@@ -1,5 +1,5 @@
 // The header, with its navigation and theme switch, and the footer.
-import { MANUAL_URL } from "../../manual.js";
+import { MANUAL_URL } from "../../../support/manual.js";
 import { countOf } from "../../score.js";
 import type { PageData } from "../page-data.js";
 import { button, element, externalLink, goToPanel } from "./dom.js";

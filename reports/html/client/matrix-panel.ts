@@ -1,5 +1,5 @@
 // The manual's sections by implementations. A section opens into its subsections and functions.
-import { findSection, LEVELS, manualLink, type Level } from "../../manual.js";
+import { findSection, LEVELS, manualLink, type Level } from "../../../support/manual.js";
 import {
   formatCount,
   formatFraction,

@@ -1,5 +1,5 @@
 // A card for each implementation.
-import { LEVELS } from "../../manual.js";
+import { LEVELS } from "../../../support/manual.js";
 import { formatCount, formatFraction, formatPercent, groupBy } from "../../score.js";
 import { VERDICT_WORDS, VERDICTS } from "../../verdict.js";
 import type { PageRun } from "../page-data.js";

@@ -1,9 +1,9 @@
 // A Lua implementation is any command that runs the script named by its last argument.
 import { existsSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { UsageError } from "../reports/usage-error.js";
-import { escapeBytes, excerpt } from "./byte-text.js";
-import { PACKAGE_ROOT, packageVersion } from "./package-root.js";
+import { UsageError } from "../support/usage-error.js";
+import { escapeBytes, excerpt } from "../support/byte-text.js";
+import { PACKAGE_ROOT, packageVersion } from "../support/package-root.js";
 import { DEFAULT_TIMEOUT_MS, describeEnding, runSource, type Launcher } from "./process.js";
 import { findProgram, installCommand, REFERENCE_PROGRAM } from "./tools.js";
 
