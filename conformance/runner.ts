@@ -89,7 +89,7 @@ function rerunPrefix(corpus: Corpus, implementation: Implementation, timeoutMs =
   const words = [
     ...(tier ? [`MOONPROOF_TIER=${tier}`] : []),
     ...["npx", "moonproof", "test"],
-    ...(implementation.builtIn ? [] : ["--impl", implementation.command]),
+    ...implementation.selector,
     ...(corpus.folder === CORPUS_FOLDER ? [] : ["--corpus", corpus.folder]),
     ...(timeoutMs === DEFAULT_TIMEOUT_MS ? [] : ["--timeout", String(timeoutMs / 1000)]),
   ];

@@ -35,10 +35,29 @@ const caseResultSchema = z.object({
   failingLine: count.optional(),
   /** The shell command that runs this case alone. Absent from passing cases. */
   rerun: z.string().optional(),
+  /** The shell command that writes a plain script which shows the failure. Present on failures only. */
+  repro: z.string().optional(),
   /** The baseline's reason, if it lists the case. On a passing case it means that the baseline is out of date. */
   knownFailure: z.string().optional(),
   /** The case's text, whose first line is `line`. Absent from passing cases. */
   source: z.string().optional(),
+  /** On a skipped case that does not apply to the host: what it needs of the run's `without`. No score counts it. */
+  needs: z.string().optional(),
+});
+
+/**
+ * `missing`: the host lacks something that the cases need. `untrusted`: they use a check that does not work there.
+ * `wording`: only the text of an error differs. `suspect`: they pass through a function or a feature whose own cases
+ * fail. `file`: nothing better is known.
+ */
+export const CAUSE_KINDS = ["missing", "untrusted", "wording", "suspect", "file"] as const;
+
+const causeSchema = z.object({
+  /** "string.dump is missing", "error wording", "string.rep", "string/sub.lua". */
+  name: z.string(),
+  kind: z.enum(CAUSE_KINDS),
+  /** Ids, the `manual` level first. */
+  cases: z.array(z.string()),
 });
 
 /** The outcome of running the same cases on the reference at the same time. */
@@ -77,11 +96,20 @@ export const runResultSchema = z.object({
   startedAt: z.string(),
   durationMs: z.number().nonnegative(),
   comparison: comparisonSchema.optional(),
+  /** What the host leaves out on purpose, with `missing` spelt out. */
+  without: z.array(z.string()).optional(),
+  /** Whether the text of the implementation's own errors was left uncompared. */
+  ignoreWording: z.boolean().optional(),
+  /** The prelude's checks that gave wrong verdicts on this implementation. No case that uses one passes. */
+  untrusted: z.array(z.object({ check: z.string(), reason: z.string() })).optional(),
+  /** Largest first. Each failure is in one. Results saved before causes were worked out have none. */
+  causes: z.array(causeSchema).optional(),
   cases: z.array(caseResultSchema),
 });
 
 export type CaseResult = z.infer<typeof caseResultSchema>;
 export type RunResult = z.infer<typeof runResultSchema>;
+export type Cause = z.infer<typeof causeSchema>;
 export type Comparison = z.infer<typeof comparisonSchema>;
 export type Summary = RunResult["summary"];
 export type Filters = RunResult["filters"];

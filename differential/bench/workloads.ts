@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UsageError } from "../../support/usage-error.js";
-import { splitCommand } from "../../harness/implementation.js";
+import { splitCommand } from "../../harness/command.js";
 import { runSource, type Launcher } from "../../harness/process.js";
 import { installCommand, toolsAreRequired } from "../../harness/tools.js";
 import { BENCH_FOLDER } from "./suite.js";

@@ -120,6 +120,8 @@ export class PrivateEngine {
       name: "moonproof",
       command: "moonproof-lua",
       version: "private build",
+      selector: [],
+      leavesOut: [],
       builtIn: true,
       canLoad: true,
       canWrite: true,
