@@ -2,8 +2,8 @@
 import { createState } from "../engine/api/create-state.js";
 import { commandLine, environmentVariable } from "../engine/node/environment.js";
 import { createNodeHost } from "../engine/node/host.js";
-import { Stop } from "../engine/runtime/driver.js";
-import { runTask, type Task } from "../engine/runtime/natives.js";
+import { Stop } from "../engine/runtime/driver/driver.js";
+import { runTask, type Task } from "../engine/runtime/natives/natives.js";
 import { openLibraries } from "../engine/stdlib/index.js";
 import { closeState, requestPause, runMain } from "./lua/main-thread.js";
 import { engineOptions } from "./lua/options.js";

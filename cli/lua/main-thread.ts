@@ -1,9 +1,9 @@
 // Drives the main thread: through pauses, past Ctrl-C, and to the last finalizer.
-import { doomAll, runFinalizers } from "../../engine/runtime/collector.js";
-import { Stop } from "../../engine/runtime/driver.js";
-import type { NativeBody } from "../../engine/runtime/functions.js";
-import { newNative } from "../../engine/runtime/natives.js";
-import { continueRoot, startRoot } from "../../engine/runtime/root-call.js";
+import { doomAll, runFinalizers } from "../../engine/runtime/memory/collector.js";
+import { Stop } from "../../engine/runtime/driver/driver.js";
+import type { NativeBody } from "../../engine/runtime/values/functions.js";
+import { newNative } from "../../engine/runtime/natives/natives.js";
+import { continueRoot, startRoot } from "../../engine/runtime/driver/root-call.js";
 import type { State } from "../../engine/runtime/state.js";
 import { INTERRUPTED, interruptibly } from "./signals.js";
 

@@ -1,9 +1,9 @@
 // Interactive mode.
 import { isTerminal } from "../../engine/node/descriptor.js";
-import type { Closure } from "../../engine/runtime/functions.js";
-import { loadChunk } from "../../engine/runtime/loading.js";
-import { protectedCall, type Task } from "../../engine/runtime/natives.js";
-import { beforeNul, toText } from "../../engine/runtime/value.js";
+import type { Closure } from "../../engine/runtime/values/functions.js";
+import { loadChunk } from "../../engine/runtime/natives/loading.js";
+import { protectedCall, type Task } from "../../engine/runtime/natives/natives.js";
+import { beforeNul, toText } from "../../engine/runtime/values/value.js";
 import { readThroughNewline } from "../../engine/stdlib/io/reading.js";
 import { attempt } from "../../engine/stdlib/io/system-error.js";
 import type { Session } from "./session.js";

@@ -1,15 +1,15 @@
 // Runs chunks for the command line and the prompt, and reports their errors. Its tasks run inside one library function,
 // which stands where the reference has its main C function.
 import type { NodeHost } from "../../engine/node/host.js";
-import { callBack } from "../../engine/runtime/calls.js";
-import { collect } from "../../engine/runtime/collector.js";
-import { type Closure, isFunction, type NativeFunction } from "../../engine/runtime/functions.js";
-import { getValue } from "../../engine/runtime/indexing.js";
-import { loadChunk } from "../../engine/runtime/loading.js";
-import { newNative, protectedCall, runTask, type Task } from "../../engine/runtime/natives.js";
+import { callBack } from "../../engine/runtime/execution/calls.js";
+import { collect } from "../../engine/runtime/memory/collector.js";
+import { type Closure, isFunction, type NativeFunction } from "../../engine/runtime/values/functions.js";
+import { getValue } from "../../engine/runtime/execution/indexing.js";
+import { loadChunk } from "../../engine/runtime/natives/loading.js";
+import { newNative, protectedCall, runTask, type Task } from "../../engine/runtime/natives/natives.js";
 import type { State } from "../../engine/runtime/state.js";
-import { Table } from "../../engine/runtime/table.js";
-import { beforeNul, type Outcome, toText, type Value } from "../../engine/runtime/value.js";
+import { Table } from "../../engine/runtime/tables/table.js";
+import { beforeNul, type Outcome, toText, type Value } from "../../engine/runtime/values/value.js";
 import { loadFile } from "../../engine/stdlib/file-loading.js";
 import { encodingHint, encodingHintForError } from "./encoding-hint.js";
 

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from "../bytes/utf8.js";
-import { Table } from "../runtime/table.js";
-import { forEachEntry } from "../runtime/traversal.js";
-import type { Value } from "../runtime/value.js";
+import { Table } from "../runtime/tables/table.js";
+import { forEachEntry } from "../runtime/tables/traversal.js";
+import type { Value } from "../runtime/values/value.js";
 
 /** Names of globals, such as "print", "math" or "string.format". */
 export class AllowList {

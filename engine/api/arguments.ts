@@ -9,10 +9,10 @@ import {
   checkString,
   checkTable,
   typeFault,
-} from "../runtime/arguments.js";
-import { argumentFault, Fault } from "../runtime/fault.js";
-import { Thread } from "../runtime/thread.js";
-import { typeName, type Value } from "../runtime/value.js";
+} from "../runtime/natives/arguments.js";
+import { argumentFault, Fault } from "../runtime/stack/fault.js";
+import { Thread } from "../runtime/stack/thread.js";
+import { typeName, type Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { type Constructor, nameOfClass } from "./classes.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";

@@ -1,9 +1,9 @@
 // All that the public classes of one state share: the state itself, and the identities of what has crossed over.
-import type { NativeFunction } from "../runtime/functions.js";
+import type { NativeFunction } from "../runtime/values/functions.js";
 import type { State } from "../runtime/state.js";
-import type { Table } from "../runtime/table.js";
-import type { Userdata } from "../runtime/userdata.js";
-import type { LuaObject, Value } from "../runtime/value.js";
+import type { Table } from "../runtime/tables/table.js";
+import type { Userdata } from "../runtime/values/userdata.js";
+import type { LuaObject, Value } from "../runtime/values/value.js";
 import { Holdings } from "./holdings.js";
 import type { HostCall } from "./host-functions.js";
 import type { LuaTask } from "./task.js";

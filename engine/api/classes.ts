@@ -1,11 +1,11 @@
 // The host's objects as userdata. Scripts reach only what the class's definition declares.
 import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/utf8.js";
-import { libraryFault } from "../runtime/fault.js";
-import type { NativeFunction } from "../runtime/functions.js";
-import { newNative } from "../runtime/natives.js";
-import type { Table } from "../runtime/table.js";
-import { Userdata } from "../runtime/userdata.js";
-import { toText, typeName, type Value } from "../runtime/value.js";
+import { libraryFault } from "../runtime/stack/fault.js";
+import type { NativeFunction } from "../runtime/values/functions.js";
+import { newNative } from "../runtime/natives/natives.js";
+import type { Table } from "../runtime/tables/table.js";
+import { Userdata } from "../runtime/values/userdata.js";
+import { toText, typeName, type Value } from "../runtime/values/value.js";
 import { LuaArguments } from "./arguments.js";
 import type { Bridge } from "./bridge.js";
 import { newHostFunction } from "./host-functions.js";

@@ -1,5 +1,5 @@
-import type { Code } from "../runtime/code.js";
-import { instantiate } from "../runtime/loading.js";
+import type { Code } from "../runtime/code/code.js";
+import { instantiate } from "../runtime/natives/loading.js";
 import { AllowList } from "./allow-list.js";
 import { callWithOptions } from "./execution.js";
 import { handleOf, type LuaFunction, type LuaTable } from "./handles.js";

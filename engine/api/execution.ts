@@ -1,11 +1,11 @@
 // One stretch of Lua code run for the host: under a budget, on a root thread, perhaps inside a host function.
-import { Stop } from "../runtime/driver.js";
-import { Fault } from "../runtime/fault.js";
-import { FrameKind } from "../runtime/frame.js";
-import { Budget, type LimitName } from "../runtime/limits.js";
-import { continueRoot, startRoot } from "../runtime/root-call.js";
-import { Thread } from "../runtime/thread.js";
-import type { Value } from "../runtime/value.js";
+import { Stop } from "../runtime/driver/driver.js";
+import { Fault } from "../runtime/stack/fault.js";
+import { FrameKind } from "../runtime/stack/frame.js";
+import { Budget, type LimitName } from "../runtime/limits/limits.js";
+import { continueRoot, startRoot } from "../runtime/driver/root-call.js";
+import { Thread } from "../runtime/stack/thread.js";
+import type { Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { limitError, takeError } from "./errors.js";
 import type { LuaTask } from "./task.js";

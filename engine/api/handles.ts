@@ -1,9 +1,9 @@
 // Live references to Lua objects. An object has one handle at a time, so handles compare with `===`.
-import { isFunction, type LuaFunction as FunctionObject } from "../runtime/functions.js";
-import { Table } from "../runtime/table.js";
-import { Thread } from "../runtime/thread.js";
-import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/traversal.js";
-import type { LuaObject, Value } from "../runtime/value.js";
+import { isFunction, type LuaFunction as FunctionObject } from "../runtime/values/functions.js";
+import { Table } from "../runtime/tables/table.js";
+import { Thread } from "../runtime/stack/thread.js";
+import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/tables/traversal.js";
+import type { LuaObject, Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { callWithArguments, callWithOptions, withinLimits } from "./execution.js";
 import { Standing } from "./holdings.js";

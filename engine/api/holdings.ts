@@ -4,7 +4,7 @@
 // millions of handles. So a new handle is only presumed to be held, until it is far from recent or memory runs out.
 // A handle that is used after that, or that is kept on purpose, is a root until JavaScript has collected it.
 // A wrong guess frees nothing, since the handle itself holds its object.
-import type { LuaObject, Value } from "../runtime/value.js";
+import type { LuaObject, Value } from "../runtime/values/value.js";
 import type { LuaHandle } from "./handles.js";
 import { WeakList } from "./weak-list.js";
 

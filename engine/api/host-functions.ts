@@ -1,11 +1,11 @@
 // The host's functions, as Lua calls them.
 import { encodeUtf8 } from "../bytes/utf8.js";
-import { yieldValues } from "../runtime/coroutines.js";
-import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
-import { Closure, type NativeFunction } from "../runtime/functions.js";
-import { limitFault } from "../runtime/limits.js";
-import { newNative } from "../runtime/natives.js";
-import type { Outcome, Value } from "../runtime/value.js";
+import { yieldValues } from "../runtime/driver/coroutines.js";
+import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/stack/fault.js";
+import { Closure, type NativeFunction } from "../runtime/values/functions.js";
+import { limitFault } from "../runtime/limits/limits.js";
+import { newNative } from "../runtime/natives/natives.js";
+import type { Outcome, Value } from "../runtime/values/value.js";
 import { BadArgument } from "./arguments.js";
 import type { Bridge } from "./bridge.js";
 import { LuaError } from "./errors.js";

@@ -1,10 +1,10 @@
 import { decodeUtf8Lossy } from "../bytes/utf8.js";
-import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/collector.js";
-import { newCoroutine } from "../runtime/coroutines.js";
-import { newNative } from "../runtime/natives.js";
-import { MAXIMUM_CALL_DEPTH } from "../runtime/room.js";
-import { Table } from "../runtime/table.js";
-import { toText } from "../runtime/value.js";
+import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/memory/collector.js";
+import { newCoroutine } from "../runtime/driver/coroutines.js";
+import { newNative } from "../runtime/natives/natives.js";
+import { MAXIMUM_CALL_DEPTH } from "../runtime/limits/room.js";
+import { Table } from "../runtime/tables/table.js";
+import { toText } from "../runtime/values/value.js";
 import { plainText } from "../stdlib/base/conversions.js";
 import { LuaArguments } from "./arguments.js";
 import { Bridge } from "./bridge.js";

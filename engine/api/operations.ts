@@ -1,13 +1,13 @@
 // Lua's operators as functions that the host can call, since any of them may run a metamethod.
-import { resume, type ResumeStyle } from "../runtime/coroutines.js";
-import { Severity, valueFault } from "../runtime/fault.js";
-import { getValue, setValue } from "../runtime/indexing.js";
-import { Operation } from "../runtime/instruction.js";
-import { newNative } from "../runtime/natives.js";
-import { arithmetic, concatenate, equals, lengthOf, lessOrEqual, lessThan } from "../runtime/operators.js";
+import { resume, type ResumeStyle } from "../runtime/driver/coroutines.js";
+import { Severity, valueFault } from "../runtime/stack/fault.js";
+import { getValue, setValue } from "../runtime/execution/indexing.js";
+import { Operation } from "../runtime/code/instruction.js";
+import { newNative } from "../runtime/natives/natives.js";
+import { arithmetic, concatenate, equals, lengthOf, lessOrEqual, lessThan } from "../runtime/execution/operators.js";
 import type { State } from "../runtime/state.js";
-import type { Thread } from "../runtime/thread.js";
-import { isTruthy, type Outcome, type Value } from "../runtime/value.js";
+import type { Thread } from "../runtime/stack/thread.js";
+import { isTruthy, type Outcome, type Value } from "../runtime/values/value.js";
 import { convertToText } from "../stdlib/base/conversions.js";
 import type { Bridge } from "./bridge.js";
 import { callNow } from "./execution.js";

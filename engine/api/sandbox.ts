@@ -1,12 +1,12 @@
 // What a state can reach: nothing but its output, unless the options grant more.
 import { ByteString, type BytesLike, wrapBytes } from "../bytes/byte-string.js";
 import { bytesToArray } from "../bytes/latin1.js";
-import { libraryFault } from "../runtime/fault.js";
-import { newNative, runTask, type Task } from "../runtime/natives.js";
+import { libraryFault } from "../runtime/stack/fault.js";
+import { newNative, runTask, type Task } from "../runtime/natives/natives.js";
 import { BYTES_PER_TICK, type State } from "../runtime/state.js";
-import { Table } from "../runtime/table.js";
-import { forEachEntry } from "../runtime/traversal.js";
-import { beforeNul, toText, type Value } from "../runtime/value.js";
+import { Table } from "../runtime/tables/table.js";
+import { forEachEntry } from "../runtime/tables/traversal.js";
+import { beforeNul, toText, type Value } from "../runtime/values/value.js";
 import { convertToText } from "../stdlib/base/conversions.js";
 import type { Host, Input, Output } from "../stdlib/host.js";
 import { openLibraries } from "../stdlib/index.js";

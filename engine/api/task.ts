@@ -1,9 +1,9 @@
 import { decodeUtf8Lossy } from "../bytes/utf8.js";
-import { Stop } from "../runtime/driver.js";
-import type { Budget } from "../runtime/limits.js";
-import { traceback } from "../runtime/stack.js";
-import { Thread } from "../runtime/thread.js";
-import type { Value } from "../runtime/value.js";
+import { Stop } from "../runtime/driver/driver.js";
+import type { Budget } from "../runtime/limits/limits.js";
+import { traceback } from "../runtime/stack/stack.js";
+import { Thread } from "../runtime/stack/thread.js";
+import type { Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { LuaError, takeError } from "./errors.js";
 import { nextTurn, untilInterrupted } from "./event-loop.js";

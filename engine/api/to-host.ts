@@ -1,11 +1,11 @@
 // Lua values to JavaScript values. A script chooses what is converted, so the work counts against its limits.
 import { wrapBytes } from "../bytes/byte-string.js";
 import { decodeUtf8 } from "../bytes/utf8.js";
-import { HASHED_STRING_LENGTH } from "../runtime/meter.js";
+import { HASHED_STRING_LENGTH } from "../runtime/limits/meter.js";
 import { BYTES_PER_TICK } from "../runtime/state.js";
-import { Table } from "../runtime/table.js";
-import { forEachEntry } from "../runtime/traversal.js";
-import type { Value } from "../runtime/value.js";
+import { Table } from "../runtime/tables/table.js";
+import { forEachEntry } from "../runtime/tables/traversal.js";
+import type { Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { limitError } from "./errors.js";
 import { handleOf } from "./handles.js";

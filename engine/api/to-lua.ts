@@ -1,9 +1,9 @@
 // JavaScript values to Lua values.
 import { ByteString } from "../bytes/byte-string.js";
 import { encodeUtf8 } from "../bytes/utf8.js";
-import { Size } from "../runtime/meter.js";
-import type { Table } from "../runtime/table.js";
-import type { Value } from "../runtime/value.js";
+import { Size } from "../runtime/limits/meter.js";
+import type { Table } from "../runtime/tables/table.js";
+import type { Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge.js";
 import { wrapInstance } from "./classes.js";
 import { LuaHandle } from "./handles.js";

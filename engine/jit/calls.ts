@@ -1,7 +1,7 @@
 // Calls, returns and varargs.
-import { NativeFunction } from "../runtime/functions.js";
-import { type Instruction, OPEN } from "../runtime/instruction.js";
-import { MAXIMUM_SPREAD_ARGUMENTS } from "../runtime/room.js";
+import { NativeFunction } from "../runtime/values/functions.js";
+import { type Instruction, OPEN } from "../runtime/code/instruction.js";
+import { MAXIMUM_SPREAD_ARGUMENTS } from "../runtime/limits/room.js";
 import { UNKNOWN } from "./facts.js";
 import { type Expansion, expandIntrinsic } from "./intrinsics.js";
 import { allOf, type Operand, textsOf, type Writer } from "./writer.js";

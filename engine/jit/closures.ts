@@ -1,6 +1,6 @@
 // Closures, upvalues, and the boxes of captured variables.
-import type { Instruction } from "../runtime/instruction.js";
-import { Size } from "../runtime/meter.js";
+import type { Instruction } from "../runtime/code/instruction.js";
+import { Size } from "../runtime/limits/meter.js";
 import type { Writer } from "./writer.js";
 
 export function upvalueBox(writer: Writer, index: number): string {

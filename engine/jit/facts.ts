@@ -1,6 +1,6 @@
 // What is known about the registers at one point of the generated code.
-import type { Shape } from "../runtime/shape.js";
-import type { Value } from "../runtime/value.js";
+import type { Shape } from "../runtime/tables/shape.js";
+import type { Value } from "../runtime/values/value.js";
 
 export interface Fact {
   /** Certain. */

@@ -1,11 +1,11 @@
 // Reads and assignments of named fields and globals, as tests of the shapes that the interpreter met.
-import { type FieldProfile, PROFILED_LEVELS, type Sighting } from "../runtime/field-profile.js";
-import { type Instruction, Operation } from "../runtime/instruction.js";
-import { LONG_STRING_LENGTH } from "../runtime/meter.js";
-import { ShapeKind } from "../runtime/shape.js";
-import { INLINE_SLOTS, Table } from "../runtime/table.js";
-import { Userdata } from "../runtime/userdata.js";
-import type { Value } from "../runtime/value.js";
+import { type FieldProfile, PROFILED_LEVELS, type Sighting } from "../runtime/code/field-profile.js";
+import { type Instruction, Operation } from "../runtime/code/instruction.js";
+import { LONG_STRING_LENGTH } from "../runtime/limits/meter.js";
+import { ShapeKind } from "../runtime/tables/shape.js";
+import { INLINE_SLOTS, Table } from "../runtime/tables/table.js";
+import { Userdata } from "../runtime/values/userdata.js";
+import type { Value } from "../runtime/values/value.js";
 import { member, type Operand, type Writer } from "./writer.js";
 
 export function slotOf(table: string, slot: number): string {

@@ -1,6 +1,6 @@
 // Translates one instruction.
-import { type Instruction, Operation } from "../runtime/instruction.js";
-import { registersRead } from "../runtime/register-use.js";
+import { type Instruction, Operation } from "../runtime/code/instruction.js";
+import { registersRead } from "../runtime/code/register-use.js";
 import { writeCall, writeReturn, writeVararg } from "./calls.js";
 import { upvalueBox, writeClosure, writeGetUpvalue, writeUnbox } from "./closures.js";
 import { factOfConstant } from "./facts.js";

@@ -2,11 +2,11 @@
 // and its guards hold; any other call takes the general path, which also makes every error.
 import { power } from "../bytes/arithmetic.js";
 import { numberToText } from "../bytes/number-text.js";
-import type { NativeFunction } from "../runtime/functions.js";
-import { OPEN } from "../runtime/instruction.js";
-import { EventBit } from "../runtime/shape.js";
-import { HOLEY } from "../runtime/table.js";
-import { typeName, type Value } from "../runtime/value.js";
+import type { NativeFunction } from "../runtime/values/functions.js";
+import { OPEN } from "../runtime/code/instruction.js";
+import { EventBit } from "../runtime/tables/shape.js";
+import { HOLEY } from "../runtime/tables/table.js";
+import { typeName, type Value } from "../runtime/values/value.js";
 import { truthTest } from "./operators.js";
 import { nonNilTest } from "./tables.js";
 import { member, type Operand, tableTest, textsOf, typeTest, type Writer } from "./writer.js";

@@ -1,7 +1,7 @@
 // The two kinds of `for`.
-import { type Instruction, Operation } from "../runtime/instruction.js";
-import { Room } from "../runtime/room.js";
-import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/traversal.js";
+import { type Instruction, Operation } from "../runtime/code/instruction.js";
+import { Room } from "../runtime/limits/room.js";
+import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/tables/traversal.js";
 import { directCall, likelyNative, receiveResults } from "./calls.js";
 import { NUMBER, UNKNOWN } from "./facts.js";
 import { allOf, member, tableTest, textsOf, typeTest, type Writer } from "./writer.js";

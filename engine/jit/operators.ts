@@ -1,9 +1,9 @@
 // Arithmetic, comparison, length and concatenation. Where the interpreter met only numbers, the code assumes numbers.
 import { power } from "../bytes/arithmetic.js";
-import { type Instruction, Operation, Seen } from "../runtime/instruction.js";
-import { LONG_STRING_LENGTH } from "../runtime/meter.js";
-import { EventBit } from "../runtime/shape.js";
-import { chargeEquality } from "../runtime/string-costs.js";
+import { type Instruction, Operation, Seen } from "../runtime/code/instruction.js";
+import { LONG_STRING_LENGTH } from "../runtime/limits/meter.js";
+import { EventBit } from "../runtime/tables/shape.js";
+import { chargeEquality } from "../runtime/limits/string-costs.js";
 import { NUMBER } from "./facts.js";
 import { allOf, type Operand, tableTest, textsOf, typeTest, type Writer } from "./writer.js";
 

@@ -1,7 +1,7 @@
 // Fits the jumps of a range of instructions to JavaScript: a backward edge continues a loop, and a forward edge breaks
 // out of a labelled block that ends at its target.
-import { branches, continues, type Instruction, Operation } from "../runtime/instruction.js";
-import { loopEnd } from "../runtime/lowering.js";
+import { branches, continues, type Instruction, Operation } from "../runtime/code/instruction.js";
+import { loopEnd } from "../runtime/code/lowering.js";
 
 /** A loop or a block over the instructions from `start` up to, but not including, `end`. */
 export interface Construct {

@@ -1,9 +1,9 @@
 // Constructors, and indexing by keys that are not names.
-import { type Instruction, Seen } from "../runtime/instruction.js";
-import { evaluateLiteralRun } from "../runtime/literal-runs.js";
-import { Size } from "../runtime/meter.js";
-import type { Shape } from "../runtime/shape.js";
-import { INLINE_SLOTS } from "../runtime/table.js";
+import { type Instruction, Seen } from "../runtime/code/instruction.js";
+import { evaluateLiteralRun } from "../runtime/code/literal-runs.js";
+import { Size } from "../runtime/limits/meter.js";
+import type { Shape } from "../runtime/tables/shape.js";
+import { INLINE_SLOTS } from "../runtime/tables/table.js";
 import { allOf, member, type Operand, tableTest, textsOf, typeTest, type Writer } from "./writer.js";
 
 export function writeNewTable(writer: Writer, instruction: Instruction): void {

@@ -1,9 +1,9 @@
 // Translates a function, or one loop of it, into the source of a JavaScript function.
-import type { Closure } from "../runtime/functions.js";
-import { continues, type Instruction, Operation } from "../runtime/instruction.js";
-import { loopEnd } from "../runtime/lowering.js";
-import { capturedRegisters, registersWritten } from "../runtime/register-use.js";
-import { compiledRoom } from "../runtime/room.js";
+import type { Closure } from "../runtime/values/functions.js";
+import { continues, type Instruction, Operation } from "../runtime/code/instruction.js";
+import { loopEnd } from "../runtime/code/lowering.js";
+import { capturedRegisters, registersWritten } from "../runtime/code/register-use.js";
+import { compiledRoom } from "../runtime/limits/room.js";
 import { NUMBER, UNKNOWN } from "./facts.js";
 import { writeInstruction } from "./instructions.js";
 import { writeTraversalStart } from "./loops.js";

@@ -1,5 +1,5 @@
-import type { Closure, Entry } from "../runtime/functions.js";
-import type { Instruction } from "../runtime/instruction.js";
+import type { Closure, Entry } from "../runtime/values/functions.js";
+import type { Instruction } from "../runtime/code/instruction.js";
 import type { State } from "../runtime/state.js";
 
 /** After this many versions, code stops assuming the types of operands. */

@@ -1,8 +1,8 @@
 // The module "bit", as LuaBitOp defines it: every operand is reduced to 32 bits, and every result is signed.
-import { checkNumber } from "../runtime/arguments.js";
+import { checkNumber } from "../runtime/natives/arguments.js";
 import type { State } from "../runtime/state.js";
-import type { Table } from "../runtime/table.js";
-import type { Value } from "../runtime/value.js";
+import type { Table } from "../runtime/tables/table.js";
+import type { Value } from "../runtime/values/value.js";
 import { registerLibrary } from "./library.js";
 
 /** 2^52 + 2^51. Adding it rounds a number to an integer, ties to even, and leaves that in the sum's lowest bits. */

@@ -1,13 +1,13 @@
 // Coroutine manipulation (manual 5.2).
-import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../runtime/arguments.js";
-import { newCoroutine, resume, type ResumeStyle, yieldValues } from "../runtime/coroutines.js";
-import { argumentFault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/fault.js";
-import { NativeFrame, Phase } from "../runtime/frame.js";
-import { Closure, type NativeFunction } from "../runtime/functions.js";
-import { newNative, prefixTrue } from "../runtime/natives.js";
+import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../runtime/natives/arguments.js";
+import { newCoroutine, resume, type ResumeStyle, yieldValues } from "../runtime/driver/coroutines.js";
+import { argumentFault, libraryFault, positionedFault, Severity, valueFault } from "../runtime/stack/fault.js";
+import { NativeFrame, Phase } from "../runtime/stack/frame.js";
+import { Closure, type NativeFunction } from "../runtime/values/functions.js";
+import { newNative, prefixTrue } from "../runtime/natives/natives.js";
 import type { State } from "../runtime/state.js";
-import { Thread } from "../runtime/thread.js";
-import { type Outcome, toText, type Value } from "../runtime/value.js";
+import { Thread } from "../runtime/stack/thread.js";
+import { type Outcome, toText, type Value } from "../runtime/values/value.js";
 import { registerLibrary } from "./library.js";
 
 /** `reserved` counts the other values that the reference keeps beside the results. */

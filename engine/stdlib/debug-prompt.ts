@@ -1,9 +1,9 @@
 // Manual 5.9: `debug.debug`.
-import type { NativeBody } from "../runtime/functions.js";
-import { loadChunk } from "../runtime/loading.js";
-import { protectedCall, runTask, type Task } from "../runtime/natives.js";
+import type { NativeBody } from "../runtime/values/functions.js";
+import { loadChunk } from "../runtime/natives/loading.js";
+import { protectedCall, runTask, type Task } from "../runtime/natives/natives.js";
 import type { State } from "../runtime/state.js";
-import { beforeNul, toText, type Value } from "../runtime/value.js";
+import { beforeNul, toText, type Value } from "../runtime/values/value.js";
 import type { Host } from "./host.js";
 import { standardInput } from "./io/access.js";
 import { readThroughNewline } from "./io/reading.js";

@@ -1,13 +1,13 @@
 // Manual 5.1: `loadfile` and `dofile`, and the loading of files for `require` and the command line.
 import { isBinaryChunk } from "../compiler/chunk-reader.js";
-import { optionalCString } from "../runtime/arguments.js";
-import { callBack } from "../runtime/calls.js";
-import { valueFault } from "../runtime/fault.js";
-import type { Closure } from "../runtime/functions.js";
-import { loadChunk } from "../runtime/loading.js";
-import { defineFunctions } from "../runtime/natives.js";
+import { optionalCString } from "../runtime/natives/arguments.js";
+import { callBack } from "../runtime/execution/calls.js";
+import { valueFault } from "../runtime/stack/fault.js";
+import type { Closure } from "../runtime/values/functions.js";
+import { loadChunk } from "../runtime/natives/loading.js";
+import { defineFunctions } from "../runtime/natives/natives.js";
 import type { State } from "../runtime/state.js";
-import type { Outcome } from "../runtime/value.js";
+import type { Outcome } from "../runtime/values/value.js";
 import type { Host } from "./host.js";
 import { openStream, parseMode, standardInput, withDescriptor } from "./io/access.js";
 import { readBytes } from "./io/reading.js";

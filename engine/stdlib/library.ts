@@ -1,7 +1,7 @@
-import type { NativeBody } from "../runtime/functions.js";
-import { defineFunctions } from "../runtime/natives.js";
+import type { NativeBody } from "../runtime/values/functions.js";
+import { defineFunctions } from "../runtime/natives/natives.js";
 import type { State } from "../runtime/state.js";
-import { Table } from "../runtime/table.js";
+import { Table } from "../runtime/tables/table.js";
 
 /** The table that `package.loaded` starts as. The registry keeps it under the reference's name. */
 export function loadedModules(state: State): Table {

@@ -9,21 +9,21 @@ export const FOLDERS = ["engine/compiler", "engine/runtime", "engine/stdlib"];
 // These lists are repeated in docs/strength.md. Every figure is given with and without what they name.
 const HOST_ONLY_FILES = [
   "engine/compiler/listing.ts",
-  "engine/runtime/limits.ts",
-  "engine/runtime/string-costs.ts",
+  "engine/runtime/limits/limits.ts",
+  "engine/runtime/limits/string-costs.ts",
   "engine/stdlib/memory-files.ts",
 ];
 const HOST_ONLY_FUNCTIONS: Readonly<Record<string, readonly string[] | undefined>> = {
-  "engine/runtime/collector.ts": ["dropScriptFinalizers"],
-  "engine/runtime/driver.ts": ["chargeFrames", "ticksToDescribe"],
-  "engine/runtime/heap.ts": ["checkSize"],
-  "engine/runtime/lowering.ts": ["addTicks"],
-  "engine/runtime/meter.ts": ["spend", "scan", "parse"],
-  "engine/runtime/poll.ts": ["drawForcedRoom"],
-  "engine/runtime/root-call.ts": ["callAfterCollecting"],
+  "engine/runtime/memory/collector.ts": ["dropScriptFinalizers"],
+  "engine/runtime/driver/driver.ts": ["chargeFrames", "ticksToDescribe"],
+  "engine/runtime/memory/heap.ts": ["checkSize"],
+  "engine/runtime/code/lowering.ts": ["addTicks"],
+  "engine/runtime/limits/meter.ts": ["spend", "scan", "parse"],
+  "engine/runtime/execution/poll.ts": ["drawForcedRoom"],
+  "engine/runtime/driver/root-call.ts": ["callAfterCollecting"],
   "engine/runtime/state.ts": ["spend"],
-  "engine/runtime/table.ts": ["chargeKey"],
-  "engine/runtime/traversal.ts": ["chargeSkipped"],
+  "engine/runtime/tables/table.ts": ["chargeKey"],
+  "engine/runtime/tables/traversal.ts": ["chargeSkipped"],
 };
 const ACCOUNTING_STATEMENT = /^[\w.]*\b((spend|meter\.scan|meter\.parse|charge[A-Z]\w*|heap\.checkSize)\(|fuel -= )/;
 

@@ -1,11 +1,11 @@
-import { argumentAt, checkOption, optionalInt } from "../../runtime/arguments.js";
-import { collect } from "../../runtime/collector.js";
-import { argumentFault } from "../../runtime/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/functions.js";
-import { newNative } from "../../runtime/natives.js";
+import { argumentAt, checkOption, optionalInt } from "../../runtime/natives/arguments.js";
+import { collect } from "../../runtime/memory/collector.js";
+import { argumentFault } from "../../runtime/stack/fault.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { newNative } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { isTruthy, type Outcome } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { isTruthy, type Outcome } from "../../runtime/values/value.js";
 
 const KILOBYTE = 1024;
 const options = ["stop", "restart", "collect", "count", "step", "setpause", "setstepmul"] as const;

@@ -1,12 +1,12 @@
 import { numberToText } from "../../bytes/number-text.js";
-import { checkAny, checkCString, optionalInt } from "../../runtime/arguments.js";
-import { callBack } from "../../runtime/calls.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import { type NativeBody, NativeFunction } from "../../runtime/functions.js";
-import { getValue } from "../../runtime/indexing.js";
-import { runTask, type Task } from "../../runtime/natives.js";
+import { checkAny, checkCString, optionalInt } from "../../runtime/natives/arguments.js";
+import { callBack } from "../../runtime/execution/calls.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import { type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { getValue } from "../../runtime/execution/indexing.js";
+import { runTask, type Task } from "../../runtime/natives/natives.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
-import { beforeNul, type Outcome, toNumber, toText, typeName, type Value } from "../../runtime/value.js";
+import { beforeNul, type Outcome, toNumber, toText, typeName, type Value } from "../../runtime/values/value.js";
 
 /** What `tostring` gives when there is no `__tostring`. */
 export function plainText(state: State, value: Value): string {

@@ -1,10 +1,10 @@
-import { argumentAt, checkInt, checkTable, optionalInt } from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import { FrameKind } from "../../runtime/frame.js";
-import { Closure, isFunction, type LuaFunction, type NativeBody } from "../../runtime/functions.js";
-import { levelAt } from "../../runtime/stack.js";
+import { argumentAt, checkInt, checkTable, optionalInt } from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import { FrameKind } from "../../runtime/stack/frame.js";
+import { Closure, isFunction, type LuaFunction, type NativeBody } from "../../runtime/values/functions.js";
+import { levelAt } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
-import { type Outcome, toNumber, type Value } from "../../runtime/value.js";
+import { type Outcome, toNumber, type Value } from "../../runtime/values/value.js";
 
 /** Finds the function that the first argument names, itself or by its level. */
 export function withFunctionOrLevel(

@@ -1,5 +1,5 @@
 // The basic functions (manual 5.1), apart from those that read files.
-import { defineFunctions } from "../../runtime/natives.js";
+import { defineFunctions } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
 import { loadedModules } from "../library.js";
 import { collectorFunctions, openProxies } from "./collector.js";

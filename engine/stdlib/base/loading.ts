@@ -1,13 +1,13 @@
 import { isBinaryChunk } from "../../compiler/chunk-reader.js";
 import { CompileError } from "../../compiler/compile-error.js";
-import { checkFunction, checkString, optionalCString } from "../../runtime/arguments.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { FrameKind, type HiddenFrame } from "../../runtime/frame.js";
-import type { NativeBody } from "../../runtime/functions.js";
-import { compileChunk, loadChunk } from "../../runtime/loading.js";
-import { guarded, protectedCall, runTask, type Task } from "../../runtime/natives.js";
+import { checkFunction, checkString, optionalCString } from "../../runtime/natives/arguments.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { FrameKind, type HiddenFrame } from "../../runtime/stack/frame.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
+import { compileChunk, loadChunk } from "../../runtime/natives/loading.js";
+import { guarded, protectedCall, runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { beforeNul, type Outcome, toText, type Value } from "../../runtime/value.js";
+import { beforeNul, type Outcome, toText, type Value } from "../../runtime/values/value.js";
 
 // The reference stops asking a reader for pieces at the first syntax error. Our compiler takes whole texts, so it is
 // tried on what has arrived: after every piece at first, and then ever more rarely, which keeps the work linear.

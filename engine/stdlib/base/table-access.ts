@@ -1,13 +1,20 @@
-import { argumentAt, checkAny, checkInt, checkTable, hasResultSpace, optionalInt } from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/functions.js";
-import { keyFault } from "../../runtime/indexing.js";
-import { newNative } from "../../runtime/natives.js";
-import { EventBit } from "../../runtime/shape.js";
+import {
+  argumentAt,
+  checkAny,
+  checkInt,
+  checkTable,
+  hasResultSpace,
+  optionalInt,
+} from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { keyFault } from "../../runtime/execution/indexing.js";
+import { newNative } from "../../runtime/natives/natives.js";
+import { EventBit } from "../../runtime/tables/shape.js";
 import type { State } from "../../runtime/state.js";
-import { Table } from "../../runtime/table.js";
-import { keyAt, nextPosition, valueAt } from "../../runtime/traversal.js";
-import type { Outcome, Value } from "../../runtime/value.js";
+import { Table } from "../../runtime/tables/table.js";
+import { keyAt, nextPosition, valueAt } from "../../runtime/tables/traversal.js";
+import type { Outcome, Value } from "../../runtime/values/value.js";
 
 /** The field `__metatable` of a metatable. */
 function protection(metatable: Table | undefined): Value {

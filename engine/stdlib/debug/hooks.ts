@@ -1,6 +1,6 @@
-import { argumentAt, checkCString, checkFunction, optionalInt } from "../../runtime/arguments.js";
-import type { NativeBody } from "../../runtime/functions.js";
-import { Hook } from "../../runtime/hooks.js";
+import { argumentAt, checkCString, checkFunction, optionalInt } from "../../runtime/natives/arguments.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
+import { Hook } from "../../runtime/execution/hooks.js";
 import type { State } from "../../runtime/state.js";
 import { threadArgument } from "./thread-argument.js";
 

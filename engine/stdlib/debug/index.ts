@@ -1,11 +1,11 @@
 // The debug library (manual 5.9).
-import { argumentAt, checkAny, checkFunction, checkInt, checkTable } from "../../runtime/arguments.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { type Box, Closure, type NativeBody } from "../../runtime/functions.js";
+import { argumentAt, checkAny, checkFunction, checkInt, checkTable } from "../../runtime/natives/arguments.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { type Box, Closure, type NativeBody } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
-import { Table } from "../../runtime/table.js";
-import { Thread } from "../../runtime/thread.js";
-import type { Value } from "../../runtime/value.js";
+import { Table } from "../../runtime/tables/table.js";
+import { Thread } from "../../runtime/stack/thread.js";
+import type { Value } from "../../runtime/values/value.js";
 import { checkMetatable } from "../base/table-access.js";
 import { registerLibrary } from "../library.js";
 import { hookFunctions } from "./hooks.js";

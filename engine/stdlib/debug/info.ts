@@ -1,13 +1,13 @@
 import { shortSource } from "../../compiler/chunk-name.js";
-import { argumentAt, optionalCString, toInt } from "../../runtime/arguments.js";
-import { argumentFault } from "../../runtime/fault.js";
-import { FrameKind } from "../../runtime/frame.js";
-import { Closure, isFunction, type LuaFunction } from "../../runtime/functions.js";
-import type { VariableName } from "../../runtime/names.js";
-import { currentLine, levelAt, nameOfLevel } from "../../runtime/stack.js";
+import { argumentAt, optionalCString, toInt } from "../../runtime/natives/arguments.js";
+import { argumentFault } from "../../runtime/stack/fault.js";
+import { FrameKind } from "../../runtime/stack/frame.js";
+import { Closure, isFunction, type LuaFunction } from "../../runtime/values/functions.js";
+import type { VariableName } from "../../runtime/stack/names.js";
+import { currentLine, levelAt, nameOfLevel } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { type Outcome, toNumber, type Value } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { type Outcome, toNumber, type Value } from "../../runtime/values/value.js";
 import { threadArgument } from "./thread-argument.js";
 
 interface Subject {

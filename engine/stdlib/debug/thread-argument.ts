@@ -1,7 +1,7 @@
-import { argumentAt } from "../../runtime/arguments.js";
+import { argumentAt } from "../../runtime/natives/arguments.js";
 import type { State } from "../../runtime/state.js";
-import { Thread } from "../../runtime/thread.js";
-import type { Value } from "../../runtime/value.js";
+import { Thread } from "../../runtime/stack/thread.js";
+import type { Value } from "../../runtime/values/value.js";
 
 /** The optional thread that most debug functions take first, and the position of the argument after it. */
 export function threadArgument(state: State, args: readonly Value[]): { thread: Thread; next: number } {

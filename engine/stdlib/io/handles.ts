@@ -1,11 +1,11 @@
 // Files as scripts see them: userdata whose metatable is the registry's "FILE*".
-import { argumentAt, typeFault } from "../../runtime/arguments.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { NativeFunction } from "../../runtime/functions.js";
+import { argumentAt, typeFault } from "../../runtime/natives/arguments.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { NativeFunction } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { Userdata } from "../../runtime/userdata.js";
-import type { Outcome, Value } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { Userdata } from "../../runtime/values/userdata.js";
+import type { Outcome, Value } from "../../runtime/values/value.js";
 import type { Host } from "../host.js";
 import { writersOf } from "./access.js";
 import type { Stream } from "./stream.js";

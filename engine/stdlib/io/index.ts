@@ -1,13 +1,13 @@
 // Manual 5.7: input and output. As in the reference, the default files are the fields 1 and 2 of the environment that
 // the library's functions share.
-import { argumentAt, checkAny, checkCString, optionalCString } from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/functions.js";
-import { defineFunctions } from "../../runtime/natives.js";
+import { argumentAt, checkAny, checkCString, optionalCString } from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { defineFunctions } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { Userdata } from "../../runtime/userdata.js";
-import { type Outcome, toText, type Value } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { Userdata } from "../../runtime/values/userdata.js";
+import { type Outcome, toText, type Value } from "../../runtime/values/value.js";
 import type { Host } from "../host.js";
 import { registerLibrary } from "../library.js";
 import {

@@ -1,10 +1,10 @@
 // Manual 5.7: the methods of files, and the operations that they share with the functions of `io`.
-import { checkOption, checkResultSpace, checkString, optionalLong, toLong } from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/functions.js";
-import { newNative } from "../../runtime/natives.js";
+import { checkOption, checkResultSpace, checkString, optionalLong, toLong } from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { newNative } from "../../runtime/natives/natives.js";
 import { BYTES_PER_TICK, SMALL_STRING_LENGTH, type State } from "../../runtime/state.js";
-import type { Outcome, Value } from "../../runtime/value.js";
+import type { Outcome, Value } from "../../runtime/values/value.js";
 import type { Handle, Handles } from "./handles.js";
 import { readBytes, readLine, readNumber } from "./reading.js";
 import type { Stream } from "./stream.js";

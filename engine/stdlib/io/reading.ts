@@ -1,7 +1,7 @@
 // The formats of `file:read`. Each reader gives nil where Lua does, and throws the stream's failures.
 import { parseNumeral } from "../../bytes/number-text.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
-import { beforeNul } from "../../runtime/value.js";
+import { beforeNul } from "../../runtime/values/value.js";
 import type { Stream } from "./stream.js";
 
 /** The reference reads a line in pieces of this size. */

@@ -1,6 +1,6 @@
 // Failures of the operating system, with the numbers and words of Linux and glibc on every platform.
 import type { State } from "../../runtime/state.js";
-import type { Outcome } from "../../runtime/value.js";
+import type { Outcome } from "../../runtime/values/value.js";
 
 const ERRORS = {
   EPERM: [1, "Operation not permitted"],

@@ -1,8 +1,8 @@
 // Manual 5.8: operating system facilities.
-import { checkCString, optionalCString, optionalInt } from "../../runtime/arguments.js";
-import { libraryFault } from "../../runtime/fault.js";
+import { checkCString, optionalCString, optionalInt } from "../../runtime/natives/arguments.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
-import type { Outcome } from "../../runtime/value.js";
+import type { Outcome } from "../../runtime/values/value.js";
 import type { FileSystem, Host } from "../host.js";
 import { filesOf, flushWriters, TICKS_PER_SYSTEM_CALL, withDescriptor } from "../io/access.js";
 import { attempt, SystemError, trueOrFailure } from "../io/system-error.js";

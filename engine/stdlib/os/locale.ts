@@ -1,6 +1,6 @@
 // Manual 5.8: `os.setlocale`. The locales here all treat bytes as "C" does, so only their names need keeping.
-import { checkOption, optionalCString } from "../../runtime/arguments.js";
-import type { NativeBody } from "../../runtime/functions.js";
+import { checkOption, optionalCString } from "../../runtime/natives/arguments.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import type { Host } from "../host.js";
 
 const OPTIONS = ["all", "collate", "ctype", "monetary", "numeric", "time"];

@@ -1,12 +1,19 @@
 // Manual 5.8: the functions of `os` that deal with time.
-import { argumentAt, checkLong, checkTable, optionalCString, optionalLong, toInt } from "../../runtime/arguments.js";
-import { libraryFault } from "../../runtime/fault.js";
-import type { NativeBody } from "../../runtime/functions.js";
-import { getValue } from "../../runtime/indexing.js";
-import { runTask, type Task } from "../../runtime/natives.js";
+import {
+  argumentAt,
+  checkLong,
+  checkTable,
+  optionalCString,
+  optionalLong,
+  toInt,
+} from "../../runtime/natives/arguments.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
+import { getValue } from "../../runtime/execution/indexing.js";
+import { runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { isTruthy, toNumber } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { isTruthy, toNumber } from "../../runtime/values/value.js";
 import type { Host, LocalTimeType } from "../host.js";
 import {
   type CalendarTime,

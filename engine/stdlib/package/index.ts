@@ -1,13 +1,13 @@
 // Manual 5.3: modules.
-import { checkCString } from "../../runtime/arguments.js";
-import { callBack } from "../../runtime/calls.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { isFunction, type NativeFunction } from "../../runtime/functions.js";
-import { getValue, setValue } from "../../runtime/indexing.js";
-import { defineFunctions, newNative, runTask, type Task } from "../../runtime/natives.js";
+import { checkCString } from "../../runtime/natives/arguments.js";
+import { callBack } from "../../runtime/execution/calls.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { isFunction, type NativeFunction } from "../../runtime/values/functions.js";
+import { getValue, setValue } from "../../runtime/execution/indexing.js";
+import { defineFunctions, newNative, runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { Table } from "../../runtime/table.js";
-import { beforeNul, isTruthy, toText, type Value } from "../../runtime/value.js";
+import { Table } from "../../runtime/tables/table.js";
+import { beforeNul, isTruthy, toText, type Value } from "../../runtime/values/value.js";
 import type { Host } from "../host.js";
 import { loadedModules, registerLibrary } from "../library.js";
 import { declareModule, seeAll } from "./module.js";

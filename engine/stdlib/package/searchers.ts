@@ -1,12 +1,12 @@
 // Manual 5.3: the four functions of `package.loaders`. Each gives a loader, or the places where it looked.
-import { checkCString } from "../../runtime/arguments.js";
-import { type Fault, libraryFault } from "../../runtime/fault.js";
-import type { NativeBody } from "../../runtime/functions.js";
-import { getValue } from "../../runtime/indexing.js";
-import { newNative, runTask, type Task } from "../../runtime/natives.js";
+import { checkCString } from "../../runtime/natives/arguments.js";
+import { type Fault, libraryFault } from "../../runtime/stack/fault.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
+import { getValue } from "../../runtime/execution/indexing.js";
+import { newNative, runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { Table } from "../../runtime/table.js";
-import { beforeNul, type Outcome, toText } from "../../runtime/value.js";
+import { Table } from "../../runtime/tables/table.js";
+import { beforeNul, type Outcome, toText } from "../../runtime/values/value.js";
 import { createBitModule } from "../bit.js";
 import { loadFile } from "../file-loading.js";
 import type { Host } from "../host.js";

@@ -1,10 +1,10 @@
 // `string.format`.
 import { type Directive, formatNumber, padText } from "../../bytes/printf.js";
 import { quote } from "../../bytes/quote.js";
-import { checkNumber, checkString } from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
+import { checkNumber, checkString } from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
-import { beforeNul, type Value } from "../../runtime/value.js";
+import { beforeNul, type Value } from "../../runtime/values/value.js";
 import { type ParseCache, ParseCost } from "./parse-cache.js";
 import { slice } from "./slices.js";
 import { TextBuilder } from "./text-builder.js";

@@ -7,11 +7,11 @@ import {
   checkResultSpace,
   checkString,
   optionalLong,
-} from "../../runtime/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/fault.js";
-import { Closure } from "../../runtime/functions.js";
+} from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import { Closure } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
-import type { Outcome, Value } from "../../runtime/value.js";
+import type { Outcome, Value } from "../../runtime/values/value.js";
 import { registerLibrary } from "../library.js";
 import { format, parseFormat } from "./format.js";
 import { Matcher } from "./matcher.js";

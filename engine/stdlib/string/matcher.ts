@@ -1,8 +1,8 @@
 // Runs a compiled pattern. A search never calls Lua, so a matcher can hold its own working state and last match; whoever
 // calls back into Lua reads the match first.
-import { libraryFault } from "../../runtime/fault.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
-import type { Outcome } from "../../runtime/value.js";
+import type { Outcome } from "../../runtime/values/value.js";
 import { ANY_BYTE } from "./byte-sets.js";
 import { CaptureKind, parsePattern } from "./pattern-parser.js";
 import { type Step, StepKind } from "./pattern-steps.js";

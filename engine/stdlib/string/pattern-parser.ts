@@ -1,6 +1,6 @@
 // Reads a pattern (manual 5.4.1) into steps. It never fails: a malformed part becomes the last step.
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
-import { beforeNul } from "../../runtime/value.js";
+import { beforeNul } from "../../runtime/values/value.js";
 import {
   ANY_BYTE,
   ANY_BYTE_OR_END,

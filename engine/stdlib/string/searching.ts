@@ -1,8 +1,8 @@
 // `string.find`, `string.match` and `string.gmatch`.
-import { argumentAt, checkString, optionalLong } from "../../runtime/arguments.js";
-import { newNative } from "../../runtime/natives.js";
+import { argumentAt, checkString, optionalLong } from "../../runtime/natives/arguments.js";
+import { newNative } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { isTruthy, type Outcome, type Value } from "../../runtime/value.js";
+import { isTruthy, type Outcome, type Value } from "../../runtime/values/value.js";
 import { Matcher } from "./matcher.js";
 import type { ParseCache } from "./parse-cache.js";
 import { LONGEST_LITERAL } from "./pattern-parser.js";

@@ -1,5 +1,5 @@
 // Parts of strings, accounted for.
-import { toLong } from "../../runtime/arguments.js";
+import { toLong } from "../../runtime/natives/arguments.js";
 import type { State } from "../../runtime/state.js";
 
 /** From this length up, V8 makes a slice a view that keeps the whole of its parent alive. */

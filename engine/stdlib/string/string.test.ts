@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { requireTool } from "../../../harness/tools.js";
-import { Budget } from "../../runtime/limits.js";
+import { Budget } from "../../runtime/limits/limits.js";
 import { State } from "../../runtime/state.js";
 import { printedBy } from "../testing.js";
 

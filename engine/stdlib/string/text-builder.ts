@@ -1,4 +1,4 @@
-import { Size } from "../../runtime/meter.js";
+import { Size } from "../../runtime/limits/meter.js";
 import { BYTES_PER_TICK, SMALL_STRING_LENGTH, type State } from "../../runtime/state.js";
 import { slice } from "./slices.js";
 

@@ -6,14 +6,14 @@ import {
   checkTable,
   optionalInt,
   optionalString,
-} from "../../runtime/arguments.js";
-import { callBackWithPair } from "../../runtime/calls.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { runTask, type Task } from "../../runtime/natives.js";
+} from "../../runtime/natives/arguments.js";
+import { callBackWithPair } from "../../runtime/execution/calls.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { HOLEY, type Table } from "../../runtime/table.js";
-import { forEachEntry, keyAt, nextPosition, valueAt } from "../../runtime/traversal.js";
-import { toText, typeName, type Value } from "../../runtime/value.js";
+import { HOLEY, type Table } from "../../runtime/tables/table.js";
+import { forEachEntry, keyAt, nextPosition, valueAt } from "../../runtime/tables/traversal.js";
+import { toText, typeName, type Value } from "../../runtime/values/value.js";
 import { registerLibrary } from "../library.js";
 import { sort } from "./sort.js";
 

@@ -1,13 +1,13 @@
 // Scripts can observe a sort: the order of ties, the pairs that the comparator sees, and how a faulty comparator fails.
 // To agree with the reference on all three, this is the same kind of sort: quicksort around a median of three, with the
 // pivot parked next to the upper end, and the smaller side first.
-import { callBackWithPair } from "../../runtime/calls.js";
-import { libraryFault } from "../../runtime/fault.js";
-import { runTask, type Task } from "../../runtime/natives.js";
-import { lessThan, precedes } from "../../runtime/operators.js";
+import { callBackWithPair } from "../../runtime/execution/calls.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { runTask, type Task } from "../../runtime/natives/natives.js";
+import { lessThan, precedes } from "../../runtime/execution/operators.js";
 import type { State } from "../../runtime/state.js";
-import type { Table } from "../../runtime/table.js";
-import { isTruthy, type Outcome, type Value } from "../../runtime/value.js";
+import type { Table } from "../../runtime/tables/table.js";
+import { isTruthy, type Outcome, type Value } from "../../runtime/values/value.js";
 
 /** Below this, setting up a built-in sort costs more than it saves. */
 const BUILT_IN_SORT_LENGTH = 24;

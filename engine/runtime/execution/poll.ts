@@ -1,0 +1,38 @@
+// What running code does when a counter of the meter has run out.
+import { collect } from "../memory/collector.js";
+import { Context } from "../stack/frame.js";
+import { limitFault } from "../limits/limits.js";
+import type { State } from "../state.js";
+import type { Outcome } from "../values/value.js";
+
+/** What `State.awaited` holds when a script has paused because its time slice is over. */
+export const END_OF_SLICE = Symbol("end of slice");
+
+/** Settles the meter. True if the stack must unwind first; the caller then waits, and ignores the outcome. */
+export function poll(state: State): boolean {
+  const { heap, limits, meter } = state;
+  if (meter.fuel < 0) {
+    const exceeded = limits.exceededNow();
+    if (exceeded !== undefined) return state.fail(limitFault(exceeded)) === null;
+  }
+  if (meter.credit < 0) {
+    heap.refill();
+    if (heap.wantsTrace) return state.withStack(() => collectUnlessFinalizing(state)) === null;
+  }
+  if (limits.isSliceOver) return state.pause(END_OF_SLICE, () => undefined) === null;
+  if (state.forcedSuspension === undefined) return false;
+  limits.requestPoll();
+  return drawForcedRoom(state) === 0 && state.withStack(() => undefined) === null;
+}
+
+function collectUnlessFinalizing(state: State): Outcome {
+  const isFinalizing = ((state.thread.top?.context ?? 0) & Context.Finalizer) !== 0;
+  return isFinalizing && !state.heap.mayBeOverLimit ? undefined : collect(state);
+}
+
+/** The room to grant under forced suspension: none, or a small amount that varies from one chance to the next. */
+export function drawForcedRoom(state: State): number {
+  if (state.forcedSuspension === "always") return 0;
+  state.scatter = (Math.imul(state.scatter, 1_103_515_245) + 12_345) & 0x3fff_ffff;
+  return Math.max(0, (state.scatter >> 26) - 3);
+}
