@@ -31,3 +31,21 @@ export function excerpt(bytes: string, limit = 300): string {
 export function quoteForShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+const SHOWN_LINES = 12;
+const SHOWN_COLUMNS = 200;
+
+/**
+ * The last lines of some output, escaped and joined by "\n", with long ones cut. A process that dies says why last, and
+ * Node puts a whole line of minified source before that. Blank lines go, as do JavaScript stack frames after the second.
+ */
+export function endOfOutput(bytes: string): string {
+  const all = bytes.split(/\r?\n/).filter((line) => /[^ \t\r]/.test(line));
+  const isFrame = (index: number): boolean => /^ {4}at /.test(all[index] ?? "");
+  const lines = all.filter((_, index) => !(isFrame(index) && isFrame(index - 1) && isFrame(index - 2)));
+  const shown = lines.slice(-SHOWN_LINES).map((line) => {
+    const start = escapeBytes(line.slice(0, SHOWN_COLUMNS).replaceAll("\t", "  "));
+    return line.length > SHOWN_COLUMNS ? `${start}...` : start;
+  });
+  return (lines.length > SHOWN_LINES ? ["...", ...shown] : shown).join("\n");
+}
