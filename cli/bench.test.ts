@@ -9,7 +9,7 @@ import { PACKAGE_ROOT } from "../support/package-root.js";
 import { requireTool } from "../harness/tools.js";
 import { readBenchResult } from "../reports/bench/model.js";
 import { serializeResult } from "../reports/model.js";
-import { MIXED_CASES, sampleRun } from "../reports/sample-results.js";
+import { MIXED_CASES, sampleRun } from "../reports/testing/sample-results.js";
 import { build, makeFolder, moonproof } from "./testing.js";
 
 beforeAll(() => build("lua", "moonproof"));

@@ -11,7 +11,7 @@ import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
 import { escapeBytes, toBytes } from "../support/byte-text.js";
 import type { Implementation } from "../harness/implementation.js";
 import type { BenchResult } from "../reports/bench/model.js";
-import { mergeShards } from "../reports/merge.js";
+import { mergeShards } from "../reports/scoring/merge.js";
 import { passesGate, readResult, type RunResult } from "../reports/model.js";
 import { UsageError } from "../support/usage-error.js";
 import type { CorpusFlags } from "./corpus-options.js";

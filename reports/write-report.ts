@@ -1,12 +1,12 @@
 // Writes every format into one folder.
 import { join } from "node:path";
-import { renderBadge } from "./badge.js";
+import { renderBadge } from "./formats/badge.js";
 import type { ReportOptions } from "./html/collect-data.js";
 import { renderHtml } from "./html/page.js";
-import { renderJUnit } from "./junit.js";
-import { renderMarkdown } from "./markdown.js";
+import { renderJUnit } from "./formats/junit.js";
+import { renderMarkdown } from "./formats/markdown.js";
 import { serializeResult, type RunResult } from "./model.js";
-import { renderTap } from "./tap.js";
+import { renderTap } from "./formats/tap.js";
 import { writeTextFile } from "../support/text-file.js";
 
 const LONGEST_SUFFIX = 60;

@@ -1,5 +1,5 @@
 // A benchmark's result in words, as the terminal, Markdown and the page all show it. All text has been made visible.
-import { visible } from "../visible-text.js";
+import { visible } from "../text/visible-text.js";
 import type { BenchCell, BenchResult, BenchTable, Spread } from "./model.js";
 
 export interface CellView {

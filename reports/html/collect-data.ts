@@ -1,12 +1,12 @@
 // Turns results into the page's data.
 import type { BenchResult } from "../bench/model.js";
 import { benchView } from "../bench/view.js";
-import { findChanges, type ChangeGroup } from "../changes.js";
+import { findChanges, type ChangeGroup } from "../scoring/changes.js";
 import type { CaseResult, RunResult } from "../model.js";
-import { readPageAsset, readPrelude } from "../page-assets.js";
-import { judgeCases } from "../verdict.js";
-import { visible, visibleSource } from "../visible-text.js";
-import * as wording from "../wording.js";
+import { readPageAsset, readPrelude } from "./page-assets.js";
+import { judgeCases } from "../scoring/verdict.js";
+import { visible, visibleSource } from "../text/visible-text.js";
+import * as wording from "../text/wording.js";
 import { collectHelpers, type CaseFiles } from "./case-helpers.js";
 import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./page-data.js";
 

@@ -9,7 +9,14 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
 import { writeReport } from "../index.js";
 import { readResult } from "../model.js";
-import { AWKWARD_TEXTS, manyCases, MIXED_CASES, runFilledWith, sampleCase, sampleRun } from "../sample-results.js";
+import {
+  AWKWARD_TEXTS,
+  manyCases,
+  MIXED_CASES,
+  runFilledWith,
+  sampleCase,
+  sampleRun,
+} from "../testing/sample-results.js";
 
 const mixed = sampleRun("mylua", MIXED_CASES);
 const perfect = sampleRun(

@@ -1,10 +1,10 @@
 // The HTML report: one file that holds its data, script and styles, and whose policy lets it load nothing else.
 import { createHash } from "node:crypto";
 import type { RunResult } from "../model.js";
-import { readPageAsset } from "../page-assets.js";
-import { formatFraction, formatPercent, scoreOf } from "../score.js";
-import { escapeMarkup } from "../visible-text.js";
-import { displayNames } from "../wording.js";
+import { readPageAsset } from "./page-assets.js";
+import { formatFraction, formatPercent, scoreOf } from "../scoring/score.js";
+import { escapeMarkup } from "../text/visible-text.js";
+import { displayNames } from "../text/wording.js";
 import { collectData, type ReportOptions } from "./collect-data.js";
 import { DATA_ELEMENT_ID } from "./page-data.js";
 

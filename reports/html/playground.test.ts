@@ -9,7 +9,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { readLuaCases } from "../../conformance/lua-cases.js";
 import { requireTool } from "../../harness/tools.js";
 import { writeReport } from "../index.js";
-import { sampleCase, sampleRun } from "../sample-results.js";
+import { sampleCase, sampleRun } from "../testing/sample-results.js";
 import { OUTPUT_LIMIT, SOURCE_LIMIT } from "./playground-protocol.js";
 
 const FILE = "string/sample.lua";

@@ -1,14 +1,14 @@
 // The entry point of the page's script.
 import { DATA_ELEMENT_ID, type PageData } from "../page-data.js";
-import { benchPanel } from "./bench-panel.js";
-import { casesPanel } from "./cases-panel.js";
-import { changesPanel } from "./changes-panel.js";
+import { benchPanel } from "./panels/bench-panel.js";
+import { casesPanel } from "./cases/cases-panel.js";
+import { changesPanel } from "./panels/changes-panel.js";
 import { element, goToPanel } from "./dom.js";
-import { FilterStore } from "./filter.js";
+import { FilterStore } from "./cases/filter.js";
 import { pageFooter, pageHeader } from "./frame.js";
-import { matrixPanel } from "./matrix-panel.js";
-import type { Context, Panel } from "./panel.js";
-import { scoresPanel } from "./scores-panel.js";
+import { matrixPanel } from "./panels/matrix-panel.js";
+import type { Context, Panel } from "./panels/panel.js";
+import { scoresPanel } from "./panels/scores-panel.js";
 
 function panelSection({ id, title, hint, content }: Panel): HTMLElement {
   const heading = element("h2", { id, tabindex: "-1" }, title);

@@ -1,0 +1,80 @@
+// What changed between an earlier result and a later one.
+import { isFailure, type CaseResult, type RunResult } from "../model.js";
+import { formatCount } from "./score.js";
+import { visible } from "../text/visible-text.js";
+import { describeTime, isPartial } from "../text/wording.js";
+
+const CHANGE_WORDS = {
+  broken: "newly failing",
+  fixed: "newly passing",
+  skipped: "newly skipped",
+  added: "added",
+  removed: "removed",
+} as const;
+
+export type ChangeKind = keyof typeof CHANGE_WORDS;
+
+export interface ChangeGroup {
+  kind: ChangeKind;
+  label: string;
+  cases: CaseResult[];
+}
+
+export interface Changes {
+  /** Names the earlier result. */
+  since: string;
+  /** None is empty. */
+  groups: ChangeGroup[];
+}
+
+/** Results pair up by name, then by command. One result and one earlier result pair up whatever they are called. */
+function findEarlier(
+  result: RunResult,
+  all: readonly RunResult[],
+  previous: readonly RunResult[],
+): RunResult | undefined {
+  if (all.length === 1 && previous.length === 1) return previous[0];
+  const { name, command } = result.implementation;
+  const namesakes = previous.filter((each) => each.implementation.name === name);
+  return namesakes.findLast((each) => each.implementation.command === command) ?? namesakes.at(-1);
+}
+
+function compare(result: RunResult, earlier: RunResult): Changes {
+  const before = new Map(earlier.cases.map((each) => [each.id, each.status]));
+  const present = new Set(result.cases.map((each) => each.id));
+  // A case that a partial run lacks may only have been filtered out.
+  const kindOf = ({ id, status }: CaseResult): ChangeKind | undefined => {
+    const old = before.get(id);
+    if (old === undefined) return isPartial(earlier) ? undefined : "added";
+    if (isFailure(status)) return isFailure(old) ? undefined : "broken";
+    if (status === old) return undefined;
+    return status === "pass" ? "fixed" : "skipped";
+  };
+  const removed = isPartial(result) ? [] : earlier.cases.filter((each) => !present.has(each.id));
+  const groups = (Object.keys(CHANGE_WORDS) as ChangeKind[]).map((kind) => ({
+    kind,
+    label: CHANGE_WORDS[kind],
+    cases: kind === "removed" ? removed : result.cases.filter((each) => kindOf(each) === kind),
+  }));
+  return {
+    since: `${visible(earlier.implementation.name)} of ${describeTime(earlier.startedAt)}`,
+    groups: groups.filter((group) => group.cases.length > 0),
+  };
+}
+
+/** One entry for each result, which is undefined where no earlier result pairs with it. */
+export function findChanges(
+  results: readonly RunResult[],
+  previous: readonly RunResult[] = [],
+): (Changes | undefined)[] {
+  return results.map((result) => {
+    const earlier = findEarlier(result, results, previous);
+    return earlier && compare(result, earlier);
+  });
+}
+
+export function describeChanges(changes: Changes | undefined): string {
+  if (!changes) return "No earlier result has this implementation's name";
+  const counts = changes.groups.map(({ label, cases }) => `${formatCount(cases.length)} ${label}`);
+  return `Since ${changes.since}: ${counts.join(", ") || "no change"}`;
+}

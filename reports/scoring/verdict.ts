@@ -1,0 +1,44 @@
+// What a case's status means once the baseline and the live comparison are taken into account.
+import type { CaseResult, RunResult, Status } from "../model.js";
+
+/**
+ * `known` is a failure that the baseline lists; `outdated` is a pass that it still lists; `differs` is a pass where the
+ * reference, run at the same time, did not pass.
+ */
+export type Verdict = Status | "known" | "outdated" | "differs";
+
+export interface JudgedCase extends CaseResult {
+  verdict: Verdict;
+}
+
+/** How each verdict reads after a number. */
+export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
+  pass: "passed",
+  fail: "failed",
+  crash: "crashed",
+  timeout: "timed out",
+  known: "known to fail",
+  skip: "skipped",
+  outdated: "passed though in the baseline",
+  differs: "passed unlike the reference",
+};
+
+export const VERDICTS = Object.keys(VERDICT_WORDS) as readonly Verdict[];
+
+export function failsGate(verdict: Verdict): boolean {
+  return verdict !== "pass" && verdict !== "skip" && verdict !== "known";
+}
+
+export function isPass(verdict: Verdict): boolean {
+  return verdict === "pass" || verdict === "outdated" || verdict === "differs";
+}
+
+export function judgeCases({ cases, comparison }: RunResult): JudgedCase[] {
+  const differences = new Set(comparison?.status === "differed" ? comparison.differences : []);
+  const verdictOf = ({ id, status, knownFailure }: CaseResult): Verdict => {
+    if (status === "skip") return status;
+    if (knownFailure !== undefined) return status === "pass" ? "outdated" : "known";
+    return status === "pass" && differences.has(id) ? "differs" : status;
+  };
+  return cases.map((each) => ({ ...each, verdict: verdictOf(each) }));
+}

@@ -1,0 +1,97 @@
+// Sentences that several formats share. Every function returns text that has been through `visible`.
+import { passesGate, type CaseResult, type Comparison, type RunResult } from "../model.js";
+import { countOf, formatCount, groupBy } from "../scoring/score.js";
+import { VERDICT_WORDS, VERDICTS, type JudgedCase } from "../scoring/verdict.js";
+import { visible } from "./visible-text.js";
+
+/** What to call each implementation. A repeated name gets a number. */
+export function displayNames(results: readonly RunResult[]): string[] {
+  const taken = new Set<string>();
+  return results.map(({ implementation }) => {
+    const base = visible(implementation.name);
+    let name = base;
+    for (let copy = 2; taken.has(name); copy++) name = `${base} (${copy})`;
+    taken.add(name);
+    return name;
+  });
+}
+
+/** FILE:LINE, which `moonproof test` also takes as a filter. */
+export function describePlace({ file, line, failingLine }: CaseResult): string {
+  return `${visible(file)}:${failingLine ?? line}`;
+}
+
+/** Why a case is not a plain pass. */
+export function describeProblem({ verdict, status, message }: JudgedCase): string {
+  if (verdict === "outdated") return "it passes now, but the baseline lists it; run with --update-baseline";
+  if (verdict === "differs") return "it passes here and does not on the reference";
+  return visible(message ?? VERDICT_WORDS[status]);
+}
+
+/** The labelled values that follow a problem. */
+export function listEvidence({ expected, actual, knownFailure, rerun }: CaseResult): [label: string, text: string][] {
+  return Object.entries({ expected, actual, baseline: knownFailure, rerun }).flatMap(([label, text]) =>
+    text === undefined ? [] : [[label, visible(text)]],
+  );
+}
+
+/** "120 passed, 3 failed, 1 skipped". Each case is counted once. */
+export function describeCounts(cases: readonly JudgedCase[]): string {
+  const groups = groupBy(cases, (each) => each.verdict);
+  return VERDICTS.filter((verdict) => verdict === "pass" || groups.has(verdict))
+    .map((verdict) => `${formatCount(groups.get(verdict)?.length ?? 0)} ${VERDICT_WORDS[verdict]}`)
+    .join(", ");
+}
+
+export function describeGate(result: RunResult): "PASS" | "FAIL" {
+  return passesGate(result) ? "PASS" : "FAIL";
+}
+
+export function describeComparison(comparison: Comparison): string {
+  const subject = `Live comparison with ${visible(comparison.reference)}`;
+  if (comparison.status === "skipped") return `${subject} skipped: ${visible(comparison.reason)}`;
+  const compared = countOf(comparison.compared, "case");
+  if (comparison.status === "agreed") return `${subject}: agreed on ${compared}`;
+  return `${subject}: differed on ${formatCount(comparison.differences.length)} of ${compared}`;
+}
+
+export function isPartial(result: RunResult): boolean {
+  return result.cases.length < result.corpus.cases;
+}
+
+/** Says which part of the corpus ran, unless all of it did. */
+export function describeScope(result: RunResult): string | undefined {
+  if (!isPartial(result)) return undefined;
+  const { filters, shard, cases, corpus } = result;
+  const limits = [
+    ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
+    ...filters.patterns,
+    ...filters.sections.map((section) => `section ${section}`),
+    ...filters.levels.map((level) => `level ${level}`),
+    ...filters.names.map((name) => `name "${name}"`),
+  ];
+  const reason = limits.length > 0 ? ` (${visible(limits.join(", "))})` : "";
+  return `Partial run: ${formatCount(cases.length)} of ${countOf(corpus.cases, "case")}${reason}`;
+}
+
+/** What a reader must know beside the score. */
+export function listNotes(result: RunResult): string[] {
+  const notes = [describeScope(result), result.comparison && describeComparison(result.comparison)];
+  return notes.filter((note) => note !== undefined);
+}
+
+export function describeCorpusMismatch(results: readonly RunResult[]): string | undefined {
+  if (new Set(results.map((each) => each.corpus.fingerprint)).size <= 1) return undefined;
+  return "These results come from different versions of the corpus, so their scores are not comparable.";
+}
+
+export function describeDuration(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+/** "2025-01-31 09:30 UTC". */
+export function describeTime(timestamp: string): string {
+  const time = new Date(timestamp);
+  if (Number.isNaN(time.getTime())) return visible(timestamp);
+  return time.toISOString().replace(/T(\d\d:\d\d).*/, " $1 UTC");
+}
