@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { requireTool } from "../harness/tools.js";
-import { writeChunk } from "../engine/compiler/chunk-writer.js";
+import { writeChunk } from "../engine/compiler/chunks/chunk-writer.js";
 import { compile } from "../engine/compiler/compile.js";
 
 const EVERY_OPCODE = String.raw`

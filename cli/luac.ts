@@ -1,7 +1,7 @@
 // moonproof-luac: stands in for luac5.1. Arguments, messages and output are all byte strings.
-import { writeChunk } from "../engine/compiler/chunk-writer.js";
-import { CompileError } from "../engine/compiler/compile-error.js";
-import { listChunk } from "../engine/compiler/listing.js";
+import { writeChunk } from "../engine/compiler/chunks/chunk-writer.js";
+import { CompileError } from "../engine/compiler/source/compile-error.js";
+import { listChunk } from "../engine/compiler/chunks/listing.js";
 import { commandLine } from "../engine/node/environment.js";
 import { CommandError, parseArguments, usage, UsageError } from "./luac/arguments.js";
 import { combine, loadInput } from "./luac/chunks.js";

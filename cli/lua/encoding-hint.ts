@@ -1,7 +1,7 @@
 // Names the cause when a script does not compile because of the encoding that it was saved in.
-import type { Host } from "../../engine/stdlib/host.js";
-import { openStream, parseMode } from "../../engine/stdlib/io/access.js";
-import { attempt } from "../../engine/stdlib/io/system-error.js";
+import type { Host } from "../../engine/stdlib/host/host.js";
+import { openStream, parseMode } from "../../engine/stdlib/host/access.js";
+import { attempt } from "../../engine/stdlib/host/system-error.js";
 
 const SIGNATURE_LENGTH = 4;
 

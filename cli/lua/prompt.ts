@@ -4,8 +4,8 @@ import type { Closure } from "../../engine/runtime/values/functions.js";
 import { loadChunk } from "../../engine/runtime/natives/loading.js";
 import { protectedCall, type Task } from "../../engine/runtime/natives/natives.js";
 import { beforeNul, toText } from "../../engine/runtime/values/value.js";
-import { readThroughNewline } from "../../engine/stdlib/io/reading.js";
-import { attempt } from "../../engine/stdlib/io/system-error.js";
+import { readThroughNewline } from "../../engine/stdlib/host/reading.js";
+import { attempt } from "../../engine/stdlib/host/system-error.js";
 import type { Session } from "./session.js";
 import { LineEditor } from "./terminal.js";
 

@@ -10,7 +10,7 @@ import { newNative, protectedCall, runTask, type Task } from "../../engine/runti
 import type { State } from "../../engine/runtime/state.js";
 import { Table } from "../../engine/runtime/tables/table.js";
 import { beforeNul, type Outcome, toText, type Value } from "../../engine/runtime/values/value.js";
-import { loadFile } from "../../engine/stdlib/file-loading.js";
+import { loadFile } from "../../engine/stdlib/base/file-loading.js";
 import { encodingHint, encodingHintForError } from "./encoding-hint.js";
 
 export const PROGRAM = "moonproof-lua";

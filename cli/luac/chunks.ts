@@ -1,7 +1,7 @@
-import { isBinaryChunk, readChunk } from "../../engine/compiler/chunk-reader.js";
+import { isBinaryChunk, readChunk } from "../../engine/compiler/chunks/chunk-reader.js";
 import { compile } from "../../engine/compiler/compile.js";
-import { Opcode } from "../../engine/compiler/opcodes.js";
-import type { Prototype } from "../../engine/compiler/prototype.js";
+import { Opcode } from "../../engine/compiler/bytecode/opcodes.js";
+import type { Prototype } from "../../engine/compiler/bytecode/prototype.js";
 import { STANDARD_STREAM } from "./arguments.js";
 import { readInput } from "./files.js";
 

@@ -2,7 +2,7 @@
 import { constants } from "node:buffer";
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { toSystemError, whenReady } from "../../engine/node/system.js";
-import { SystemError } from "../../engine/stdlib/io/system-error.js";
+import { SystemError } from "../../engine/stdlib/host/system-error.js";
 import { CommandError, STANDARD_STREAM } from "./arguments.js";
 
 export const STDOUT = 1;

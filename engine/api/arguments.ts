@@ -1,5 +1,5 @@
 import { type ByteString, wrapBytes } from "../bytes/byte-string.js";
-import { encodeUtf8 } from "../bytes/utf8.js";
+import { encodeUtf8 } from "../bytes/text/utf8.js";
 import {
   argumentAt,
   checkAny,
@@ -13,11 +13,11 @@ import {
 import { argumentFault, Fault } from "../runtime/stack/fault.js";
 import { Thread } from "../runtime/stack/thread.js";
 import { typeName, type Value } from "../runtime/values/value.js";
-import type { Bridge } from "./bridge.js";
+import type { Bridge } from "./bridge/bridge.js";
 import { type Constructor, nameOfClass } from "./classes.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
-import { listToHost, toHost } from "./to-host.js";
-import type { ConversionOptions, LuaTypeName, LuaValue } from "./types.js";
+import { listToHost, toHost } from "./conversion/to-host.js";
+import type { ConversionOptions, LuaTypeName, LuaValue } from "./bridge/types.js";
 
 /** Carries a failed check through the host's code, which expects an `Error`. @internal */
 export class BadArgument extends Error {

@@ -1,5 +1,5 @@
 // The host's objects as userdata. Scripts reach only what the class's definition declares.
-import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/utf8.js";
+import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/text/utf8.js";
 import { libraryFault } from "../runtime/stack/fault.js";
 import type { NativeFunction } from "../runtime/values/functions.js";
 import { newNative } from "../runtime/natives/natives.js";
@@ -7,10 +7,10 @@ import type { Table } from "../runtime/tables/table.js";
 import { Userdata } from "../runtime/values/userdata.js";
 import { toText, typeName, type Value } from "../runtime/values/value.js";
 import { LuaArguments } from "./arguments.js";
-import type { Bridge } from "./bridge.js";
-import { newHostFunction } from "./host-functions.js";
-import { toHost } from "./to-host.js";
-import type { LuaValue } from "./types.js";
+import type { Bridge } from "./bridge/bridge.js";
+import { newHostFunction } from "./conversion/host-functions.js";
+import { toHost } from "./conversion/to-host.js";
+import type { LuaValue } from "./bridge/types.js";
 
 /** A class, whether its constructor is public or not. */
 export interface Constructor<Instance extends object> {

@@ -1,11 +1,11 @@
 import type { Code } from "../runtime/code/code.js";
 import { instantiate } from "../runtime/natives/loading.js";
-import { AllowList } from "./allow-list.js";
-import { callWithOptions } from "./execution.js";
+import { AllowList } from "./sandbox/allow-list.js";
+import { callWithOptions } from "./tasks/execution.js";
 import { handleOf, type LuaFunction, type LuaTable } from "./handles.js";
-import type { Base } from "./inheritance.js";
+import type { Base } from "./sandbox/inheritance.js";
 import { LuaScope } from "./scope.js";
-import type { CallOptions } from "./types.js";
+import type { CallOptions } from "./bridge/types.js";
 
 export interface EnvironmentOptions {
   /** Globals of the environment's own. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Lua } from "../index.js";
-import { failureOf, TIERS } from "./testing.js";
+import { failureOf, TIERS } from "./testing/helpers.js";
 
 /** What a script might try in order to change the base, or to plant something for its neighbours. */
 const ATTEMPTS = [

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Lua, LuaError, raise } from "../index.js";
-import { failureOf, TIERS } from "./testing.js";
+import { failureOf, TIERS } from "./testing/helpers.js";
 
 describe.each(TIERS)("%s", (tier) => {
   const create = (limits = {}) => new Lua({ tier, limits });

@@ -4,14 +4,14 @@ import { Table } from "../runtime/tables/table.js";
 import { Thread } from "../runtime/stack/thread.js";
 import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/tables/traversal.js";
 import type { LuaObject, Value } from "../runtime/values/value.js";
-import type { Bridge } from "./bridge.js";
-import { callWithArguments, callWithOptions, withinLimits } from "./execution.js";
-import { Standing } from "./holdings.js";
-import { operate, operationOf } from "./operations.js";
-import { LuaTask } from "./task.js";
-import { copyTable, toHost } from "./to-host.js";
-import { keyToLua, toLua } from "./to-lua.js";
-import type { CallOptions, LuaValue } from "./types.js";
+import type { Bridge } from "./bridge/bridge.js";
+import { callWithArguments, callWithOptions, withinLimits } from "./tasks/execution.js";
+import { Standing } from "./bridge/holdings.js";
+import { operate, operationOf } from "./tasks/operations.js";
+import { LuaTask } from "./tasks/task.js";
+import { copyTable, toHost } from "./conversion/to-host.js";
+import { keyToLua, toLua } from "./conversion/to-lua.js";
+import type { CallOptions, LuaValue } from "./bridge/types.js";
 
 /** Keeps a Lua object alive, and stands for it when passed back to its state. */
 export abstract class LuaHandle {

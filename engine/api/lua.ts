@@ -1,4 +1,4 @@
-import { decodeUtf8Lossy } from "../bytes/utf8.js";
+import { decodeUtf8Lossy } from "../bytes/text/utf8.js";
 import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/memory/collector.js";
 import { newCoroutine } from "../runtime/driver/coroutines.js";
 import { newNative } from "../runtime/natives/natives.js";
@@ -7,22 +7,22 @@ import { Table } from "../runtime/tables/table.js";
 import { toText } from "../runtime/values/value.js";
 import { plainText } from "../stdlib/base/conversions.js";
 import { LuaArguments } from "./arguments.js";
-import { Bridge } from "./bridge.js";
+import { Bridge } from "./bridge/bridge.js";
 import { type ClassDefinition, type Constructor, defineClass } from "./classes.js";
 import { createState, type Tier } from "./create-state.js";
 import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
-import { LuaError } from "./errors.js";
-import { callNow, checkCallLimits, checkOptions } from "./execution.js";
+import { LuaError } from "./bridge/errors.js";
+import { callNow, checkCallLimits, checkOptions } from "./tasks/execution.js";
 import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
-import { newHostFunction } from "./host-functions.js";
-import { Base } from "./inheritance.js";
-import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./operations.js";
-import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox.js";
+import { newHostFunction } from "./conversion/host-functions.js";
+import { Base } from "./sandbox/inheritance.js";
+import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./tasks/operations.js";
+import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox/sandbox.js";
 import { compileSource, LuaScope } from "./scope.js";
-import type { LuaTask } from "./task.js";
-import { toHost } from "./to-host.js";
-import { listToLua, toLua } from "./to-lua.js";
-import type { ChunkOptions, Limits, LuaValue, Source } from "./types.js";
+import type { LuaTask } from "./tasks/task.js";
+import { toHost } from "./conversion/to-host.js";
+import { listToLua, toLua } from "./conversion/to-lua.js";
+import type { ChunkOptions, Limits, LuaValue, Source } from "./bridge/types.js";
 
 export interface LuaOptions extends SandboxOptions {
   /** None by default. `ticks` and `timeoutMs` apply to each call from the host. */

@@ -5,16 +5,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { TIERS } from "./testing.js";
+import { TIERS } from "./testing/helpers.js";
 
-const scripts = readFileSync(new URL("runaway-scripts.lua", import.meta.url), "utf8");
+const scripts = readFileSync(new URL("testing/runaway-scripts.lua", import.meta.url), "utf8");
 const folder = mkdtempSync(join(tmpdir(), "moonproof-runaway-"));
 const runner = join(folder, "runner.mjs");
 /** A run that is stopped takes a fraction of a second, and one that is not takes minutes or the whole heap. */
 const HUNG_MILLISECONDS = 20_000;
 
 beforeAll(() => {
-  const entry = fileURLToPath(new URL("runaway-runner.ts", import.meta.url));
+  const entry = fileURLToPath(new URL("testing/runaway-runner.ts", import.meta.url));
   buildSync({ entryPoints: [entry], outfile: runner, bundle: true, platform: "node", format: "esm" });
 });
 afterAll(() => rmSync(folder, { recursive: true }));

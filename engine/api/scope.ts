@@ -1,7 +1,7 @@
 import { ByteString } from "../bytes/byte-string.js";
-import { encodeUtf8 } from "../bytes/utf8.js";
-import { CompileError } from "../compiler/compile-error.js";
-import type { Prototype } from "../compiler/prototype.js";
+import { encodeUtf8 } from "../bytes/text/utf8.js";
+import { CompileError } from "../compiler/source/compile-error.js";
+import type { Prototype } from "../compiler/bytecode/prototype.js";
 import { Code } from "../runtime/code/code.js";
 import { valueFault } from "../runtime/stack/fault.js";
 import { type Closure, isFunction } from "../runtime/values/functions.js";
@@ -9,14 +9,14 @@ import { compileChunk, instantiate } from "../runtime/natives/loading.js";
 import { newNative } from "../runtime/natives/natives.js";
 import type { Table } from "../runtime/tables/table.js";
 import { typeName, type Value } from "../runtime/values/value.js";
-import type { Bridge } from "./bridge.js";
-import { syntaxError } from "./errors.js";
-import { callNow, callWithArguments, callWithOptions, withinLimits } from "./execution.js";
+import type { Bridge } from "./bridge/bridge.js";
+import { syntaxError } from "./bridge/errors.js";
+import { callNow, callWithArguments, callWithOptions, withinLimits } from "./tasks/execution.js";
 import { handleOf, type LuaFunction, type LuaTable, readKey, writeKey } from "./handles.js";
-import { LuaTask } from "./task.js";
-import { isSmall, toHost } from "./to-host.js";
-import { toLua } from "./to-lua.js";
-import type { ChunkOptions, ConversionOptions, LuaValue, RunOptions, Source } from "./types.js";
+import { LuaTask } from "./tasks/task.js";
+import { isSmall, toHost } from "./conversion/to-host.js";
+import { toLua } from "./conversion/to-lua.js";
+import type { ChunkOptions, ConversionOptions, LuaValue, RunOptions, Source } from "./bridge/types.js";
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 

@@ -1,6 +1,6 @@
 /** Bitwise operations on whole byte strings. Shifts read the bytes as one big-endian number and keep its length. */
 import { checkCount } from "./checks.js";
-import { arrayToBytes, bytesToArray } from "./latin1.js";
+import { arrayToBytes, bytesToArray } from "./text/latin1.js";
 
 export function combine(left: string, right: string, operation: (left: number, right: number) => number): string {
   if (left.length !== right.length) {

@@ -1,6 +1,6 @@
 /** Hex, base32 and base64 (RFC 4648). They differ only in their alphabets and in the bits that a digit holds. */
 import { checkLength, checkText, describeCharacter } from "./checks.js";
-import { arrayToBytes } from "./latin1.js";
+import { arrayToBytes } from "./text/latin1.js";
 
 export interface Codec {
   readonly name: string;

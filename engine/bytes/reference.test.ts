@@ -4,10 +4,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
 import { anyNumber } from "../../property/arbitraries/numbers.js";
-import { modulo, power } from "./arithmetic.js";
-import { numberToText, parseNumeral } from "./number-text.js";
-import { formatNumber, padText } from "./printf.js";
-import { quote } from "./quote.js";
+import { modulo, power } from "./numbers/arithmetic.js";
+import { numberToText, parseNumeral } from "./numbers/number-text.js";
+import { formatNumber, padText } from "./numbers/printf.js";
+import { quote } from "./text/quote.js";
 
 const seed = Number(process.env.MOONPROOF_SEED ?? 51);
 const numRuns = Number(process.env.MOONPROOF_RUNS ?? 10_000);

@@ -1,6 +1,6 @@
 /** Byte strings from and to streams. */
 import { wrongType } from "./checks.js";
-import { bytesToArray } from "./latin1.js";
+import { bytesToArray } from "./text/latin1.js";
 
 export type ChunkSource<Chunk> = AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Chunk>;
 

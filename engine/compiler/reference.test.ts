@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
-import { readChunk } from "./chunk-reader.js";
-import { writeChunk } from "./chunk-writer.js";
-import { CompileError } from "./compile-error.js";
+import { readChunk } from "./chunks/chunk-reader.js";
+import { writeChunk } from "./chunks/chunk-writer.js";
+import { CompileError } from "./source/compile-error.js";
 import { compile } from "./compile.js";
 
 const run = (program, words, input = "") =>

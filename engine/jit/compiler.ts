@@ -5,7 +5,7 @@ import type { Instruction, LoopEntry } from "../runtime/code/instruction.js";
 import type { State } from "../runtime/state.js";
 import { Table } from "../runtime/tables/table.js";
 import { translate } from "./translate.js";
-import { Unit } from "./unit.js";
+import { Unit } from "./unit/unit.js";
 
 export interface Thresholds {
   readonly calls: number;

@@ -4,12 +4,12 @@ import { continues, type Instruction, Operation } from "../runtime/code/instruct
 import { loopEnd } from "../runtime/code/lowering.js";
 import { capturedRegisters, registersWritten } from "../runtime/code/register-use.js";
 import { compiledRoom } from "../runtime/limits/room.js";
-import { NUMBER, UNKNOWN } from "./facts.js";
-import { writeInstruction } from "./instructions.js";
-import { writeTraversalStart } from "./loops.js";
+import { NUMBER, UNKNOWN } from "./unit/facts.js";
+import { writeInstruction } from "./instructions/instructions.js";
+import { writeTraversalStart } from "./instructions/loops.js";
 import { type Construct, findConstructs } from "./structure.js";
-import type { Unit } from "./unit.js";
-import { Writer } from "./writer.js";
+import type { Unit } from "./unit/unit.js";
+import { Writer } from "./unit/writer.js";
 
 /** V8 does not optimise much larger functions. Their loops are still compiled one by one. */
 const MAXIMUM_INSTRUCTIONS = 3000;

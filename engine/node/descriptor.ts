@@ -1,7 +1,7 @@
 // A raw file over a file descriptor. Node has no `lseek`, so after a seek every transfer names its own position.
 import { closeSync, fstatSync, readFileSync, readSync, statSync, writeSync } from "node:fs";
-import type { RawFile, SeekOrigin } from "../stdlib/host.js";
-import { SystemError } from "../stdlib/io/system-error.js";
+import type { RawFile, SeekOrigin } from "../stdlib/host/host.js";
+import { SystemError } from "../stdlib/host/system-error.js";
 import { loadBuiltin, systemCall, whenReady } from "./system.js";
 
 const TRANSFER_SIZE = 64 * 1024;

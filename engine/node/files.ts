@@ -1,7 +1,7 @@
 // The real file system.
 import { closeSync, constants, lstatSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
-import type { FileSystem, OpenMode, RawFile } from "../stdlib/host.js";
-import { attempt, SystemError } from "../stdlib/io/system-error.js";
+import type { FileSystem, OpenMode, RawFile } from "../stdlib/host/host.js";
+import { attempt, SystemError } from "../stdlib/host/system-error.js";
 import { Descriptor } from "./descriptor.js";
 import { textToBytes } from "./environment.js";
 import { loadBuiltin, systemCall } from "./system.js";

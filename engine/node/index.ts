@@ -1,6 +1,6 @@
 // The entry `moonproof/node`: lets a state reach the real machine.
-import { SystemAccess } from "../api/sandbox.js";
-import type { Host } from "../stdlib/host.js";
+import { SystemAccess } from "../api/sandbox/sandbox.js";
+import type { Host } from "../stdlib/host/host.js";
 import { createNodeHost } from "./host.js";
 
 /** What to grant. Whatever is left out stays closed. */

@@ -1,8 +1,8 @@
 // Child processes, without the event loop. A pipe is a FIFO, since Node's own pipes cannot be waited on.
 import type { SpawnOptions, SpawnSyncOptions, SpawnSyncReturns } from "node:child_process";
 import { closeSync, constants, existsSync, openSync, readFileSync, unlinkSync } from "node:fs";
-import type { Processes, RawFile } from "../stdlib/host.js";
-import { attempt, SystemError } from "../stdlib/io/system-error.js";
+import type { Processes, RawFile } from "../stdlib/host/host.js";
+import { attempt, SystemError } from "../stdlib/host/system-error.js";
 import { Descriptor } from "./descriptor.js";
 import { bytesToText } from "./environment.js";
 import { temporaryPath } from "./files.js";

@@ -1,7 +1,7 @@
 // The process's standard files, read and written directly: `process.stdout` is slow to load, and may be asynchronous.
 // Only stdout has a buffer. It is emptied before anything else can be seen or waited for, which keeps the order.
-import { Stream } from "../stdlib/io/stream.js";
-import { SystemError } from "../stdlib/io/system-error.js";
+import { Stream } from "../stdlib/host/stream.js";
+import { SystemError } from "../stdlib/host/system-error.js";
 import { Descriptor, isTerminal } from "./descriptor.js";
 
 export interface StandardStreams {

@@ -1,6 +1,6 @@
 // Blocking calls into Node that fail with a `SystemError`.
 import { createRequire } from "node:module";
-import { isErrorCode, SystemError } from "../stdlib/io/system-error.js";
+import { isErrorCode, SystemError } from "../stdlib/host/system-error.js";
 
 interface Builtins {
   child_process: typeof import("node:child_process");

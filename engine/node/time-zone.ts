@@ -1,6 +1,6 @@
 // The local time zone, found as the C library finds it. `Date` knows neither POSIX rules nor names such as "CEST".
 import { readFileSync, statSync } from "node:fs";
-import type { LocalTimeType, TimeZone } from "../stdlib/host.js";
+import type { LocalTimeType, TimeZone } from "../stdlib/host/host.js";
 import { UTC } from "../stdlib/os/calendar.js";
 import { parseZoneRule } from "./zone-rule.js";
 

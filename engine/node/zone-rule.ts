@@ -1,5 +1,5 @@
 // POSIX rules for time zones, such as "CET-1CEST,M3.5.0,M10.5.0/3".
-import type { LocalTimeType, TimeZone } from "../stdlib/host.js";
+import type { LocalTimeType, TimeZone } from "../stdlib/host/host.js";
 import {
   dayNumber,
   modulo,

@@ -1,10 +1,10 @@
 import type { State } from "../runtime/state.js";
 import { openBase } from "./base/index.js";
-import { openCoroutine } from "./coroutine.js";
-import { debugPrompt } from "./debug-prompt.js";
+import { openCoroutine } from "./coroutine/index.js";
+import { debugPrompt } from "./debug/prompt.js";
 import { openDebug } from "./debug/index.js";
-import { openFileLoading } from "./file-loading.js";
-import type { Host } from "./host.js";
+import { openFileLoading } from "./base/file-loading.js";
+import type { Host } from "./host/host.js";
 import { openIo } from "./io/index.js";
 import { openMath } from "./math/index.js";
 import { openOs } from "./os/index.js";

@@ -8,10 +8,10 @@ export const FOLDERS = ["engine/compiler", "engine/runtime", "engine/stdlib"];
 
 // These lists are repeated in docs/strength.md. Every figure is given with and without what they name.
 const HOST_ONLY_FILES = [
-  "engine/compiler/listing.ts",
+  "engine/compiler/chunks/listing.ts",
   "engine/runtime/limits/limits.ts",
   "engine/runtime/limits/string-costs.ts",
-  "engine/stdlib/memory-files.ts",
+  "engine/stdlib/host/memory-files.ts",
 ];
 const HOST_ONLY_FUNCTIONS: Readonly<Record<string, readonly string[] | undefined>> = {
   "engine/runtime/memory/collector.ts": ["dropScriptFinalizers"],
@@ -36,7 +36,7 @@ export function readSubject(): ts.SourceFile[] {
   return FOLDERS.flatMap((folder) =>
     readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })
       .map((path) => `${folder}/${path}`)
-      .filter((file) => file.endsWith(".ts") && !/(\.test|\/testing)\.ts$/.test(file))
+      .filter((file) => file.endsWith(".ts") && !/\.test\.ts$|\/testing\//.test(file))
       .sort()
       .map((file) => parseSource(file, readFileSync(join(PACKAGE_ROOT, file), "utf8"))),
   );

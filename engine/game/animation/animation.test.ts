@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { play, printed } from "../testing.js";
+import { play, printed } from "../testing/helpers.js";
 
 /** `track{ {time, x, name}, ... }` loads an animation that slides the arm along X. */
 const RIG = `

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { type Instance, Vector3 } from "../index.js";
-import { newSession, play, printed } from "../testing.js";
+import { newSession, play, printed } from "../testing/helpers.js";
 
 const TREE = `
   local function new(class, name, parent) local o = Instance.new(class) o.Name = name o.Parent = parent return o end

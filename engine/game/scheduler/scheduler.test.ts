@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { newSession, play, printed } from "../testing.js";
+import { newSession, play, printed } from "../testing/helpers.js";
 
 describe("time", () => {
   it("rounds waits up to whole steps, and never to none", () => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import Database from "libsql";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { DataFileError, MemoryStore, openDataFile } from "../index.js";
-import { printed } from "../testing.js";
+import { printed } from "../testing/helpers.js";
 
 const JOIN = `local p = simulation:AddPlayer("Member") p:WaitForDataReady() `;
 

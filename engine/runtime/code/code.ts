@@ -1,4 +1,4 @@
-import { type Prototype, VarargFlag } from "../../compiler/prototype.js";
+import { type Prototype, VarargFlag } from "../../compiler/bytecode/prototype.js";
 import type { Box, Closure, Entry } from "../values/functions.js";
 import type { Instruction, LoopEntry } from "./instruction.js";
 import type { Value } from "../values/value.js";

@@ -9,8 +9,8 @@ import {
   operandB,
   operandBx,
   operandC,
-} from "../../compiler/opcodes.js";
-import type { Prototype } from "../../compiler/prototype.js";
+} from "../../compiler/bytecode/opcodes.js";
+import type { Prototype } from "../../compiler/bytecode/prototype.js";
 import { FieldProfile } from "./field-profile.js";
 import { CONSTANT, Instruction, OPEN, Operation } from "./instruction.js";
 import { findLiteralRun, listOffset } from "./literal-runs.js";

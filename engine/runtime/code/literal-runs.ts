@@ -10,8 +10,8 @@ import {
   operandB,
   operandBx,
   operandC,
-} from "../../compiler/opcodes.js";
-import type { Constant, Prototype } from "../../compiler/prototype.js";
+} from "../../compiler/bytecode/opcodes.js";
+import type { Constant, Prototype } from "../../compiler/bytecode/prototype.js";
 import { copyRange } from "../values/arrays.js";
 import { instructionLength } from "../stack/names.js";
 import type { State } from "../state.js";

@@ -1,5 +1,5 @@
 // Prepares a function for its first call: decodes its bytecode, then adds the instructions that bytecode leaves implicit.
-import type { Constant } from "../../compiler/prototype.js";
+import type { Constant } from "../../compiler/bytecode/prototype.js";
 import { type Code, NEVER } from "./code.js";
 import { decode } from "./decoding.js";
 import { branches, continues, Instruction, Operation, successors } from "./instruction.js";

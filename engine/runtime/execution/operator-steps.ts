@@ -1,5 +1,5 @@
 // Arithmetic, length, concatenation and tests.
-import { modulo, power } from "../../bytes/arithmetic.js";
+import { modulo, power } from "../../bytes/numbers/arithmetic.js";
 import { copyRange } from "../values/arrays.js";
 import type { LuaFrame } from "../stack/frame.js";
 import { type Instruction, Operation, Seen } from "../code/instruction.js";

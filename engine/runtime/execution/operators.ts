@@ -1,7 +1,7 @@
 // The operators, for operands of any type. Each function gives its one value, or `null` while the stack unwinds.
 // A comparison gives whatever its metamethod returned: the caller takes its truth.
-import { modulo, power } from "../../bytes/arithmetic.js";
-import { numberToText } from "../../bytes/number-text.js";
+import { modulo, power } from "../../bytes/numbers/arithmetic.js";
+import { numberToText } from "../../bytes/numbers/number-text.js";
 import { type Fault, operandFault, runtimeFault, toFault } from "../stack/fault.js";
 import { callHandler } from "./indexing.js";
 import { Operation } from "../code/instruction.js";

@@ -1,5 +1,5 @@
 // Checks of a library function's arguments, with the reference's messages. Positions count from 1.
-import { numberToText, parseNumeral } from "../../bytes/number-text.js";
+import { numberToText, parseNumeral } from "../../bytes/numbers/number-text.js";
 import { argumentFault, type Fault, libraryFault } from "../stack/fault.js";
 import { isFunction, type LuaFunction } from "../values/functions.js";
 import { Table } from "../tables/table.js";

@@ -1,7 +1,7 @@
-import { isBinaryChunk, readChunk } from "../../compiler/chunk-reader.js";
+import { isBinaryChunk, readChunk } from "../../compiler/chunks/chunk-reader.js";
 import { compile } from "../../compiler/compile.js";
-import { CompileError } from "../../compiler/compile-error.js";
-import type { Prototype } from "../../compiler/prototype.js";
+import { CompileError } from "../../compiler/source/compile-error.js";
+import type { Prototype } from "../../compiler/bytecode/prototype.js";
 import { noteClosure } from "../execution/calls.js";
 import { Code } from "../code/code.js";
 import { Box, Closure } from "../values/functions.js";

@@ -8,8 +8,8 @@ import {
   operandB,
   operandBx,
   operandC,
-} from "../../compiler/opcodes.js";
-import type { Prototype } from "../../compiler/prototype.js";
+} from "../../compiler/bytecode/opcodes.js";
+import type { Prototype } from "../../compiler/bytecode/prototype.js";
 import { beforeNul } from "../values/value.js";
 
 export interface VariableName {

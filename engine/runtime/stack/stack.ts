@@ -1,6 +1,6 @@
 // Reads a thread's recorded frames as the numbered levels that scripts see. Level 0 is the innermost function.
 // The running functions are not among the frames: ask inside `State.withStack`, or while describing a fault.
-import { shortSource } from "../../compiler/chunk-name.js";
+import { shortSource } from "../../compiler/source/chunk-name.js";
 import { type Frame, FrameKind, type LuaFrame, type NativeFrame } from "./frame.js";
 import { describeCallee, type VariableName } from "./names.js";
 

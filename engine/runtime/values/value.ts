@@ -1,6 +1,6 @@
 // Lua values are JavaScript values: nil is `undefined`, and a string holds one byte per code unit.
 // `null` is never a value, which leaves it free to be the signal of the calling convention.
-import { numberToText, parseNumeral } from "../../bytes/number-text.js";
+import { numberToText, parseNumeral } from "../../bytes/numbers/number-text.js";
 import type { LuaFunction } from "./functions.js";
 import type { Table } from "../tables/table.js";
 import type { Thread } from "../stack/thread.js";
@@ -48,7 +48,7 @@ export function toText(value: Value): string | undefined {
   return typeof value === "number" ? numberToText(value) : undefined;
 }
 
-export { beforeNul } from "../../compiler/chunk-name.js";
+export { beforeNul } from "../../compiler/source/chunk-name.js";
 
 /** The longest string that every JavaScript engine we run on can hold. */
 export const MAXIMUM_STRING_LENGTH = 2 ** 29 - 32;

@@ -1,4 +1,4 @@
-import { numberToText } from "../../bytes/number-text.js";
+import { numberToText } from "../../bytes/numbers/number-text.js";
 import { checkAny, checkCString, optionalInt } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
 import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";

@@ -1,5 +1,5 @@
-import { isBinaryChunk } from "../../compiler/chunk-reader.js";
-import { CompileError } from "../../compiler/compile-error.js";
+import { isBinaryChunk } from "../../compiler/chunks/chunk-reader.js";
+import { CompileError } from "../../compiler/source/compile-error.js";
 import { checkFunction, checkString, optionalCString } from "../../runtime/natives/arguments.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import { FrameKind, type HiddenFrame } from "../../runtime/stack/frame.js";

@@ -7,7 +7,7 @@ import { Table } from "../../runtime/tables/table.js";
 import { Thread } from "../../runtime/stack/thread.js";
 import type { Value } from "../../runtime/values/value.js";
 import { checkMetatable } from "../base/table-access.js";
-import { registerLibrary } from "../library.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { hookFunctions } from "./hooks.js";
 import { getInfo } from "./info.js";
 import { stackFunctions } from "./stack.js";

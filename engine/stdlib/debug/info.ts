@@ -1,4 +1,4 @@
-import { shortSource } from "../../compiler/chunk-name.js";
+import { shortSource } from "../../compiler/source/chunk-name.js";
 import { argumentAt, optionalCString, toInt } from "../../runtime/natives/arguments.js";
 import { argumentFault } from "../../runtime/stack/fault.js";
 import { FrameKind } from "../../runtime/stack/frame.js";

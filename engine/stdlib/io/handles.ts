@@ -6,10 +6,10 @@ import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
 import { Userdata } from "../../runtime/values/userdata.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import type { Host } from "../host.js";
-import { writersOf } from "./access.js";
-import type { Stream } from "./stream.js";
-import { attempt, trueOrFailure } from "./system-error.js";
+import type { Host } from "../host/host.js";
+import { writersOf } from "../host/access.js";
+import type { Stream } from "../host/stream.js";
+import { attempt, trueOrFailure } from "../host/system-error.js";
 
 const FILE_TYPE = "FILE*";
 /** Marks the `__close` functions, which are known never to call back into Lua. */

@@ -8,8 +8,8 @@ import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
 import { Userdata } from "../../runtime/values/userdata.js";
 import { type Outcome, toText, type Value } from "../../runtime/values/value.js";
-import type { Host } from "../host.js";
-import { registerLibrary } from "../library.js";
+import type { Host } from "../host/host.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import {
   filesOf,
   flushWriters,
@@ -18,11 +18,11 @@ import {
   standardInput,
   standardOutput,
   withDescriptor,
-} from "./access.js";
+} from "../host/access.js";
 import { CLOSER_PREFIX, type Handle, Handles, OpenFile } from "./handles.js";
 import { fileMethods, lineIterator, read, write } from "./methods.js";
-import { Stream } from "./stream.js";
-import { attempt, failure, SystemError, trueOrFailure } from "./system-error.js";
+import { Stream } from "../host/stream.js";
+import { attempt, failure, SystemError, trueOrFailure } from "../host/system-error.js";
 
 const enum Default {
   Input = 1,

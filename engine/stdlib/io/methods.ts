@@ -6,9 +6,9 @@ import { newNative } from "../../runtime/natives/natives.js";
 import { BYTES_PER_TICK, SMALL_STRING_LENGTH, type State } from "../../runtime/state.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
 import type { Handle, Handles } from "./handles.js";
-import { readBytes, readLine, readNumber } from "./reading.js";
-import type { Stream } from "./stream.js";
-import { attempt, failure, SystemError, trueOrFailure } from "./system-error.js";
+import { readBytes, readLine, readNumber } from "../host/reading.js";
+import type { Stream } from "../host/stream.js";
+import { attempt, failure, SystemError, trueOrFailure } from "../host/system-error.js";
 
 /** The spare stack slots that the reference asks for before it reads. */
 const SPARE_SLOTS = 20;

@@ -1,5 +1,5 @@
 // Taking a double apart by powers of two, and putting it together.
-import { binaryExponent, powerOfTwo } from "../../bytes/floats.js";
+import { binaryExponent, powerOfTwo } from "../../bytes/numbers/floats.js";
 
 const LOWEST_EXPONENT = -1022;
 const HIGHEST_EXPONENT = 1023;

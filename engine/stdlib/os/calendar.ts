@@ -1,5 +1,5 @@
 // Between seconds since 1970 and dates of the Gregorian calendar, over the range of years that C's `int` allows.
-import type { LocalTimeType, TimeZone } from "../host.js";
+import type { LocalTimeType, TimeZone } from "../host/host.js";
 
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 86_400;

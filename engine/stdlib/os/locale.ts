@@ -1,7 +1,7 @@
 // Manual 5.8: `os.setlocale`. The locales here all treat bytes as "C" does, so only their names need keeping.
 import { checkOption, optionalCString } from "../../runtime/natives/arguments.js";
 import type { NativeBody } from "../../runtime/values/functions.js";
-import type { Host } from "../host.js";
+import type { Host } from "../host/host.js";
 
 const OPTIONS = ["all", "collate", "ctype", "monetary", "numeric", "time"];
 /** In the order in which glibc lists them when they differ. */

@@ -14,7 +14,7 @@ import { runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
 import { isTruthy, toNumber } from "../../runtime/values/value.js";
-import type { Host, LocalTimeType } from "../host.js";
+import type { Host, LocalTimeType } from "../host/host.js";
 import {
   type CalendarTime,
   ClockReader,

@@ -8,8 +8,8 @@ import { defineFunctions, newNative, runTask, type Task } from "../../runtime/na
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import { beforeNul, isTruthy, toText, type Value } from "../../runtime/values/value.js";
-import type { Host } from "../host.js";
-import { loadedModules, registerLibrary } from "../library.js";
+import type { Host } from "../host/host.js";
+import { loadedModules, registerLibrary } from "../../runtime/natives/library.js";
 import { declareModule, seeAll } from "./module.js";
 import { NO_C_MODULES, searchers } from "./searchers.js";
 

@@ -9,7 +9,7 @@ import { levelAt } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import { loadedModules } from "../library.js";
+import { loadedModules } from "../../runtime/natives/library.js";
 
 /** The global table with a dotted name. Missing tables on the way are made. */
 function* reachGlobal(state: State, name: string, retained: Value[]): Task<Table> {

@@ -7,11 +7,11 @@ import { newNative, runTask, type Task } from "../../runtime/natives/natives.js"
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import { beforeNul, type Outcome, toText } from "../../runtime/values/value.js";
-import { createBitModule } from "../bit.js";
-import { loadFile } from "../file-loading.js";
-import type { Host } from "../host.js";
-import { filesOf, parseMode, withDescriptor } from "../io/access.js";
-import { SystemError } from "../io/system-error.js";
+import { createBitModule } from "../bit/index.js";
+import { loadFile } from "../base/file-loading.js";
+import type { Host } from "../host/host.js";
+import { filesOf, parseMode, withDescriptor } from "../host/access.js";
+import { SystemError } from "../host/system-error.js";
 
 export const NO_C_MODULES = "Moonproof cannot load C modules";
 

@@ -1,6 +1,6 @@
 // `string.format`.
-import { type Directive, formatNumber, padText } from "../../bytes/printf.js";
-import { quote } from "../../bytes/quote.js";
+import { type Directive, formatNumber, padText } from "../../bytes/numbers/printf.js";
+import { quote } from "../../bytes/text/quote.js";
 import { checkNumber, checkString } from "../../runtime/natives/arguments.js";
 import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";

@@ -1,5 +1,5 @@
 // The string library (manual 5.4).
-import { writeChunk } from "../../compiler/chunk-writer.js";
+import { writeChunk } from "../../compiler/chunks/chunk-writer.js";
 import {
   checkFunction,
   checkInt,
@@ -12,7 +12,7 @@ import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { Closure } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../library.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { format, parseFormat } from "./format.js";
 import { Matcher } from "./matcher.js";
 import { ParseCache } from "./parse-cache.js";

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { requireTool } from "../../../harness/tools.js";
 import { Budget } from "../../runtime/limits/limits.js";
 import { State } from "../../runtime/state.js";
-import { printedBy } from "../testing.js";
+import { printedBy } from "../testing/printed-by.js";
 
 const RANDOM_PATTERNS = String.raw`
   math.randomseed(${Number(process.env.MOONPROOF_SEED ?? 51)})

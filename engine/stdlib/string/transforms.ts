@@ -1,5 +1,5 @@
 // Whole-string changes, byte by byte. Only ASCII letters have a case, as in the C locale.
-import { arrayToBytes, bytesToArray } from "../../bytes/latin1.js";
+import { arrayToBytes, bytesToArray } from "../../bytes/text/latin1.js";
 
 const NOT_ASCII = /[\x80-\xff]/;
 const CASE_BIT = 0x20;

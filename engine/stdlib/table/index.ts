@@ -14,7 +14,7 @@ import type { State } from "../../runtime/state.js";
 import { HOLEY, type Table } from "../../runtime/tables/table.js";
 import { forEachEntry, keyAt, nextPosition, valueAt } from "../../runtime/tables/traversal.js";
 import { toText, typeName, type Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../library.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { sort } from "./sort.js";
 
 /** Moving an element inside a JavaScript array is much cheaper than an instruction. */
