@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { findProgram, installCommand, REFERENCE_PROGRAM } from "../harness/tools.js";
 import { UsageError } from "../support/usage-error.js";
 import { byteStringProperties } from "./byte-string/index.js";
-import { engineProperties } from "./engine/index.js";
-import type { NamedProperty } from "./named-property.js";
-import { referenceParserProperty } from "./engine/parser-agreement.js";
 import { textRuleProperties } from "./byte-string/text-rules.js";
+import { engineProperties } from "./engine/index.js";
+import { referenceParserProperty } from "./engine/parser-agreement.js";
+import type { NamedProperty } from "./named-property.js";
 
 function referenceProperties(): NamedProperty[] {
   const reference = findProgram(REFERENCE_PROGRAM);

@@ -1,5 +1,5 @@
 // Drives the main thread: through pauses, past Ctrl-C, and to the last finalizer.
-import { doomAll, runFinalizers } from "../../engine/runtime/memory/collector.js";
+import { doomAll, runFinalizers } from "../../engine/runtime/execution/collection.js";
 import { Stop } from "../../engine/runtime/driver/driver.js";
 import type { NativeBody } from "../../engine/runtime/values/functions.js";
 import { newNative } from "../../engine/runtime/natives/natives.js";

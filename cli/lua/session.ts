@@ -2,7 +2,7 @@
 // which stands where the reference has its main C function.
 import type { NodeHost } from "../../engine/node/host.js";
 import { callBack } from "../../engine/runtime/execution/calls.js";
-import { collect } from "../../engine/runtime/memory/collector.js";
+import { collect } from "../../engine/runtime/execution/collection.js";
 import { type Closure, isFunction, type NativeFunction } from "../../engine/runtime/values/functions.js";
 import { getValue } from "../../engine/runtime/execution/indexing.js";
 import { loadChunk } from "../../engine/runtime/natives/loading.js";

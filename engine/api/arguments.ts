@@ -14,17 +14,12 @@ import { argumentFault, Fault } from "../runtime/stack/fault.js";
 import { Thread } from "../runtime/stack/thread.js";
 import { typeName, type Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge/bridge.js";
-import { type Constructor, nameOfClass } from "./classes.js";
-import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
-import { listToHost, toHost } from "./conversion/to-host.js";
+import { handleOf } from "./bridge/handle.js";
 import type { ConversionOptions, LuaTypeName, LuaValue } from "./bridge/types.js";
-
-/** Carries a failed check through the host's code, which expects an `Error`. @internal */
-export class BadArgument extends Error {
-  constructor(readonly fault: Fault) {
-    super("bad argument to a function called from Lua");
-  }
-}
+import { type Constructor, nameOfClass } from "./conversion/instances.js";
+import { BadArgument } from "./conversion/results.js";
+import { listToHost, toHost } from "./conversion/to-host.js";
+import type { LuaCoroutine, LuaFunction, LuaTable } from "./handles.js";
 
 /**
  * The arguments of a host function, counted from 1; in a method, from the one after `self`. A check that fails raises

@@ -1,22 +1,17 @@
 // The host's objects as userdata. Scripts reach only what the class's definition declares.
-import { decodeUtf8Lossy, encodeUtf8 } from "../bytes/text/utf8.js";
-import { libraryFault } from "../runtime/stack/fault.js";
-import type { NativeFunction } from "../runtime/values/functions.js";
+import { encodeUtf8 } from "../bytes/text/utf8.js";
 import { newNative } from "../runtime/natives/natives.js";
+import { libraryFault } from "../runtime/stack/fault.js";
 import type { Table } from "../runtime/tables/table.js";
-import { Userdata } from "../runtime/values/userdata.js";
+import type { NativeFunction } from "../runtime/values/functions.js";
+import type { Userdata } from "../runtime/values/userdata.js";
 import { toText, typeName, type Value } from "../runtime/values/value.js";
 import { LuaArguments } from "./arguments.js";
 import type { Bridge } from "./bridge/bridge.js";
-import { newHostFunction } from "./conversion/host-functions.js";
-import { toHost } from "./conversion/to-host.js";
 import type { LuaValue } from "./bridge/types.js";
-
-/** A class, whether its constructor is public or not. */
-export interface Constructor<Instance extends object> {
-  readonly prototype: Instance;
-  readonly name: string;
-}
+import { newHostFunction } from "./conversion/host-functions.js";
+import type { Constructor } from "./conversion/instances.js";
+import { toHost } from "./conversion/to-host.js";
 
 export interface PropertyDefinition<Instance> {
   get(self: Instance): unknown;
@@ -53,29 +48,6 @@ export interface ClassDefinition<Instance> {
   getOther?(self: Instance, key: LuaValue): unknown;
   /** Assigns to any other key. Without it, that is an error. */
   setOther?(self: Instance, key: LuaValue, value: LuaValue): void;
-}
-
-/** @internal */
-export function nameOfClass(bridge: Bridge, type: Constructor<object>): string {
-  const name = bridge.classes.get(type.prototype)?.getString("__metatable");
-  return typeof name === "string" ? decodeUtf8Lossy(name) : type.name;
-}
-
-/** The userdata for an instance of a declared class, or of a subclass of one. @internal */
-export function wrapInstance(bridge: Bridge, instance: object): Userdata | undefined {
-  const known = bridge.standIns.get(instance);
-  if (known instanceof Userdata) return known;
-  for (let owner: object | null = instance; owner !== null; owner = Object.getPrototypeOf(owner) as object | null) {
-    const metatable = bridge.classes.get(owner);
-    if (metatable === undefined) continue;
-    // It has no finalizer, so the collector need not be told of its metatable.
-    const userdata = bridge.state.newUserdata(instance, undefined, metatable);
-    userdata.metatable = metatable;
-    bridge.standIns.set(instance, userdata);
-    bridge.originals.set(userdata, instance);
-    return userdata;
-  }
-  return undefined;
 }
 
 /** @internal */

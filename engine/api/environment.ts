@@ -1,11 +1,12 @@
 import type { Code } from "../runtime/code/code.js";
 import { instantiate } from "../runtime/natives/loading.js";
+import { handleOf } from "./bridge/handle.js";
+import type { CallOptions } from "./bridge/types.js";
+import type { LuaFunction, LuaTable } from "./handles.js";
 import { AllowList } from "./sandbox/allow-list.js";
-import { callWithOptions } from "./tasks/execution.js";
-import { handleOf, type LuaFunction, type LuaTable } from "./handles.js";
 import type { Base } from "./sandbox/inheritance.js";
 import { LuaScope } from "./scope.js";
-import type { CallOptions } from "./bridge/types.js";
+import { callWithOptions } from "./tasks/execution.js";
 
 export interface EnvironmentOptions {
   /** Globals of the environment's own. */

@@ -1,81 +1,18 @@
-// Live references to Lua objects. An object has one handle at a time, so handles compare with `===`.
-import { isFunction, type LuaFunction as FunctionObject } from "../runtime/values/functions.js";
-import { Table } from "../runtime/tables/table.js";
+// Live references to Lua objects, one class for each kind of object.
 import { Thread } from "../runtime/stack/thread.js";
+import { Table } from "../runtime/tables/table.js";
 import { findPositionAfter, keyAt, seek, valueAt } from "../runtime/tables/traversal.js";
+import { isFunction, type LuaFunction as FunctionObject } from "../runtime/values/functions.js";
 import type { LuaObject, Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge/bridge.js";
-import { callWithArguments, callWithOptions, withinLimits } from "./tasks/execution.js";
-import { Standing } from "./bridge/holdings.js";
-import { operate, operationOf } from "./tasks/operations.js";
-import { LuaTask } from "./tasks/task.js";
+import { handleOf, LuaHandle } from "./bridge/handle.js";
+import type { CallOptions, LuaValue } from "./bridge/types.js";
 import { copyTable, toHost } from "./conversion/to-host.js";
 import { keyToLua, toLua } from "./conversion/to-lua.js";
-import type { CallOptions, LuaValue } from "./bridge/types.js";
-
-/** Keeps a Lua object alive, and stands for it when passed back to its state. */
-export abstract class LuaHandle {
-  // Private, so that logging or comparing a handle does not walk the whole engine.
-  readonly #bridge: Bridge;
-  #held: LuaObject | undefined;
-  #standing = Standing.Recent;
-
-  /** @internal */
-  constructor(bridge: Bridge, object: LuaObject) {
-    this.#bridge = bridge;
-    this.#held = object;
-  }
-
-  /** @internal */
-  get bridge(): Bridge {
-    return this.#bridge;
-  }
-
-  /** @internal */
-  get held(): LuaObject | undefined {
-    return this.#held;
-  }
-
-  /** @internal */
-  get standing(): Standing {
-    return this.#standing;
-  }
-
-  /** @internal */
-  set standing(standing: Standing) {
-    this.#standing = standing;
-  }
-
-  /** Says that the host stores this handle, so that what it refers to counts as live however long it lies unused. */
-  keep(): this {
-    if (this.#held !== undefined) this.#bridge.holdings.keep(this);
-    return this;
-  }
-
-  /** Lets Lua collect the object now. The handle cannot be used afterwards. */
-  release(): void {
-    if (this.#held !== undefined) this.#bridge.holdings.remove(this.#held);
-    this.#held = undefined;
-  }
-
-  /** What `tostring` gives without metamethods, such as "table: 0x550000001040". */
-  toString(): string {
-    return this.held === undefined ? "released handle" : `${this.held.type}: ${this.bridge.state.addressOf(this.held)}`;
-  }
-
-  /** @internal */
-  get object(): LuaObject {
-    if (this.held === undefined) throw new Error("this handle has been released");
-    if (this.#standing === Standing.PresumedDropped) this.keep();
-    return this.held;
-  }
-
-  /** @internal */
-  valueIn(bridge: Bridge): LuaObject {
-    if (bridge !== this.bridge) throw new TypeError("this handle belongs to another Lua state");
-    return this.object;
-  }
-}
+import { withinLimits } from "./tasks/budgets.js";
+import { callWithArguments, callWithOptions } from "./tasks/execution.js";
+import { operate, operationOf } from "./tasks/operations.js";
+import { LuaTask } from "./tasks/task.js";
 
 /** `object[key]` with metamethods. @internal */
 export function readKey(bridge: Bridge, object: Value, key: Value): Value {
@@ -207,13 +144,9 @@ export class LuaCoroutine extends LuaHandle {
   }
 }
 
-/** @internal */
-export function handleOf(bridge: Bridge, object: LuaObject): LuaHandle {
-  const existing = bridge.holdings.find(object);
-  if (existing !== undefined) return existing;
+/** The kind of handle that fits the object. Only `handleOf` may ask for one. @internal */
+export function newHandle(bridge: Bridge, object: LuaObject): LuaHandle {
   const otherKind = object instanceof Thread ? LuaCoroutine : LuaUserdata;
   const kind = object instanceof Table ? LuaTable : isFunction(object) ? LuaFunction : otherKind;
-  const handle = new kind(bridge, object);
-  bridge.holdings.add(object, handle);
-  return handle;
+  return new kind(bridge, object);
 }

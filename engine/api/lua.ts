@@ -1,28 +1,31 @@
 import { decodeUtf8Lossy } from "../bytes/text/utf8.js";
-import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/memory/collector.js";
 import { newCoroutine } from "../runtime/driver/coroutines.js";
-import { newNative } from "../runtime/natives/natives.js";
+import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/execution/collection.js";
 import { MAXIMUM_CALL_DEPTH } from "../runtime/limits/room.js";
+import { newNative } from "../runtime/natives/natives.js";
 import { Table } from "../runtime/tables/table.js";
 import { toText } from "../runtime/values/value.js";
 import { plainText } from "../stdlib/base/conversions.js";
 import { LuaArguments } from "./arguments.js";
 import { Bridge } from "./bridge/bridge.js";
-import { type ClassDefinition, type Constructor, defineClass } from "./classes.js";
-import { createState, type Tier } from "./create-state.js";
-import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
 import { LuaError } from "./bridge/errors.js";
-import { callNow, checkCallLimits, checkOptions } from "./tasks/execution.js";
-import { handleOf, type LuaCoroutine, type LuaFunction, type LuaTable } from "./handles.js";
+import { handleOf } from "./bridge/handle.js";
+import { checkCallLimits, checkOptions } from "./bridge/options.js";
+import type { ChunkOptions, Limits, LuaValue, Source } from "./bridge/types.js";
+import { type ClassDefinition, defineClass } from "./classes.js";
 import { newHostFunction } from "./conversion/host-functions.js";
-import { Base } from "./sandbox/inheritance.js";
-import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./tasks/operations.js";
-import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox/sandbox.js";
-import { compileSource, LuaScope } from "./scope.js";
-import type { LuaTask } from "./tasks/task.js";
+import type { Constructor } from "./conversion/instances.js";
 import { toHost } from "./conversion/to-host.js";
 import { listToLua, toLua } from "./conversion/to-lua.js";
-import type { ChunkOptions, Limits, LuaValue, Source } from "./bridge/types.js";
+import { createState, type Tier } from "./create-state.js";
+import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
+import { type LuaCoroutine, type LuaFunction, type LuaTable, newHandle } from "./handles.js";
+import { Base } from "./sandbox/inheritance.js";
+import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox/sandbox.js";
+import { compileSource, LuaScope } from "./scope.js";
+import { callNow } from "./tasks/execution.js";
+import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./tasks/operations.js";
+import type { LuaTask } from "./tasks/task.js";
 
 export interface LuaOptions extends SandboxOptions {
   /** None by default. `ticks` and `timeoutMs` apply to each call from the host. */
@@ -61,7 +64,7 @@ function createBridge(options: LuaOptions): Bridge {
     state.maximumDepth = Math.min(MAXIMUM_CALL_DEPTH, Math.floor(limits.callDepth));
     state.isDepthLimited = true;
   }
-  return new Bridge(state, { ticks: limits.ticks, timeoutMs: limits.timeoutMs });
+  return new Bridge(state, { ticks: limits.ticks, timeoutMs: limits.timeoutMs }, newHandle);
 }
 
 /** A Lua 5.1 state. It reaches no files, processes or JavaScript values but those that it is given. */

@@ -1,22 +1,24 @@
 import { ByteString } from "../bytes/byte-string.js";
 import { encodeUtf8 } from "../bytes/text/utf8.js";
-import { CompileError } from "../compiler/source/compile-error.js";
 import type { Prototype } from "../compiler/bytecode/prototype.js";
+import { CompileError } from "../compiler/source/compile-error.js";
 import { Code } from "../runtime/code/code.js";
-import { valueFault } from "../runtime/stack/fault.js";
-import { type Closure, isFunction } from "../runtime/values/functions.js";
 import { compileChunk, instantiate } from "../runtime/natives/loading.js";
 import { newNative } from "../runtime/natives/natives.js";
+import { valueFault } from "../runtime/stack/fault.js";
 import type { Table } from "../runtime/tables/table.js";
+import { type Closure, isFunction } from "../runtime/values/functions.js";
 import { typeName, type Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge/bridge.js";
 import { syntaxError } from "./bridge/errors.js";
-import { callNow, callWithArguments, callWithOptions, withinLimits } from "./tasks/execution.js";
-import { handleOf, type LuaFunction, type LuaTable, readKey, writeKey } from "./handles.js";
-import { LuaTask } from "./tasks/task.js";
+import { handleOf } from "./bridge/handle.js";
+import type { ChunkOptions, ConversionOptions, LuaValue, RunOptions, Source } from "./bridge/types.js";
 import { isSmall, toHost } from "./conversion/to-host.js";
 import { toLua } from "./conversion/to-lua.js";
-import type { ChunkOptions, ConversionOptions, LuaValue, RunOptions, Source } from "./bridge/types.js";
+import { type LuaFunction, type LuaTable, readKey, writeKey } from "./handles.js";
+import { withinLimits } from "./tasks/budgets.js";
+import { callNow, callWithArguments, callWithOptions } from "./tasks/execution.js";
+import { LuaTask } from "./tasks/task.js";
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 

@@ -1,7 +1,7 @@
 /** Numbers as fixed-size runs of bytes. */
 import { wrongType } from "./checks.js";
-import { arrayToBytes, bytesToArray } from "./text/latin1.js";
 import { checkSpan, describe } from "./span.js";
+import { arrayToBytes, bytesToArray } from "./text/latin1.js";
 
 /** Which end of a number comes first: `big` starts with the most significant byte. */
 export type Endianness = "big" | "little";

@@ -11,10 +11,10 @@ import {
   wrongType,
 } from "./checks.js";
 import { BASE32, BASE64, BASE64_URL, decode, encode, HEX } from "./codecs.js";
-import { arrayToBytes, bytesToArray, writeBytes } from "./text/latin1.js";
 import { countOccurrences, replaceOccurrences } from "./search.js";
 import { checkBounds, checkIndex, checkOffset, checkSpan, spanEnd } from "./span.js";
 import { bytesToStream, forEachChunk, type ChunkSource } from "./streams.js";
+import { arrayToBytes, bytesToArray, writeBytes } from "./text/latin1.js";
 import { decodeUtf8, decodeUtf8Lossy, encodeUtf8, findInvalidUtf8 } from "./text/utf8.js";
 
 /** What methods accept in place of a `ByteString`. A string stands for its UTF-8 bytes. */

@@ -1,8 +1,8 @@
 /** Lua's text rules for hosts: the engine's own functions, with checked arguments, for text and `ByteString`s alike. */
 import { ByteString } from "./byte-string.js";
 import { wrongType } from "./checks.js";
-import * as names from "./text/names.js";
 import * as numberText from "./numbers/number-text.js";
+import * as names from "./text/names.js";
 import * as quoting from "./text/quote.js";
 
 /** Numerals, names and escapes are all ASCII, so text needs no encoding first. */

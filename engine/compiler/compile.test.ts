@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { decodeSizeHint, encodeSizeHint, Opcode, opcodeOf } from "./bytecode/opcodes.js";
+import { compile } from "./compile.js";
 import { shortSource } from "./source/chunk-name.js";
 import { CompileError } from "./source/compile-error.js";
-import { compile } from "./compile.js";
-import { decodeSizeHint, encodeSizeHint, Opcode, opcodeOf } from "./bytecode/opcodes.js";
 
 function failure(source, name = "=x", options = undefined) {
   try {

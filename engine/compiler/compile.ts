@@ -1,9 +1,9 @@
+import { DEFAULT_NESTING, type LoadOptions } from "./bytecode/limits.js";
+import type { Prototype } from "./bytecode/prototype.js";
+import { parseMainFunction } from "./grammar/functions.js";
+import { Parser } from "./grammar/parser.js";
 import { beforeNul } from "./source/chunk-name.js";
 import { CompileError } from "./source/compile-error.js";
-import { parseMainFunction } from "./grammar/functions.js";
-import { DEFAULT_NESTING, type LoadOptions } from "./bytecode/limits.js";
-import { Parser } from "./grammar/parser.js";
-import type { Prototype } from "./bytecode/prototype.js";
 
 /**
  * Compiles Lua 5.1 source, a byte string, to the bytecode and debug information that `luac5.1` writes for it.

@@ -7,8 +7,8 @@ import { expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
 import { readChunk } from "./chunks/chunk-reader.js";
 import { writeChunk } from "./chunks/chunk-writer.js";
-import { CompileError } from "./source/compile-error.js";
 import { compile } from "./compile.js";
+import { CompileError } from "./source/compile-error.js";
 
 const run = (program, words, input = "") =>
   spawnSync(program, words, { input, encoding: "latin1", maxBuffer: 1 << 28 });

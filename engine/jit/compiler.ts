@@ -1,9 +1,9 @@
 // The compiled tier: turns translations into functions, and replaces those that turn out to assume too much.
 import { type Compiler, FULL_TURN, NEVER } from "../runtime/code/code.js";
-import { Box, Closure, type Entry } from "../runtime/values/functions.js";
 import type { Instruction, LoopEntry } from "../runtime/code/instruction.js";
 import type { State } from "../runtime/state.js";
 import { Table } from "../runtime/tables/table.js";
+import { Box, Closure, type Entry } from "../runtime/values/functions.js";
 import { translate } from "./translate.js";
 import { Unit } from "./unit/unit.js";
 

@@ -1,13 +1,13 @@
 // Translates a function, or one loop of it, into the source of a JavaScript function.
-import type { Closure } from "../runtime/values/functions.js";
 import { continues, type Instruction, Operation } from "../runtime/code/instruction.js";
 import { loopEnd } from "../runtime/code/lowering.js";
 import { capturedRegisters, registersWritten } from "../runtime/code/register-use.js";
 import { compiledRoom } from "../runtime/limits/room.js";
-import { NUMBER, UNKNOWN } from "./unit/facts.js";
+import type { Closure } from "../runtime/values/functions.js";
 import { writeInstruction } from "./instructions/instructions.js";
 import { writeTraversalStart } from "./instructions/loops.js";
 import { type Construct, findConstructs } from "./structure.js";
+import { NUMBER, UNKNOWN } from "./unit/facts.js";
 import type { Unit } from "./unit/unit.js";
 import { Writer } from "./unit/writer.js";
 

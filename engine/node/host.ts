@@ -1,6 +1,6 @@
 // The host that gives scripts all that the Node process has.
-import type { Host, TimeZone } from "../stdlib/host/host.js";
 import { flushWriters } from "../stdlib/host/access.js";
+import type { Host, TimeZone } from "../stdlib/host/host.js";
 import { environmentVariable } from "./environment.js";
 import { nodeFiles } from "./files.js";
 import { createProcesses } from "./processes.js";

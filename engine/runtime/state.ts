@@ -1,16 +1,16 @@
 // One Lua universe, and the signals through which its calls return. Nothing here is shared between states.
 import type { Compiler } from "./code/code.js";
-import type { Fault } from "./stack/fault.js";
-import { type Continuation, type Frame, HiddenFrame, type NativeFrame } from "./stack/frame.js";
-import type { NativeFunction } from "./values/functions.js";
-import { Heap } from "./memory/heap.js";
 import { Limits } from "./limits/limits.js";
 import { Meter, Size } from "./limits/meter.js";
 import { MAXIMUM_CALL_DEPTH, MAXIMUM_SPREAD_ARGUMENTS } from "./limits/room.js";
-import { ShapeTree } from "./tables/shape.js";
-import { copyRange, NO_VALUES, startArray } from "./values/arrays.js";
-import { Table } from "./tables/table.js";
+import { Heap } from "./memory/heap.js";
+import type { Fault } from "./stack/fault.js";
+import { type Continuation, type Frame, HiddenFrame, type NativeFrame } from "./stack/frame.js";
 import { Thread } from "./stack/thread.js";
+import { ShapeTree } from "./tables/shape.js";
+import { Table } from "./tables/table.js";
+import { copyRange, NO_VALUES, startArray } from "./values/arrays.js";
+import type { NativeFunction } from "./values/functions.js";
 import { Userdata } from "./values/userdata.js";
 import { type LuaObject, type Outcome, Signal, typeName, type TypeName, type Value } from "./values/value.js";
 

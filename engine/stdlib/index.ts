@@ -1,9 +1,9 @@
 import type { State } from "../runtime/state.js";
+import { openFileLoading } from "./base/file-loading.js";
 import { openBase } from "./base/index.js";
 import { openCoroutine } from "./coroutine/index.js";
-import { debugPrompt } from "./debug/prompt.js";
 import { openDebug } from "./debug/index.js";
-import { openFileLoading } from "./base/file-loading.js";
+import { debugPrompt } from "./debug/prompt.js";
 import type { Host } from "./host/host.js";
 import { openIo } from "./io/index.js";
 import { openMath } from "./math/index.js";

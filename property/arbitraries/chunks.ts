@@ -1,10 +1,10 @@
 // Binary chunks that no compiler would write.
 import fc from "fast-check";
-import { writeChunk } from "../../engine/compiler/chunks/chunk-writer.js";
-import { compile } from "../../engine/compiler/compile.js";
 import { JUMP_BIAS, Opcode } from "../../engine/compiler/bytecode/opcodes.js";
 import type { Prototype } from "../../engine/compiler/bytecode/prototype.js";
+import { writeChunk } from "../../engine/compiler/chunks/chunk-writer.js";
 import { isWellFormed } from "../../engine/compiler/chunks/verifier.js";
+import { compile } from "../../engine/compiler/compile.js";
 import { editedBytes, PROGRAMS } from "./sources.js";
 
 const compileProgram = (index: number): Prototype => compile(PROGRAMS[index], "=chunk");

@@ -6,8 +6,8 @@ import fc from "fast-check";
 import { ByteString, type Endianness, type NumberFormat } from "../../engine/bytes/index.js";
 import { anyText, build, byteList, sample } from "../arbitraries/bytes.js";
 import { edgeIndex } from "../arbitraries/indices.js";
-import { assertBytes, assertRefused, base32, fits } from "./model.js";
 import type { NamedProperty } from "../named-property.js";
+import { assertBytes, assertRefused, base32, fits } from "./model.js";
 
 function textProperties(): NamedProperty[] {
   return [

@@ -4,9 +4,9 @@ import fc from "fast-check";
 import { ByteString, type BytesLike } from "../../engine/bytes/index.js";
 import { anyByte, build, byteList, commonByte, sample, sampleOf, way } from "../arbitraries/bytes.js";
 import { edgeIndex } from "../arbitraries/indices.js";
+import type { NamedProperty } from "../named-property.js";
 import * as model from "./model.js";
 import { assertBytes, assertRefused, fits } from "./model.js";
-import type { NamedProperty } from "../named-property.js";
 
 /** Every form in which an argument can carry `bytes`. */
 function formsOf(bytes: number[]): BytesLike[] {

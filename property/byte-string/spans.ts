@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { ByteString } from "../../engine/bytes/index.js";
 import { build, byteList, sample } from "../arbitraries/bytes.js";
 import { edgeIndex, edgeSpan } from "../arbitraries/indices.js";
-import { assertBytes, assertRefused, fits } from "./model.js";
 import type { NamedProperty } from "../named-property.js";
+import { assertBytes, assertRefused, fits } from "./model.js";
 
 const UNTOUCHED = 0xa5;
 

@@ -1,8 +1,8 @@
 // Whichever thread is running obeys the next command of a shared list. The model is a stack of the active threads.
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
-import { luaFunction, TIERS } from "./calls.js";
 import type { NamedProperty } from "../named-property.js";
+import { luaFunction, TIERS } from "./calls.js";
 
 const SLOTS = 3;
 

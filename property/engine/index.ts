@@ -1,5 +1,5 @@
-import { coroutineProperties } from "./coroutine-model.js";
 import type { NamedProperty } from "../named-property.js";
+import { coroutineProperties } from "./coroutine-model.js";
 import { luaparseProperties } from "./parser-agreement.js";
 import { robustnessProperties } from "./robustness.js";
 import { stringLawProperties } from "./string-laws.js";

@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import luaparse from "luaparse";
 import { writeChunk } from "../../engine/compiler/chunks/chunk-writer.js";
-import { CompileError } from "../../engine/compiler/source/compile-error.js";
 import { compile } from "../../engine/compiler/compile.js";
+import { CompileError } from "../../engine/compiler/source/compile-error.js";
 import { anySource, tokenSource } from "../arbitraries/sources.js";
 import type { NamedProperty } from "../named-property.js";
 

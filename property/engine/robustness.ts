@@ -6,8 +6,8 @@ import { anyByte } from "../arbitraries/bytes.js";
 import { damagedChunk, verifiedChunk } from "../arbitraries/chunks.js";
 import { anyNumber } from "../arbitraries/numbers.js";
 import { anySource } from "../arbitraries/sources.js";
-import { allowLuaError, confinedLua, luaFunction, TIERS } from "./calls.js";
 import type { NamedProperty } from "../named-property.js";
+import { allowLuaError, confinedLua, luaFunction, TIERS } from "./calls.js";
 
 const TICKS = 50_000;
 

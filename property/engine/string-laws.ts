@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { anyByte, commonByte } from "../arbitraries/bytes.js";
 import { anyNumber } from "../arbitraries/numbers.js";
-import { luaFunction } from "./calls.js";
 import type { NamedProperty } from "../named-property.js";
+import { luaFunction } from "./calls.js";
 
 const textOf = (byte: fc.Arbitrary<number>, maxLength: number): fc.Arbitrary<string> =>
   fc.array(byte, { maxLength, size: "max" }).map((bytes) => String.fromCharCode(...bytes));

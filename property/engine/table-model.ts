@@ -2,8 +2,8 @@
 import { deepStrictEqual, ok } from "node:assert";
 import fc from "fast-check";
 import type { Tier } from "../../engine/index.js";
-import { confinedLua, TIERS } from "./calls.js";
 import type { NamedProperty } from "../named-property.js";
+import { confinedLua, TIERS } from "./calls.js";
 
 type Model = Map<string, number>;
 

@@ -14,7 +14,7 @@ const HOST_ONLY_FILES = [
   "engine/stdlib/host/memory-files.ts",
 ];
 const HOST_ONLY_FUNCTIONS: Readonly<Record<string, readonly string[] | undefined>> = {
-  "engine/runtime/memory/collector.ts": ["dropScriptFinalizers"],
+  "engine/runtime/execution/collection.ts": ["dropScriptFinalizers"],
   "engine/runtime/driver/driver.ts": ["chargeFrames", "ticksToDescribe"],
   "engine/runtime/memory/heap.ts": ["checkSize"],
   "engine/runtime/code/lowering.ts": ["addTicks"],

@@ -1,12 +1,13 @@
 // All that the public classes of one state share: the state itself, and the identities of what has crossed over.
-import type { NativeFunction } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import type { NativeFunction } from "../../runtime/values/functions.js";
 import type { Userdata } from "../../runtime/values/userdata.js";
 import type { LuaObject, Value } from "../../runtime/values/value.js";
-import { Holdings } from "./holdings.js";
 import type { HostCall } from "../conversion/host-functions.js";
 import type { LuaTask } from "../tasks/task.js";
+import type { LuaHandle } from "./handle.js";
+import { Holdings } from "./holdings.js";
 import type { CallLimits } from "./types.js";
 
 export class Bridge {
@@ -39,6 +40,8 @@ export class Bridge {
   constructor(
     readonly state: State,
     readonly limits: CallLimits,
+    /** Handles convert values and call Lua, so their classes lie above all the code that makes them. */
+    readonly newHandle: (bridge: Bridge, object: LuaObject) => LuaHandle,
   ) {
     state.heap.rootSources.push(
       () => this.holdings.roots(),

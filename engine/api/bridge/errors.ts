@@ -1,15 +1,8 @@
 import { decodeUtf8Lossy, encodeUtf8 } from "../../bytes/text/utf8.js";
 import { shortSource } from "../../compiler/source/chunk-name.js";
 import type { CompileError } from "../../compiler/source/compile-error.js";
-import { Severity } from "../../runtime/stack/fault.js";
-import { FrameKind } from "../../runtime/stack/frame.js";
-import { type Budget, limitMessage, type LimitName } from "../../runtime/limits/limits.js";
-import { currentLine, traceback } from "../../runtime/stack/stack.js";
-import { Table } from "../../runtime/tables/table.js";
-import type { Failure, Thread } from "../../runtime/stack/thread.js";
-import { toText, typeName, type Value } from "../../runtime/values/value.js";
+import { type Budget, limitMessage } from "../../runtime/limits/limits.js";
 import type { Bridge } from "./bridge.js";
-import { clearThread, resultsToHost } from "../tasks/execution.js";
 import type { LuaValue } from "./types.js";
 
 export type LuaErrorKind = "syntax" | "runtime" | "limit";
@@ -72,43 +65,5 @@ export function limitError(
   const cause: unknown = limit === "aborted" ? (budget.abortedSignal as AbortSignal | undefined)?.reason : undefined;
   const error = new LuaError("limit", message, { ...place, value: message, limit, cause });
   bridge.raisedValues.set(error, encodeUtf8(message));
-  return error;
-}
-
-function messageOf(value: Value): string {
-  const text = toText(value instanceof Table ? value.getString("message") : value);
-  return text === undefined ? `(error object is a ${typeName(value)} value)` : decodeUtf8Lossy(text);
-}
-
-const POSITIONS = /^([^\n]{1,80}?):(\d+): (?:(\1|\[string "[^\n]*?"\]|[^\s:]{1,80}):(\d+): )*/;
-
-/** The position that a message names, which `error` may have chosen; otherwise that of the innermost Lua function. */
-function locate(thread: Thread, value: Value): { chunk?: string; line?: number } {
-  // `coroutine.wrap` and `error` put further positions in front of the first one, which is the one that matters.
-  const named = typeof value === "string" ? POSITIONS.exec(value.slice(0, 1000)) : null;
-  if (named !== null) return { chunk: decodeUtf8Lossy(named[3] ?? named[1]), line: Number(named[4] ?? named[2]) };
-  const frame = thread.frames.findLast((candidate) => candidate.kind === FrameKind.Lua);
-  if (frame === undefined) return {};
-  return { chunk: decodeUtf8Lossy(shortSource(frame.closure.code.prototype.source)), line: currentLine(frame) };
-}
-
-/** @internal Describes how a root thread failed, and clears the thread. */
-export function takeError(bridge: Bridge, thread: Thread, budget: Budget): LuaError {
-  const { value, fault } = thread.failure as Failure;
-  const limit = fault.severity === Severity.Limit ? (fault.cause as LimitName) : undefined;
-  const place = { ...locate(thread, value), traceback: decodeUtf8Lossy(traceback(thread, 0)) };
-  clearThread(thread);
-  const message = messageOf(value);
-  if (limit !== undefined) return limitError(bridge, limit, budget, message, place);
-  let converted: LuaValue;
-  try {
-    [converted] = resultsToHost(bridge, [value], "copy", budget);
-  } catch (thrown) {
-    if (thrown instanceof LuaError) return thrown;
-    throw thrown;
-  }
-  const cause = fault.cause ?? bridge.causeOf(value);
-  const error = new LuaError("runtime", message, { value: converted, ...place, cause });
-  bridge.raisedValues.set(error, value);
   return error;
 }

@@ -5,7 +5,7 @@
 // A handle that is used after that, or that is kept on purpose, is a root until JavaScript has collected it.
 // A wrong guess frees nothing, since the handle itself holds its object.
 import type { LuaObject, Value } from "../../runtime/values/value.js";
-import type { LuaHandle } from "../handles.js";
+import type { LuaHandle } from "./handle.js";
 import { WeakList } from "./weak-list.js";
 
 export const enum Standing {

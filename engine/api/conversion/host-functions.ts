@@ -1,15 +1,14 @@
 // The host's functions, as Lua calls them.
 import { encodeUtf8 } from "../../bytes/text/utf8.js";
 import { yieldValues } from "../../runtime/driver/coroutines.js";
-import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../../runtime/stack/fault.js";
-import { Closure, type NativeFunction } from "../../runtime/values/functions.js";
 import { limitFault } from "../../runtime/limits/limits.js";
 import { newNative } from "../../runtime/natives/natives.js";
+import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../../runtime/stack/fault.js";
+import { Closure, type NativeFunction } from "../../runtime/values/functions.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import { BadArgument } from "../arguments.js";
 import type { Bridge } from "../bridge/bridge.js";
 import { LuaError } from "../bridge/errors.js";
-import { Pause, RaisedValue, SeveralResults, Yielded } from "./results.js";
+import { BadArgument, Pause, RaisedValue, SeveralResults, Yielded } from "./results.js";
 import { isSmall, listToHost, toHost } from "./to-host.js";
 import { listToLua, toLua } from "./to-lua.js";
 

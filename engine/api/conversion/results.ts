@@ -1,4 +1,5 @@
-// What a host function can give back, other than one value or a promise.
+// What a host function can give back or throw, other than one value or a promise.
+import type { Fault } from "../../runtime/stack/fault.js";
 
 /** Made by `multiple`. */
 export class SeveralResults {
@@ -22,6 +23,13 @@ export class Pause {
 export class RaisedValue extends Error {
   constructor(readonly value: unknown) {
     super("a host function raised a Lua value");
+  }
+}
+
+/** Carries a failed check through the host's code, which expects an `Error`. @internal */
+export class BadArgument extends Error {
+  constructor(readonly fault: Fault) {
+    super("bad argument to a function called from Lua");
   }
 }
 

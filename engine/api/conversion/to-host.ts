@@ -8,7 +8,7 @@ import { forEachEntry } from "../../runtime/tables/traversal.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
 import { limitError } from "../bridge/errors.js";
-import { handleOf } from "../handles.js";
+import { handleOf } from "../bridge/handle.js";
 import type { LuaValue } from "../bridge/types.js";
 
 export type TableMode = "copy" | "live";

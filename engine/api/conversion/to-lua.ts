@@ -5,9 +5,9 @@ import { Size } from "../../runtime/limits/meter.js";
 import type { Table } from "../../runtime/tables/table.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { wrapInstance } from "../classes.js";
-import { LuaHandle } from "../handles.js";
+import { LuaHandle } from "../bridge/handle.js";
 import { type PlainFunction, wrapFunction } from "./host-functions.js";
+import { wrapInstance } from "./instances.js";
 
 export function toLua(bridge: Bridge, value: unknown): Value {
   if (typeof value === "number" || typeof value === "boolean") return value;

@@ -1,11 +1,11 @@
 // An environment's own versions of the standard functions that could otherwise reach the base or another environment.
-import { argumentAt, checkAny, checkCString, checkTable } from "../../runtime/natives/arguments.js";
 import { callBack, noteClosure } from "../../runtime/execution/calls.js";
-import { libraryFault, valueFault } from "../../runtime/stack/fault.js";
-import { Closure, isFunction, type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { argumentAt, checkAny, checkCString, checkTable } from "../../runtime/natives/arguments.js";
 import { newNative, runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault, valueFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
+import { Closure, isFunction, type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { Userdata } from "../../runtime/values/userdata.js";
 import { beforeNul, isTruthy, type Outcome, toText, type Value } from "../../runtime/values/value.js";
 import { withFunctionOrLevel } from "../../stdlib/base/environments.js";

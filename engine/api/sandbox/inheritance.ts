@@ -1,19 +1,19 @@
 // How an environment inherits the state's globals without being able to change them. No table of the base is ever
 // handed out: an environment gets its own copy on first use. Functions are shared, apart from those that could lead
 // back to the base, which are replaced (see `confined.ts`).
-import { FrameKind } from "../../runtime/stack/frame.js";
 import { Size } from "../../runtime/limits/meter.js";
 import { newNative } from "../../runtime/natives/natives.js";
-import { type Shape, ShapeKind } from "../../runtime/tables/shape.js";
+import { FrameKind } from "../../runtime/stack/frame.js";
 import { levelAt } from "../../runtime/stack/stack.js";
+import { type Shape, ShapeKind } from "../../runtime/tables/shape.js";
 import { Table } from "../../runtime/tables/table.js";
 import { forEachEntry } from "../../runtime/tables/traversal.js";
 import { type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import type { Value } from "../../runtime/values/value.js";
-import type { AllowList } from "./allow-list.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { confine } from "./confined.js";
 import { WeakList } from "../bridge/weak-list.js";
+import type { AllowList } from "./allow-list.js";
+import { confine } from "./confined.js";
 
 /** Libraries that hold what all scripts share: the registry, the list of modules, and the default files. */
 const WITHHELD: ReadonlySet<Value> = new Set(["debug", "package", "module"]);

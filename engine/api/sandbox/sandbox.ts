@@ -1,8 +1,9 @@
 // What a state can reach: nothing but its output, unless the options grant more.
 import { ByteString, type BytesLike, wrapBytes } from "../../bytes/byte-string.js";
 import { bytesToArray } from "../../bytes/text/latin1.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
+import { loadedModules } from "../../runtime/natives/library.js";
 import { newNative, runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import { forEachEntry } from "../../runtime/tables/traversal.js";
@@ -10,11 +11,10 @@ import { beforeNul, toText, type Value } from "../../runtime/values/value.js";
 import { convertToText } from "../../stdlib/base/conversions.js";
 import type { Host, Input, Output } from "../../stdlib/host/host.js";
 import { openLibraries } from "../../stdlib/index.js";
-import { loadedModules } from "../../runtime/natives/library.js";
-import { AllowList } from "./allow-list.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { VirtualFiles } from "./files.js";
 import { faultOf } from "../conversion/host-functions.js";
+import { AllowList } from "./allow-list.js";
+import { VirtualFiles } from "./files.js";
 
 /** Receives what a script writes: as text, where bytes that are not UTF-8 become U+FFFD, and as the exact bytes. */
 export type OutputListener = (text: string, bytes: ByteString) => void;

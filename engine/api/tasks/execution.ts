@@ -1,50 +1,17 @@
 // One stretch of Lua code run for the host: under a budget, on a root thread, perhaps inside a host function.
 import { Stop } from "../../runtime/driver/driver.js";
-import { Fault } from "../../runtime/stack/fault.js";
-import { FrameKind } from "../../runtime/stack/frame.js";
-import { Budget, type LimitName } from "../../runtime/limits/limits.js";
 import { continueRoot, startRoot } from "../../runtime/driver/root-call.js";
+import type { Budget } from "../../runtime/limits/limits.js";
 import { Thread } from "../../runtime/stack/thread.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { limitError, takeError } from "../bridge/errors.js";
-import type { LuaTask } from "./task.js";
-import { isSmall, listToHost, type TableMode } from "../conversion/to-host.js";
+import { checkOptions } from "../bridge/options.js";
+import type { CallOptions, LuaValue } from "../bridge/types.js";
+import type { TableMode } from "../conversion/to-host.js";
 import { listToLua } from "../conversion/to-lua.js";
-import type { CallLimits, CallOptions, LuaValue } from "../bridge/types.js";
-
-/** Throws unless the limit is absent or a number that is not negative. */
-export function checkLimit(name: string, limit: unknown): void {
-  if (limit === undefined || (typeof limit === "number" && limit >= 0)) return;
-  throw new RangeError(`${name} must be a number that is not negative, but is ${String(limit)}`);
-}
-
-export function checkCallLimits(limits: CallLimits, otherNames: readonly string[] = []): void {
-  for (const name in limits) {
-    const limit = limits[name as keyof CallLimits];
-    // A scheduler passes this at every step.
-    if (name === "ticks" && typeof limit === "number" && limit >= 0) continue;
-    const names = ["ticks", "timeoutMs", ...otherNames];
-    if (!names.includes(name)) throw new TypeError(`unknown limit "${name}"; the limits here are ${names.join(", ")}`);
-    checkLimit(`limits.${name}`, limit);
-  }
-}
-
-const CALL_OPTIONS = ["args", "limits", "signal", "tables", "name"];
-
-/** A misspelt option could leave a script without its limits. */
-export function checkOptions(options: object, names: readonly string[] = CALL_OPTIONS): void {
-  for (const name in options) {
-    if (!names.includes(name)) throw new TypeError(`unknown option "${name}"; the options are ${names.join(", ")}`);
-  }
-}
-
-export function newBudget(bridge: Bridge, limits: CallLimits | undefined, signal: AbortSignal | undefined): Budget {
-  if (limits !== undefined) checkCallLimits(limits);
-  const timeoutMs = limits?.timeoutMs ?? bridge.limits.timeoutMs;
-  const deadline = timeoutMs === undefined ? Infinity : performance.now() + timeoutMs;
-  return new Budget(limits?.ticks ?? bridge.limits.ticks, deadline, signal);
-}
+import { newBudget, resultsToHost } from "./budgets.js";
+import { takeError } from "./failure.js";
+import type { LuaTask } from "./task.js";
 
 /** Calls `callee` on the thread, or goes on with the thread if there are no `args`. */
 export function execute(
@@ -72,41 +39,6 @@ export function execute(
     bridge.hostCall = hostCall;
     if (isBlind) state.blindCalls--;
     if (hostCall === undefined) bridge.flushOutput();
-  }
-}
-
-/** Empties a root thread, and ends the coroutines that were running inside it. */
-export function clearThread(root: Thread): void {
-  for (let thread: Thread | undefined = root; thread !== undefined;) {
-    const inner: Value = thread.top?.kind === FrameKind.Hidden ? thread.top.retained?.[0] : undefined;
-    thread.frames.length = 0;
-    thread.body = thread.outcome = thread.failure = undefined;
-    if (thread !== root) thread.status = "dead";
-    thread = inner instanceof Thread && !inner.isRoot && inner.status === "normal" ? inner : undefined;
-  }
-}
-
-/** Converts what a call has given, at that call's expense. */
-export function resultsToHost(bridge: Bridge, values: Value[], mode: TableMode, budget: Budget): LuaValue[] {
-  if (values.every(isSmall)) return listToHost(bridge, values, mode);
-  return underBudget(bridge, budget, () => listToHost(bridge, values, mode));
-}
-
-/** Converts what the host reads, at the expense of the call under way, or else under limits of its own. */
-export function withinLimits<Result>(bridge: Bridge, convert: () => Result): Result {
-  if (bridge.state.thread.status === "running") return convert();
-  return underBudget(bridge, newBudget(bridge, undefined, undefined), convert);
-}
-
-function underBudget<Result>(bridge: Bridge, budget: Budget, convert: () => Result): Result {
-  const { limits } = bridge.state;
-  const outer = limits.switchTo(budget);
-  try {
-    return convert();
-  } catch (thrown) {
-    throw thrown instanceof Fault ? limitError(bridge, thrown.cause as LimitName, budget) : thrown;
-  } finally {
-    limits.switchTo(outer);
   }
 }
 

@@ -1,12 +1,12 @@
 // Lua's operators as functions that the host can call, since any of them may run a metamethod.
-import { resume, type ResumeStyle } from "../../runtime/driver/coroutines.js";
-import { Severity, valueFault } from "../../runtime/stack/fault.js";
-import { getValue, setValue } from "../../runtime/execution/indexing.js";
 import { Operation } from "../../runtime/code/instruction.js";
-import { newNative } from "../../runtime/natives/natives.js";
+import { resume, type ResumeStyle } from "../../runtime/driver/coroutines.js";
+import { getValue, setValue } from "../../runtime/execution/indexing.js";
 import { arithmetic, concatenate, equals, lengthOf, lessOrEqual, lessThan } from "../../runtime/execution/operators.js";
-import type { State } from "../../runtime/state.js";
+import { newNative } from "../../runtime/natives/natives.js";
+import { Severity, valueFault } from "../../runtime/stack/fault.js";
 import type { Thread } from "../../runtime/stack/thread.js";
+import type { State } from "../../runtime/state.js";
 import { isTruthy, type Outcome, type Value } from "../../runtime/values/value.js";
 import { convertToText } from "../../stdlib/base/conversions.js";
 import type { Bridge } from "../bridge/bridge.js";

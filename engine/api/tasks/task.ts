@@ -5,13 +5,16 @@ import { traceback } from "../../runtime/stack/stack.js";
 import { Thread } from "../../runtime/stack/thread.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { LuaError, takeError } from "../bridge/errors.js";
-import { nextTurn, untilInterrupted } from "./event-loop.js";
-import { checkLimit, checkOptions, clearThread, execute, newBudget, resultsToHost } from "./execution.js";
+import { LuaError } from "../bridge/errors.js";
+import { checkLimit, checkOptions } from "../bridge/options.js";
+import type { CallLimits, CallOptions, LuaValue } from "../bridge/types.js";
 import { Wait } from "../conversion/host-functions.js";
 import { Pause, SeveralResults } from "../conversion/results.js";
 import { listToLua } from "../conversion/to-lua.js";
-import type { CallLimits, CallOptions, LuaValue } from "../bridge/types.js";
+import { newBudget, resultsToHost } from "./budgets.js";
+import { nextTurn, untilInterrupted } from "./event-loop.js";
+import { execute } from "./execution.js";
+import { clearThread, takeError } from "./failure.js";
 
 /**
  * `ready`: it can run. `waiting`: for a host function's promise. `paused`: by a host function, until `wake`.

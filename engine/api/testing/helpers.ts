@@ -1,6 +1,6 @@
 // Shared by the tests of the embedding API.
-import type { Tier } from "../create-state.js";
 import { LuaError } from "../bridge/errors.js";
+import type { Tier } from "../create-state.js";
 
 export const TIERS: readonly Tier[] = ["interpreter", "compiled"];
 

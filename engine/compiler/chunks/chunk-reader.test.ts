@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { JUMP_BIAS, Opcode } from "../bytecode/opcodes.js";
+import { compile } from "../compile.js";
+import { CompileError } from "../source/compile-error.js";
 import { isBinaryChunk, readChunk } from "./chunk-reader.js";
 import { writeChunk } from "./chunk-writer.js";
-import { CompileError } from "../source/compile-error.js";
-import { compile } from "../compile.js";
 import { listChunk } from "./listing.js";
-import { JUMP_BIAS, Opcode } from "../bytecode/opcodes.js";
 
 const sample = compile(
   "local t = {1.5, 'a\\0\\255', [true] = nil, ...} for k in t do t[k] = function() return t, k < 1 end end",

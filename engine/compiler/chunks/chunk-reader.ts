@@ -1,8 +1,8 @@
-import { CHUNK_HEADER, ConstantTag } from "./chunk-format.js";
-import { beforeNul } from "../source/chunk-name.js";
-import { CompileError } from "../source/compile-error.js";
 import { DEFAULT_NESTING, type LoadOptions, MAX_NESTING } from "../bytecode/limits.js";
 import type { Constant, Prototype } from "../bytecode/prototype.js";
+import { beforeNul } from "../source/chunk-name.js";
+import { CompileError } from "../source/compile-error.js";
+import { CHUNK_HEADER, ConstantTag } from "./chunk-format.js";
 import { isWellFormed } from "./verifier.js";
 
 /** As in the reference, the first byte decides. */

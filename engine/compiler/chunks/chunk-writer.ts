@@ -1,6 +1,6 @@
 import { arrayToBytes, writeBytes } from "../../bytes/text/latin1.js";
-import { CHUNK_HEADER, ConstantTag } from "./chunk-format.js";
 import type { Constant, Prototype } from "../bytecode/prototype.js";
+import { CHUNK_HEADER, ConstantTag } from "./chunk-format.js";
 
 /** The binary chunk for a function, as a byte string. `strip` leaves out all debug information. */
 export function writeChunk(prototype: Prototype, strip = false): string {

@@ -1,6 +1,4 @@
 import { numberToText } from "../../bytes/numbers/number-text.js";
-import { beforeNul } from "../source/chunk-name.js";
-import { isBinaryChunk } from "./chunk-reader.js";
 import { Role, shapeOf } from "../bytecode/instruction-set.js";
 import {
   CONSTANT_OPERAND,
@@ -13,6 +11,8 @@ import {
   operandC,
 } from "../bytecode/opcodes.js";
 import type { Constant, Prototype } from "../bytecode/prototype.js";
+import { beforeNul } from "../source/chunk-name.js";
+import { isBinaryChunk } from "./chunk-reader.js";
 
 /** Gives each function a made-up address. */
 type AddressBook = (prototype: Prototype) => string;

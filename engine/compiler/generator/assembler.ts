@@ -1,5 +1,5 @@
-import type { Lexer } from "../source/lexer.js";
 import { JUMP_BIAS, Opcode, opcodeOf, operandA, operandB, operandC } from "../bytecode/opcodes.js";
+import type { Lexer } from "../source/lexer.js";
 
 /** A jump whose target is not known yet. Jumps that will share a target form a chain, named by its first link. */
 export class Jump {

@@ -1,6 +1,3 @@
-import { Assembler, type Jumps } from "./assembler.js";
-import { CompileError } from "../source/compile-error.js";
-import type { Lexer } from "../source/lexer.js";
 import {
   MAX_ACTIVE_LOCALS,
   MAX_CONSTANTS,
@@ -10,6 +7,9 @@ import {
 } from "../bytecode/limits.js";
 import { CONSTANT_OPERAND, Opcode } from "../bytecode/opcodes.js";
 import type { Constant, Prototype } from "../bytecode/prototype.js";
+import { CompileError } from "../source/compile-error.js";
+import type { Lexer } from "../source/lexer.js";
+import { Assembler, type Jumps } from "./assembler.js";
 
 interface Local {
   readonly name: string;

@@ -1,7 +1,7 @@
-import { type Jump, type Jumps, NO_REGISTER } from "./assembler.js";
-import type { FunctionBuilder } from "./function-builder.js";
 import { CONSTANT_OPERAND, Opcode, opcodeOf, operandA, operandB } from "../bytecode/opcodes.js";
 import type { Constant } from "../bytecode/prototype.js";
+import { type Jump, type Jumps, NO_REGISTER } from "./assembler.js";
+import type { FunctionBuilder } from "./function-builder.js";
 
 /** How far an expression has been turned into code, and so what its `index` means. */
 export const enum Form {

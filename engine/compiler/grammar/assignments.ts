@@ -1,11 +1,11 @@
-import { parseChain, parseExpressionList, parseNamedField, parseVariable, type ValueList } from "./expressions.js";
-import type { FunctionBuilder } from "../generator/function-builder.js";
-import { parseFunction } from "./functions.js";
 import { MAX_NESTING } from "../bytecode/limits.js";
 import { Opcode } from "../bytecode/opcodes.js";
-import type { Parser } from "./parser.js";
-import { Token } from "../source/token.js";
+import type { FunctionBuilder } from "../generator/function-builder.js";
 import { Form, Value } from "../generator/value.js";
+import { Token } from "../source/token.js";
+import { parseChain, parseExpressionList, parseNamedField, parseVariable, type ValueList } from "./expressions.js";
+import { parseFunction } from "./functions.js";
+import type { Parser } from "./parser.js";
 
 /** Parses the rest of an assignment whose first target has been read. */
 export function parseAssignment(parser: Parser, first: Value): void {

@@ -1,11 +1,11 @@
-import { parseFunction } from "./functions.js";
 import { Opcode } from "../bytecode/opcodes.js";
-import { applyUnary, BINARY_OPERATORS, UNARY_PRECEDENCE } from "../generator/operators.js";
-import type { Parser } from "./parser.js";
 import { VarargFlag } from "../bytecode/prototype.js";
-import { parseTable } from "./tables.js";
-import { Token } from "../source/token.js";
+import { applyUnary, BINARY_OPERATORS, UNARY_PRECEDENCE } from "../generator/operators.js";
 import { ALL_VALUES, Form, Value } from "../generator/value.js";
+import { Token } from "../source/token.js";
+import { parseFunction } from "./functions.js";
+import type { Parser } from "./parser.js";
+import { parseTable } from "./tables.js";
 
 /** A list of expressions. All but the last are already in consecutive registers. */
 export interface ValueList {

@@ -1,9 +1,9 @@
-import { FunctionBuilder } from "../generator/function-builder.js";
-import type { Parser } from "./parser.js";
 import { type Prototype, VarargFlag } from "../bytecode/prototype.js";
-import { parseStatements } from "./statements.js";
-import { Token } from "../source/token.js";
+import { FunctionBuilder } from "../generator/function-builder.js";
 import { Form, Value } from "../generator/value.js";
+import { Token } from "../source/token.js";
+import type { Parser } from "./parser.js";
+import { parseStatements } from "./statements.js";
 
 export function parseMainFunction(parser: Parser): Prototype {
   parser.builder.varargFlags = VarargFlag.IsVararg;

@@ -1,11 +1,11 @@
 // Each rule starts after its keyword; `line` is where that keyword stood.
+import { Opcode } from "../bytecode/opcodes.js";
+import { Value } from "../generator/value.js";
+import { Token } from "../source/token.js";
 import { pushAdjusted } from "./assignments.js";
 import { parseExpression, parseExpressionList } from "./expressions.js";
-import { Opcode } from "../bytecode/opcodes.js";
 import type { Parser } from "./parser.js";
 import { parseBlock, parseCondition, parseStatements } from "./statements.js";
-import { Token } from "../source/token.js";
-import { Value } from "../generator/value.js";
 
 /** A `for` loop keeps its state in three hidden locals, just below its variables. */
 const HIDDEN_LOCALS = 3;

@@ -1,6 +1,6 @@
+import { MAX_NESTING } from "../bytecode/limits.js";
 import { FunctionBuilder } from "../generator/function-builder.js";
 import { Lexer } from "../source/lexer.js";
-import { MAX_NESTING } from "../bytecode/limits.js";
 import { spell, Token } from "../source/token.js";
 
 /** What the grammar's rules share: the tokens, the function that they write code for, and the depth of nesting. */

@@ -1,11 +1,11 @@
+import { Opcode } from "../bytecode/opcodes.js";
 import type { Jumps } from "../generator/assembler.js";
+import { ALL_VALUES, Form } from "../generator/value.js";
+import { Token } from "../source/token.js";
 import { parseAssignment, parseLocal, parseNamedFunction } from "./assignments.js";
 import { parseChain, parseExpression, parseExpressionList } from "./expressions.js";
 import { parseFor, parseRepeat, parseWhile } from "./loops.js";
-import { Opcode } from "../bytecode/opcodes.js";
 import type { Parser } from "./parser.js";
-import { Token } from "../source/token.js";
-import { ALL_VALUES, Form } from "../generator/value.js";
 
 function endsBlock(token: Token): boolean {
   return (

@@ -1,9 +1,9 @@
-import { parseBracketedKey, parseExpression } from "./expressions.js";
-import type { FunctionBuilder } from "../generator/function-builder.js";
 import { encodeSizeHint, LIST_BATCH, Opcode } from "../bytecode/opcodes.js";
-import type { Parser } from "./parser.js";
-import { Token } from "../source/token.js";
+import type { FunctionBuilder } from "../generator/function-builder.js";
 import { ALL_VALUES, Form, Value } from "../generator/value.js";
+import { Token } from "../source/token.js";
+import { parseBracketedKey, parseExpression } from "./expressions.js";
+import type { Parser } from "./parser.js";
 
 const LARGEST_C_OPERAND = 511;
 

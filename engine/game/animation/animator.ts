@@ -1,5 +1,5 @@
 // Blends an animator's tracks into the joints of its model.
-import { assemblyOf, frameOf } from "../classes/parts.js";
+import { assemblyOf, frameOf } from "../objects/assembly.js";
 import { stateBeside } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";

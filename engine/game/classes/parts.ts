@@ -1,5 +1,6 @@
 // Parts, models and joints. There is no physics: a part stays where a script puts it.
-import { type ClassDeclaration, method, type PropertyDeclaration, stateBeside } from "../objects/declarations.js";
+import { assemblyOf, frameOf, jointsNaming, jointsOf } from "../objects/assembly.js";
+import { type ClassDeclaration, method, type PropertyDeclaration } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import { isSameValue } from "../values/binding.js";
 import { CFrame } from "../values/cframe.js";
@@ -9,28 +10,7 @@ import { Vector3 } from "../values/vector3.js";
 const DEGREES = 180 / Math.PI;
 const GREY = BrickColor.from(194);
 
-/** The joints that name a part, whether they hold or not. */
-const jointsNaming = stateBeside((_: Instance) => new Set<Instance>());
-
-export const frameOf = (part: Instance): CFrame => part.get("CFrame");
 const partsIn = (model: Instance): Instance[] => model.descendants().filter((node) => node.isA("BasePart"));
-const topOf = (node: Instance): Instance => node.ancestors().at(-1) ?? node;
-
-/** A joint counts while it is in the same tree as the part. */
-function jointsOf(part: Instance): Instance[] {
-  return [...jointsNaming(part)].filter((joint) => topOf(joint) === topOf(part));
-}
-
-/** The parts that enabled joints hold together with this one, itself first. */
-export function assemblyOf(part: Instance): Set<Instance> {
-  const parts = new Set([part]);
-  for (const member of parts) {
-    for (const joint of jointsOf(member).filter((candidate) => candidate.get("Enabled"))) {
-      for (const end of ["Part0", "Part1"]) parts.add(joint.get<Instance | undefined>(end) ?? member);
-    }
-  }
-  return parts;
-}
 
 /** An anchored part, a character's root, or else the first that hangs from no other. */
 function rootPartOf(part: Instance): Instance {

@@ -1,11 +1,11 @@
 import { ByteString } from "../../index.js";
+import { frameOf } from "../objects/assembly.js";
 import { type ClassDeclaration, method } from "../objects/declarations.js";
 import { createInstance, Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";
 import { CFrame } from "../values/cframe.js";
 import { Vector3 } from "../values/vector3.js";
 import { ANIMATOR_PROXY } from "./animation.js";
-import { frameOf } from "./parts.js";
 import { DATA_METHODS, DATA_PROPERTIES } from "./player-data.js";
 
 const LIMB = new Vector3(1, 2, 1);

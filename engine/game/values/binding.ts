@@ -1,7 +1,7 @@
 // What the bindings of the value types have in common.
 import type { ClassDefinition, Lua, LuaArguments, LuaFunction } from "../../index.js";
-import { BrickColor, Color3 } from "./colors.js";
 import { CFrame } from "./cframe.js";
+import { BrickColor, Color3 } from "./colors.js";
 import { Vector3 } from "./vector3.js";
 
 /** Equality of the values that properties and attributes hold. */

@@ -1,10 +1,10 @@
 // Calls, returns and varargs.
-import { NativeFunction } from "../../runtime/values/functions.js";
 import { type Instruction, OPEN } from "../../runtime/code/instruction.js";
 import { MAXIMUM_SPREAD_ARGUMENTS } from "../../runtime/limits/room.js";
+import { NativeFunction } from "../../runtime/values/functions.js";
 import { UNKNOWN } from "../unit/facts.js";
-import { type Expansion, expandIntrinsic } from "./intrinsics.js";
 import { allOf, type Operand, textsOf, type Writer } from "../unit/writer.js";
+import { type Expansion, expandIntrinsic } from "./intrinsics.js";
 
 /** The standard function that the instruction probably calls. */
 export function likelyNative(writer: Writer, instruction: Instruction): NativeFunction | undefined {

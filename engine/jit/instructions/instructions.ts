@@ -1,9 +1,10 @@
 // Translates one instruction.
 import { type Instruction, Operation } from "../../runtime/code/instruction.js";
 import { registersRead } from "../../runtime/code/register-use.js";
+import { factOfConstant } from "../unit/facts.js";
+import type { Writer } from "../unit/writer.js";
 import { writeCall, writeReturn, writeVararg } from "./calls.js";
 import { upvalueBox, writeClosure, writeGetUpvalue, writeUnbox } from "./closures.js";
-import { factOfConstant } from "../unit/facts.js";
 import { writeGetField, writeSetField } from "./fields.js";
 import { writeForLoop, writeForPrepare, writeGenericForLoop } from "./loops.js";
 import {
@@ -16,7 +17,6 @@ import {
   writeTest,
 } from "./operators.js";
 import { writeGetIndex, writeLiterals, writeNewTable, writeSetIndex, writeSetList } from "./tables.js";
-import type { Writer } from "../unit/writer.js";
 
 /** A fresh table stays so only while instructions do nothing with it but fill it in. */
 function forgetExposedTables(writer: Writer, instruction: Instruction): void {

@@ -2,14 +2,14 @@
 // and its guards hold; any other call takes the general path, which also makes every error.
 import { power } from "../../bytes/numbers/arithmetic.js";
 import { numberToText } from "../../bytes/numbers/number-text.js";
-import type { NativeFunction } from "../../runtime/values/functions.js";
 import { OPEN } from "../../runtime/code/instruction.js";
+import { HOLEY } from "../../runtime/tables/array-part.js";
 import { EventBit } from "../../runtime/tables/shape.js";
-import { HOLEY } from "../../runtime/tables/table.js";
+import type { NativeFunction } from "../../runtime/values/functions.js";
 import { typeName, type Value } from "../../runtime/values/value.js";
+import { member, type Operand, tableTest, textsOf, typeTest, type Writer } from "../unit/writer.js";
 import { truthTest } from "./operators.js";
 import { nonNilTest } from "./tables.js";
-import { member, type Operand, tableTest, textsOf, typeTest, type Writer } from "../unit/writer.js";
 
 export interface CallSite {
   readonly writer: Writer;

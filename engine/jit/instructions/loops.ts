@@ -2,9 +2,9 @@
 import { type Instruction, Operation } from "../../runtime/code/instruction.js";
 import { Room } from "../../runtime/limits/room.js";
 import { findPositionAfter, keyAt, seek, valueAt } from "../../runtime/tables/traversal.js";
-import { directCall, likelyNative, receiveResults } from "./calls.js";
 import { NUMBER, UNKNOWN } from "../unit/facts.js";
 import { allOf, member, tableTest, textsOf, typeTest, type Writer } from "../unit/writer.js";
+import { directCall, likelyNative, receiveResults } from "./calls.js";
 
 export function writeForPrepare(writer: Writer, instruction: Instruction): void {
   const base = instruction.a;

@@ -2,8 +2,8 @@
 import { power } from "../../bytes/numbers/arithmetic.js";
 import { type Instruction, Operation, Seen } from "../../runtime/code/instruction.js";
 import { LONG_STRING_LENGTH } from "../../runtime/limits/meter.js";
-import { EventBit } from "../../runtime/tables/shape.js";
 import { chargeEquality } from "../../runtime/limits/string-costs.js";
+import { EventBit } from "../../runtime/tables/shape.js";
 import { NUMBER } from "../unit/facts.js";
 import { allOf, type Operand, tableTest, textsOf, typeTest, type Writer } from "../unit/writer.js";
 

@@ -1,12 +1,11 @@
 // The slow paths of compiled code. Each instruction that has one gets a site, whose methods the code calls. A method
 // that gives `null` makes the code call `stop` with its live registers.
-import { call, callClosure, defer, newArgTable, newFrame, yieldPlaceToCallee } from "../../runtime/execution/calls.js";
 import type { FieldProfile } from "../../runtime/code/field-profile.js";
-import { LuaFrame, Phase } from "../../runtime/stack/frame.js";
-import { type Box, Closure } from "../../runtime/values/functions.js";
-import { getField, getIndexed, setField, setIndexed } from "../../runtime/execution/indexing.js";
 import { type Instruction, Operation, Seen } from "../../runtime/code/instruction.js";
+import { call, callClosure, defer, newArgTable, newFrame, yieldPlaceToCallee } from "../../runtime/execution/calls.js";
+import { getField, getIndexed, setField, setIndexed } from "../../runtime/execution/indexing.js";
 import { interpret } from "../../runtime/execution/interpreter.js";
+import { controlFault } from "../../runtime/execution/loop-steps.js";
 import {
   arithmetic,
   concatenate,
@@ -17,13 +16,14 @@ import {
   lessThan,
 } from "../../runtime/execution/operators.js";
 import { poll } from "../../runtime/execution/poll.js";
+import { storeList } from "../../runtime/execution/table-steps.js";
 import { MAXIMUM_SPREAD_ARGUMENTS } from "../../runtime/limits/room.js";
 import { Room } from "../../runtime/limits/room.js";
+import { LuaFrame, Phase } from "../../runtime/stack/frame.js";
 import type { State } from "../../runtime/state.js";
-import { controlFault } from "../../runtime/execution/loop-steps.js";
-import { storeList } from "../../runtime/execution/table-steps.js";
-import { NO_VALUES } from "../../runtime/values/arrays.js";
 import type { Table } from "../../runtime/tables/table.js";
+import { NO_VALUES } from "../../runtime/values/arrays.js";
+import { type Box, Closure } from "../../runtime/values/functions.js";
 import { isTruthy, type Outcome, Signal, toNumber, toText, type Value } from "../../runtime/values/value.js";
 import type { Unit } from "./unit.js";
 

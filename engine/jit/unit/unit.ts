@@ -1,6 +1,6 @@
-import type { Closure, Entry } from "../../runtime/values/functions.js";
 import type { Instruction } from "../../runtime/code/instruction.js";
 import type { State } from "../../runtime/state.js";
+import type { Closure, Entry } from "../../runtime/values/functions.js";
 
 /** After this many versions, code stops assuming the types of operands. */
 const SPECULATIVE_REVISIONS = 6;

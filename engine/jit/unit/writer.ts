@@ -7,9 +7,9 @@
 //   value, shape, table, array, index            scratch, within one instruction
 //
 // Nothing from a script is written into it, other than numbers and short strings escaped as literals.
-import type { Closure } from "../../runtime/values/functions.js";
 import { CONSTANT, type Instruction } from "../../runtime/code/instruction.js";
 import type { State } from "../../runtime/state.js";
+import type { Closure } from "../../runtime/values/functions.js";
 import type { Value } from "../../runtime/values/value.js";
 import { type Fact, factOfConstant, mergeFacts, UNKNOWN } from "./facts.js";
 import { Site } from "./site.js";

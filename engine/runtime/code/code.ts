@@ -1,7 +1,7 @@
 import { type Prototype, VarargFlag } from "../../compiler/bytecode/prototype.js";
 import type { Box, Closure, Entry } from "../values/functions.js";
-import type { Instruction, LoopEntry } from "./instruction.js";
 import type { Value } from "../values/value.js";
+import type { Instruction, LoopEntry } from "./instruction.js";
 
 /** What the compiled tier offers the runtime. Either method may decline. */
 export interface Compiler {

@@ -11,10 +11,10 @@ import {
   operandC,
 } from "../../compiler/bytecode/opcodes.js";
 import type { Prototype } from "../../compiler/bytecode/prototype.js";
+import { instructionLength } from "../stack/names.js";
 import { FieldProfile } from "./field-profile.js";
 import { CONSTANT, Instruction, OPEN, Operation } from "./instruction.js";
 import { findLiteralRun, listOffset } from "./literal-runs.js";
-import { instructionLength } from "../stack/names.js";
 
 const NOWHERE = -1;
 /** A function this long is data rather than code. Its accesses to one field share a profile, to save memory. */

@@ -1,10 +1,10 @@
 // The form that both tiers run: bytecode with its operands decoded, its tests joined to their jumps, the handling of
 // captured variables spelled out, and room for what the interpreter observes.
-import type { FieldProfile } from "./field-profile.js";
-import type { Closure, NativeFunction } from "../values/functions.js";
 import type { LuaFrame } from "../stack/frame.js";
 import type { Shape } from "../tables/shape.js";
+import type { Closure, NativeFunction } from "../values/functions.js";
 import type { Outcome, Value } from "../values/value.js";
+import type { FieldProfile } from "./field-profile.js";
 
 /** `a`, `b` and `c` are registers unless said otherwise. "B" and "C" are operands: a register, or a constant. */
 export const enum Operation {
@@ -143,6 +143,11 @@ export class Instruction {
     public b: number,
     public c: number,
   ) {}
+
+  /** Whether this is a call as the script wrote it. Any other instruction calls only metamethods and iterators. */
+  get isCall(): boolean {
+    return this.operation === Operation.Call || this.operation === Operation.TailCall;
+  }
 }
 
 /** Whether control can go on to `next`. */

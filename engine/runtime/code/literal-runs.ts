@@ -12,10 +12,10 @@ import {
   operandC,
 } from "../../compiler/bytecode/opcodes.js";
 import type { Constant, Prototype } from "../../compiler/bytecode/prototype.js";
-import { copyRange } from "../values/arrays.js";
 import { instructionLength } from "../stack/names.js";
 import type { State } from "../state.js";
 import type { Table } from "../tables/table.js";
+import { copyRange } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
 
 export interface LiteralRun {

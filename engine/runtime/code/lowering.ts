@@ -1,13 +1,13 @@
 // Prepares a function for its first call: decodes its bytecode, then adds the instructions that bytecode leaves implicit.
 import type { Constant } from "../../compiler/bytecode/prototype.js";
+import { Size } from "../limits/meter.js";
+import type { State } from "../state.js";
+import { MAXIMUM_SHARED_KEYS, type Shape, ShapeKind } from "../tables/shape.js";
+import { NO_VALUES } from "../values/arrays.js";
 import { type Code, NEVER } from "./code.js";
 import { decode } from "./decoding.js";
 import { branches, continues, Instruction, Operation, successors } from "./instruction.js";
-import { Size } from "../limits/meter.js";
 import { capturedRegisters, findLiveRegisters, registersRead, registersWritten } from "./register-use.js";
-import { MAXIMUM_SHARED_KEYS, type Shape, ShapeKind } from "../tables/shape.js";
-import type { State } from "../state.js";
-import { NO_VALUES } from "../values/arrays.js";
 
 /** What a call costs besides its function's instructions. */
 const TICKS_PER_CALL = 4;

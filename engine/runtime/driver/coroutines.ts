@@ -1,14 +1,14 @@
 // Resuming runs a nested driver on the JavaScript stack, so a yield unwinds only the coroutine's own functions.
 import { callWithRest } from "../execution/calls.js";
-import { chargeFrames, drive, newYieldFrame, resumeCallers, roomOf, runsPlainly, Stop } from "./driver.js";
-import { Severity, toFault, valueFault } from "../stack/fault.js";
-import { type Frame, HiddenFrame, type LuaFrame } from "../stack/frame.js";
 import { Hook } from "../execution/hooks.js";
 import { Size } from "../limits/meter.js";
 import { MAXIMUM_NESTING, Room } from "../limits/room.js";
-import { Request, type State } from "../state.js";
+import { Severity, toFault, valueFault } from "../stack/fault.js";
+import { type Frame, HiddenFrame, type LuaFrame } from "../stack/frame.js";
 import { type Failure, isBoundary, Thread } from "../stack/thread.js";
+import { Request, type State } from "../state.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
+import { chargeFrames, drive, newYieldFrame, resumeCallers, roomOf, runsPlainly, Stop } from "./driver.js";
 
 /** How a resuming function reports what the coroutine did. */
 export interface ResumeStyle {

@@ -1,20 +1,20 @@
 // The loop below all running functions of a thread. It takes in the frames that an unwinding has recorded, serves the
 // request, and resumes the frames one by one, each with the outcome of the one above.
-import { callBack, callClosure, runNative } from "../execution/calls.js";
-import { Fault, handlerFault, runtimeFault, Severity, toFault, valueFault } from "../stack/fault.js";
-import { Context, type Frame, FrameKind, type Guard, type LuaFrame, NativeFrame, Phase } from "../stack/frame.js";
-import { isFunction } from "../values/functions.js";
-import { fireHook, HookStage, traceReturn } from "../execution/hooks.js";
 import { Operation } from "../code/instruction.js";
+import { callBack, callClosure, runNative } from "../execution/calls.js";
+import { fireHook, HookStage, traceReturn } from "../execution/hooks.js";
 import { interpret, interpretStepwise } from "../execution/interpreter.js";
-import { limitFault } from "../limits/limits.js";
-import { LONG_STRING_LENGTH, Size } from "../limits/meter.js";
 import { drawForcedRoom } from "../execution/poll.js";
 import { receiveOutcome } from "../execution/receiving.js";
+import { limitFault } from "../limits/limits.js";
+import { LONG_STRING_LENGTH, Size } from "../limits/meter.js";
 import { compiledRoom, MAXIMUM_NESTING, MAXIMUM_SPREAD_ARGUMENTS, Room } from "../limits/room.js";
-import { BYTES_PER_TICK, Request, type State } from "../state.js";
+import { Fault, handlerFault, runtimeFault, Severity, toFault, valueFault } from "../stack/fault.js";
+import { Context, type Frame, FrameKind, type Guard, type LuaFrame, NativeFrame, Phase } from "../stack/frame.js";
 import { positionOfLevel } from "../stack/stack.js";
 import { isBoundary, type Thread } from "../stack/thread.js";
+import { BYTES_PER_TICK, Request, type State } from "../state.js";
+import { isFunction } from "../values/functions.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
 
 /** Why a thread stopped running. */

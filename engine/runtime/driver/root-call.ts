@@ -1,13 +1,13 @@
 // How the host runs Lua: each call has a root thread, which may pause and go on later.
 import { call } from "../execution/calls.js";
-import { collect } from "../memory/collector.js";
-import { drive, roomAbove, roomOf, Stop } from "./driver.js";
-import { toFault, valueFault } from "../stack/fault.js";
+import { collect } from "../execution/collection.js";
 import { limitFault } from "../limits/limits.js";
 import { MAXIMUM_NESTING } from "../limits/room.js";
-import type { State } from "../state.js";
+import { toFault, valueFault } from "../stack/fault.js";
 import type { Thread } from "../stack/thread.js";
+import type { State } from "../state.js";
 import type { Outcome, Value } from "../values/value.js";
+import { drive, roomAbove, roomOf, Stop } from "./driver.js";
 
 /** Calls a function on an idle root thread. `Stop.Interrupted` means that it paused: see `State.awaited`. */
 export function startRoot(state: State, thread: Thread, callee: Value, args: Value[]): Stop {

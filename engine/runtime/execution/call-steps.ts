@@ -1,13 +1,13 @@
 // Calls, returns and varargs.
-import { copyRange } from "../values/arrays.js";
-import { call, callClosure, callNative, yieldPlaceToCallee } from "./calls.js";
-import type { LuaFrame } from "../stack/frame.js";
-import { Closure, NativeFunction } from "../values/functions.js";
 import { type Instruction, OPEN, Operation } from "../code/instruction.js";
-import { storeResults } from "./receiving.js";
 import { MAXIMUM_SPREAD_ARGUMENTS } from "../limits/room.js";
+import type { LuaFrame } from "../stack/frame.js";
 import type { State } from "../state.js";
+import { copyRange } from "../values/arrays.js";
+import { Closure, NativeFunction } from "../values/functions.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
+import { call, callClosure, callNative, yieldPlaceToCallee } from "./calls.js";
+import { storeResults } from "./receiving.js";
 import { DONE, type Step, type Steps, WAIT } from "./step.js";
 
 /** The instruction's `b` registers from `start` on, and then the open values if it takes them, in a new array. */

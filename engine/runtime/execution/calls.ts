@@ -1,19 +1,19 @@
 // Calls between functions of every kind, on the JavaScript stack.
 import { type Code, NEVER } from "../code/code.js";
-import { operandFault, toFault } from "../stack/fault.js";
-import { FrameKind, LuaFrame, NativeFrame, Phase } from "../stack/frame.js";
-import { Closure, type Entry, isFunction, NativeFunction } from "../values/functions.js";
 import { type Instruction, Operation } from "../code/instruction.js";
-import { interpret } from "./interpreter.js";
 import { lower } from "../code/lowering.js";
 import { Size } from "../limits/meter.js";
-import { poll } from "./poll.js";
 import { MAXIMUM_SPREAD_ARGUMENTS, Room } from "../limits/room.js";
-import { Request, type State } from "../state.js";
 import { chargeArguments } from "../limits/string-costs.js";
-import { NO_VALUES } from "../values/arrays.js";
+import { operandFault, toFault } from "../stack/fault.js";
+import { FrameKind, LuaFrame, NativeFrame, Phase } from "../stack/frame.js";
+import { Request, type State } from "../state.js";
 import type { Table } from "../tables/table.js";
+import { NO_VALUES } from "../values/arrays.js";
+import { Closure, type Entry, isFunction, NativeFunction } from "../values/functions.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
+import { interpret } from "./interpreter.js";
+import { poll } from "./poll.js";
 
 function locateCallee(instruction: Instruction): number {
   const operation = instruction.operation;

@@ -1,9 +1,9 @@
 // Debug hooks. A thread with a hook runs in the interpreter with no room, so that every call passes through the driver.
-import { callBack } from "./calls.js";
-import { Context, type LuaFrame } from "../stack/frame.js";
 import { type Instruction, Operation } from "../code/instruction.js";
+import { Context, type LuaFrame } from "../stack/frame.js";
 import type { State } from "../state.js";
 import type { Outcome, Value } from "../values/value.js";
+import { callBack } from "./calls.js";
 
 export class Hook {
   /** Instructions left before the next count event. */

@@ -1,15 +1,15 @@
 // Indexing with metamethods. Each function gives its one value, or `null` while the stack unwinds.
-import { call, callWithPair } from "./calls.js";
-import { type Fault, operandFault, runtimeFault } from "../stack/fault.js";
 import { type FieldProfile, PROFILED_LEVELS } from "../code/field-profile.js";
-import { isFunction } from "../values/functions.js";
 import { type Instruction, Operation } from "../code/instruction.js";
 import { Room } from "../limits/room.js";
-import { ShapeKind } from "../tables/shape.js";
+import { type Fault, operandFault, runtimeFault } from "../stack/fault.js";
 import type { State } from "../state.js";
+import { ShapeKind } from "../tables/shape.js";
 import { Table } from "../tables/table.js";
+import { isFunction } from "../values/functions.js";
 import { Userdata } from "../values/userdata.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
+import { call, callWithPair } from "./calls.js";
 
 const MAXIMUM_CHAIN = 100;
 

@@ -3,17 +3,17 @@
 //
 // Each operation is a small function. One large `switch` runs a little faster in the end, but V8 optimises it anew
 // whenever a program first uses another operation, and that holds up the compiled tier's code for a good part of a second.
-import { type LuaFrame, Phase } from "../stack/frame.js";
-import { stopsForHook } from "./hooks.js";
 import { type Instruction, Operation } from "../code/instruction.js";
+import { type LuaFrame, Phase } from "../stack/frame.js";
 import type { State } from "../state.js";
+import type { Outcome } from "../values/value.js";
 import { callSteps, ordinaryCall } from "./call-steps.js";
+import { stopsForHook } from "./hooks.js";
 import { loopSteps, tick } from "./loop-steps.js";
 import { operatorSteps } from "./operator-steps.js";
 import { DONE, type Step, WAIT } from "./step.js";
 import { tableSteps } from "./table-steps.js";
 import { variableSteps } from "./variable-steps.js";
-import type { Outcome } from "../values/value.js";
 
 /** By operation. It is filled on first use, because the steps and this module import each other. */
 const steps: Step[] = [];

@@ -1,13 +1,13 @@
 // Jumps, loops and poll points.
-import { callWithPair } from "./calls.js";
 import { FULL_TURN, NEVER } from "../code/code.js";
+import { Operation } from "../code/instruction.js";
+import { compiledRoom, Room } from "../limits/room.js";
 import { type Fault, runtimeFault } from "../stack/fault.js";
 import { NativeFunction } from "../values/functions.js";
-import { Operation } from "../code/instruction.js";
+import { Signal, toNumber } from "../values/value.js";
+import { callWithPair } from "./calls.js";
 import { poll } from "./poll.js";
 import { receiveIteration } from "./receiving.js";
-import { compiledRoom, Room } from "../limits/room.js";
-import { Signal, toNumber } from "../values/value.js";
 import { DONE, type Step, type Steps, WAIT } from "./step.js";
 
 const controlNames = ["initial value", "limit", "step"];

@@ -1,9 +1,13 @@
 // Arithmetic, length, concatenation and tests.
 import { modulo, power } from "../../bytes/numbers/arithmetic.js";
-import { copyRange } from "../values/arrays.js";
-import type { LuaFrame } from "../stack/frame.js";
 import { type Instruction, Operation, Seen } from "../code/instruction.js";
 import { LONG_STRING_LENGTH } from "../limits/meter.js";
+import { chargeEquality } from "../limits/string-costs.js";
+import type { LuaFrame } from "../stack/frame.js";
+import type { State } from "../state.js";
+import { Table } from "../tables/table.js";
+import { copyRange } from "../values/arrays.js";
+import { isTruthy, type Outcome } from "../values/value.js";
 import {
   arithmetic,
   concatenate,
@@ -14,10 +18,6 @@ import {
   lessThan,
   mayOverloadEquality,
 } from "./operators.js";
-import type { State } from "../state.js";
-import { chargeEquality } from "../limits/string-costs.js";
-import { Table } from "../tables/table.js";
-import { isTruthy, type Outcome } from "../values/value.js";
 import { operandB, operandC, type Step, type Steps, store, WAIT } from "./step.js";
 
 const calculate: Step = (instruction, frame, state, room) => {

@@ -2,16 +2,16 @@
 // A comparison gives whatever its metamethod returned: the caller takes its truth.
 import { modulo, power } from "../../bytes/numbers/arithmetic.js";
 import { numberToText } from "../../bytes/numbers/number-text.js";
-import { type Fault, operandFault, runtimeFault, toFault } from "../stack/fault.js";
-import { callHandler } from "./indexing.js";
 import { Operation } from "../code/instruction.js";
 import { Size } from "../limits/meter.js";
-import { EventBit } from "../tables/shape.js";
-import { SMALL_STRING_LENGTH, type State } from "../state.js";
 import { chargeEquality } from "../limits/string-costs.js";
+import { type Fault, operandFault, runtimeFault, toFault } from "../stack/fault.js";
+import { SMALL_STRING_LENGTH, type State } from "../state.js";
+import { EventBit } from "../tables/shape.js";
 import { Table } from "../tables/table.js";
 import { Userdata } from "../values/userdata.js";
 import { isTruthy, type Outcome, toNumber, typeName, type Value } from "../values/value.js";
+import { callHandler } from "./indexing.js";
 
 const JOINED_BYTES_PER_TICK = 256;
 

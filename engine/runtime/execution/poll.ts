@@ -1,9 +1,9 @@
 // What running code does when a counter of the meter has run out.
-import { collect } from "../memory/collector.js";
-import { Context } from "../stack/frame.js";
 import { limitFault } from "../limits/limits.js";
+import { Context } from "../stack/frame.js";
 import type { State } from "../state.js";
 import type { Outcome } from "../values/value.js";
+import { collect } from "./collection.js";
 
 /** What `State.awaited` holds when a script has paused because its time slice is over. */
 export const END_OF_SLICE = Symbol("end of slice");

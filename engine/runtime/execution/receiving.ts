@@ -1,6 +1,6 @@
 // Where the outcome of a call goes, in the frame that waited for it.
-import type { LuaFrame } from "../stack/frame.js";
 import { type Instruction, OPEN, Operation } from "../code/instruction.js";
+import type { LuaFrame } from "../stack/frame.js";
 import type { State } from "../state.js";
 import { isTruthy, type Outcome, type Value } from "../values/value.js";
 

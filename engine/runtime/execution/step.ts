@@ -1,5 +1,5 @@
-import type { LuaFrame } from "../stack/frame.js";
 import type { Instruction, Operation } from "../code/instruction.js";
+import type { LuaFrame } from "../stack/frame.js";
 import type { State } from "../state.js";
 import type { Value } from "../values/value.js";
 

@@ -1,13 +1,13 @@
 // Constructors, fields, globals and indexing.
-import { NO_VALUES } from "../values/arrays.js";
-import { getField, getIndexed, setField, setIndexed } from "./indexing.js";
 import { Operation, Seen } from "../code/instruction.js";
 import { evaluateLiteralRun } from "../code/literal-runs.js";
 import { Size } from "../limits/meter.js";
 import type { Shape } from "../tables/shape.js";
 import { INLINE_SLOTS, Table } from "../tables/table.js";
+import { NO_VALUES } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
 import { gatherValues } from "./call-steps.js";
+import { getField, getIndexed, setField, setIndexed } from "./indexing.js";
 import { operandB, operandC, type Step, type Steps, store, WAIT } from "./step.js";
 
 const readField: Step = (instruction, frame, state, room) => {

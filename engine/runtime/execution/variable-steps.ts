@@ -1,7 +1,7 @@
 // Registers, upvalues and closures.
-import { noteClosure } from "./calls.js";
-import { Box, Closure } from "../values/functions.js";
 import { Operation } from "../code/instruction.js";
+import { Box, Closure } from "../values/functions.js";
+import { noteClosure } from "./calls.js";
 import type { Steps } from "./step.js";
 
 export const variableSteps = {

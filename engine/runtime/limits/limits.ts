@@ -1,7 +1,7 @@
 // The limits on time. Running code only decrements `Meter.fuel`; whenever a portion is used up, it is settled here.
 import { Fault, Severity } from "../stack/fault.js";
-import type { Meter } from "./meter.js";
 import { positionOfLevel } from "../stack/stack.js";
+import type { Meter } from "./meter.js";
 
 export type LimitName = "ticks" | "memory" | "depth" | "deadline" | "aborted";
 

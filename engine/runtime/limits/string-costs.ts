@@ -1,7 +1,7 @@
 // What long strings cost where one instruction or library call would otherwise read them for a tick or two.
 import type { NativeFunction } from "../values/functions.js";
-import { LONG_STRING_LENGTH, type Meter } from "./meter.js";
 import { isTruthy, type Value } from "../values/value.js";
+import { LONG_STRING_LENGTH, type Meter } from "./meter.js";
 
 /** Library functions that pass their strings on unread, or charge for them themselves. */
 const UNREAD = /^(?:type|tostring|x?pcall|print|raw[gs]et|next|io\.write|coroutine\..*)$/;

@@ -1,17 +1,11 @@
-// One collection: trace, set aside the userdata to finalize, clear weak tables, and run the finalizers.
-import { callBack } from "../execution/calls.js";
-import { Context } from "../stack/frame.js";
-import { NativeFunction } from "../values/functions.js";
-import { limitFault } from "../limits/limits.js";
+// The part of a collection that runs no Lua code: trace, set aside the userdata to finalize, and clear weak tables.
 import type { State } from "../state.js";
-import { Tracer, type WeakTable } from "./tracer.js";
 import { Userdata } from "../values/userdata.js";
-import type { Outcome, Value } from "../values/value.js";
+import type { Value } from "../values/value.js";
+import { Tracer, type WeakTable } from "./tracer.js";
 
-const BYTES_TRACED_PER_TICK = 32;
-
-/** Collects and finalizes. It needs every frame recorded: call it inside `State.withStack`. */
-export function collect(state: State): Outcome {
+/** Gives the bytes that are still alive. It needs every frame recorded. */
+export function traceAndClear(state: State): number {
   const heap = state.heap;
   // Stale results would keep values alive unseen.
   state.results.fill(undefined);
@@ -25,9 +19,7 @@ export function collect(state: State): Outcome {
   }
   state.meter.longestString = tracer.longestString;
   heap.recordTrace(tracer.bytes, wasUseful);
-  if (heap.isOverLimit) return state.fail(limitFault("memory"));
-  state.spend(Math.floor(tracer.bytes / BYTES_TRACED_PER_TICK));
-  return runFinalizers(state);
+  return tracer.bytes;
 }
 
 function trace(state: State): Tracer {
@@ -85,38 +77,4 @@ function clearWeakTable({ table, hasWeakKeys, hasWeakValues }: WeakTable, epoch:
     cleared = true;
   }
   return cleared;
-}
-
-/** Runs the queued finalizers, newest userdata first. An error in one leaves the rest queued. */
-export function runFinalizers(state: State): Outcome {
-  const doomed = state.heap.doomed;
-  if (doomed.length === 0) return state.none();
-  const runRest = (): Outcome => {
-    for (let userdata = doomed.pop(); userdata !== undefined; userdata = doomed.pop()) {
-      const finalizer = state.metamethod(userdata, "__gc");
-      if (finalizer === undefined) continue;
-      const outcome = callBack(state, finalizer, [userdata]);
-      if (state.isUnwinding(outcome)) return state.after(outcome, runRest);
-    }
-    return state.none();
-  };
-  return state.withContext(Context.Unhooked | Context.Finalizer, runRest);
-}
-
-/** Queues every remaining finalizer, as closing a state does. */
-export function doomAll(state: State): void {
-  const { finalizable, doomed } = state.heap;
-  for (const userdata of finalizable) {
-    userdata.finalized = true;
-    doomed.push(userdata);
-  }
-  finalizable.clear();
-}
-
-/** Leaves in the queue only the finalizers that are library functions. */
-export function dropScriptFinalizers(state: State): void {
-  const doomed = state.heap.doomed;
-  for (const userdata of doomed.splice(0)) {
-    if (state.metamethod(userdata, "__gc") instanceof NativeFunction) doomed.push(userdata);
-  }
 }

@@ -1,8 +1,8 @@
 // Keeps the estimate of memory in use, and decides when to trace. JavaScript frees the memory: tracing is needed only
 // to clear weak tables, to find userdata to finalize, and to tell live bytes from garbage.
-import { memoryFault } from "../stack/fault.js";
 import { limitFault } from "../limits/limits.js";
 import { LONG_STRING_LENGTH, type Meter } from "../limits/meter.js";
+import { memoryFault } from "../stack/fault.js";
 import { EventBit } from "../tables/shape.js";
 import type { Userdata } from "../values/userdata.js";
 import { MAXIMUM_STRING_LENGTH, type Value } from "../values/value.js";

@@ -1,12 +1,12 @@
 // Marks everything that scripts can still reach, and adds up its size.
 import type { Code } from "../code/code.js";
+import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "../limits/meter.js";
 import { valueFault } from "../stack/fault.js";
 import { type Frame, FrameKind, Phase } from "../stack/frame.js";
-import { type Box, Closure, NativeFunction } from "../values/functions.js";
-import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "../limits/meter.js";
+import { Thread } from "../stack/thread.js";
 import { EventBit, type Shape, ShapeKind } from "../tables/shape.js";
 import { Table } from "../tables/table.js";
-import { Thread } from "../stack/thread.js";
+import { type Box, Closure, NativeFunction } from "../values/functions.js";
 import { beforeNul, type LuaObject, type Value } from "../values/value.js";
 
 export interface WeakTable {

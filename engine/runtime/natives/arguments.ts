@@ -1,8 +1,8 @@
 // Checks of a library function's arguments, with the reference's messages. Positions count from 1.
 import { numberToText, parseNumeral } from "../../bytes/numbers/number-text.js";
 import { argumentFault, type Fault, libraryFault } from "../stack/fault.js";
-import { isFunction, type LuaFunction } from "../values/functions.js";
 import { Table } from "../tables/table.js";
+import { isFunction, type LuaFunction } from "../values/functions.js";
 import { beforeNul, typeName, type Value } from "../values/value.js";
 
 type Arguments = readonly Value[];

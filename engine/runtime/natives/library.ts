@@ -1,7 +1,7 @@
-import type { NativeBody } from "../values/functions.js";
-import { defineFunctions } from "./natives.js";
 import type { State } from "../state.js";
 import { Table } from "../tables/table.js";
+import type { NativeBody } from "../values/functions.js";
+import { defineFunctions } from "./natives.js";
 
 /** The table that `package.loaded` starts as. The registry keeps it under the reference's name. */
 export function loadedModules(state: State): Table {

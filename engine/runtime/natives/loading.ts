@@ -1,12 +1,12 @@
+import type { Prototype } from "../../compiler/bytecode/prototype.js";
 import { isBinaryChunk, readChunk } from "../../compiler/chunks/chunk-reader.js";
 import { compile } from "../../compiler/compile.js";
 import { CompileError } from "../../compiler/source/compile-error.js";
-import type { Prototype } from "../../compiler/bytecode/prototype.js";
-import { noteClosure } from "../execution/calls.js";
 import { Code } from "../code/code.js";
-import { Box, Closure } from "../values/functions.js";
+import { noteClosure } from "../execution/calls.js";
 import type { State } from "../state.js";
 import type { Table } from "../tables/table.js";
+import { Box, Closure } from "../values/functions.js";
 
 const TICKS_PER_SOURCE_BYTE = 4;
 /** Even the smallest chunk has to be prepared, and may be translated to JavaScript. */

@@ -6,12 +6,12 @@
 //
 //     const text = state.first(yield callBack(state, handler, [value]));
 import { callBack, callNative } from "../execution/calls.js";
+import { Size } from "../limits/meter.js";
 import { type Fault, Severity } from "../stack/fault.js";
 import { type Frame, FrameKind, type Guard, HiddenFrame } from "../stack/frame.js";
-import { type NativeBody, NativeFunction } from "../values/functions.js";
-import { Size } from "../limits/meter.js";
 import { Request, type State } from "../state.js";
 import type { Table } from "../tables/table.js";
+import { type NativeBody, NativeFunction } from "../values/functions.js";
 import type { Outcome, Value } from "../values/value.js";
 
 export type Task<Result = Outcome> = Generator<Outcome, Result, Outcome>;

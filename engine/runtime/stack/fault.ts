@@ -1,10 +1,10 @@
 // A fault is an error on its way to the driver. Its value is worked out only there, when the stack has been recorded,
 // because positions and names depend on frames that running code does not keep.
-import { FrameKind } from "./frame.js";
 import type { Instruction } from "../code/instruction.js";
+import { typeName, type Value } from "../values/value.js";
+import { FrameKind } from "./frame.js";
 import { describeRegister } from "./names.js";
 import { levelAt, nameOfLevel, positionOfLevel, type Stack } from "./stack.js";
-import { typeName, type Value } from "../values/value.js";
 
 export const enum Severity {
   Ordinary,

@@ -1,6 +1,6 @@
 // A frame records a function that is not on the JavaScript stack at the moment.
-import type { Box, Closure, NativeFunction } from "../values/functions.js";
 import type { Instruction } from "../code/instruction.js";
+import type { Box, Closure, NativeFunction } from "../values/functions.js";
 import type { Outcome, Value } from "../values/value.js";
 
 export const enum FrameKind {

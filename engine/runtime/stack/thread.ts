@@ -1,9 +1,8 @@
-import type { Fault } from "./fault.js";
-import { type Frame, FrameKind } from "./frame.js";
 import type { Hook } from "../execution/hooks.js";
-import { Operation } from "../code/instruction.js";
 import type { Table } from "../tables/table.js";
 import type { Outcome, Value } from "../values/value.js";
+import type { Fault } from "./fault.js";
+import { type Frame, FrameKind } from "./frame.js";
 
 export type ThreadStatus = "suspended" | "running" | "normal" | "dead";
 
@@ -69,7 +68,5 @@ export class Thread {
 
 /** Whether a call made by this frame is one that the reference makes through C, and a yield cannot cross. */
 export function isBoundary(caller: Frame): boolean {
-  if (caller.kind !== FrameKind.Lua) return true;
-  const operation = caller.instruction.operation;
-  return operation !== Operation.Call && operation !== Operation.TailCall;
+  return caller.kind !== FrameKind.Lua || !caller.instruction.isCall;
 }

@@ -1,11 +1,13 @@
 // Decides which integer keys live in a table's array part: the largest power of two that is more than half used.
-import { memoryFault } from "../stack/fault.js";
-import { HashPart } from "./hash-part.js";
 import { type Meter, Size } from "../limits/meter.js";
+import { memoryFault } from "../stack/fault.js";
 import { NO_VALUES } from "../values/arrays.js";
-import { HOLEY, type Table } from "./table.js";
 import type { Value } from "../values/value.js";
+import { HashPart } from "./hash-part.js";
+import type { Table } from "./table.js";
 
+/** As `Table.capacity`: the array part may hold nil. */
+export const HOLEY = -1;
 /** V8 ends the whole process when an array outgrows twice this. */
 const MAXIMUM_CAPACITY = 2 ** 26;
 /** Small tables are rebalanced as eagerly as the reference's; larger ones no more often than pays off. */

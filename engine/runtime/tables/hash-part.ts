@@ -1,7 +1,7 @@
 // Entries stay in insertion order. Clearing one leaves its key in place, so a traversal can go on from it; cleared
 // entries are dropped only when a new key arrives, which Lua forbids during a traversal.
-import { memoryFault } from "../stack/fault.js";
 import { HASHED_STRING_LENGTH } from "../limits/meter.js";
+import { memoryFault } from "../stack/fault.js";
 import { NO_VALUES, startArray } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
 

@@ -5,14 +5,13 @@
 // - No key within the array part's capacity is ever in the hash part.
 // - Capacities grow as the reference's do, which is what makes `border` pick the same answer.
 // - Every access here is raw. Callers refuse nil and NaN as keys.
-import { borderInArray, borderInHash, growArray, insertInteger, reserveArray } from "./array-part.js";
-import { NO_VALUES, startArray } from "../values/arrays.js";
-import { HashPart } from "./hash-part.js";
 import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, Size } from "../limits/meter.js";
-import { EventBit, type Shape, ShapeKind } from "./shape.js";
+import { NO_VALUES, startArray } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
+import { borderInArray, borderInHash, growArray, HOLEY, insertInteger, reserveArray } from "./array-part.js";
+import { HashPart } from "./hash-part.js";
+import { EventBit, type Shape, ShapeKind } from "./shape.js";
 
-export const HOLEY = -1;
 /** Slots below this are fields of the table itself; the rest are in `overflow`. */
 export const INLINE_SLOTS = 6;
 

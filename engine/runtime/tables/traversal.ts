@@ -1,11 +1,11 @@
 // A traversal visits the array part in order, then the slots, then the hash part. A position names a place in one of
 // the three, in ranges of their own, so that clearing entries of one part does not shift the others.
-import { runtimeFault } from "../stack/fault.js";
-import type { HashPart } from "./hash-part.js";
 import { LONG_STRING_LENGTH } from "../limits/meter.js";
+import { runtimeFault } from "../stack/fault.js";
+import type { Value } from "../values/value.js";
+import type { HashPart } from "./hash-part.js";
 import { ShapeKind } from "./shape.js";
 import type { Table } from "./table.js";
-import type { Value } from "../values/value.js";
 
 const FIRST_SLOT = 1 << 27;
 const FIRST_HASH_ENTRY = 1 << 28;

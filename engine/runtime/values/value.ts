@@ -1,9 +1,9 @@
 // Lua values are JavaScript values: nil is `undefined`, and a string holds one byte per code unit.
 // `null` is never a value, which leaves it free to be the signal of the calling convention.
 import { numberToText, parseNumeral } from "../../bytes/numbers/number-text.js";
-import type { LuaFunction } from "./functions.js";
-import type { Table } from "../tables/table.js";
 import type { Thread } from "../stack/thread.js";
+import type { Table } from "../tables/table.js";
+import type { LuaFunction } from "./functions.js";
 import type { Userdata } from "./userdata.js";
 
 export type LuaObject = Table | LuaFunction | Thread | Userdata;

@@ -1,10 +1,10 @@
+import { collect } from "../../runtime/execution/collection.js";
 import { argumentAt, checkOption, optionalInt } from "../../runtime/natives/arguments.js";
-import { collect } from "../../runtime/memory/collector.js";
-import { argumentFault } from "../../runtime/stack/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { newNative } from "../../runtime/natives/natives.js";
+import { argumentFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { isTruthy, type Outcome } from "../../runtime/values/value.js";
 
 const KILOBYTE = 1024;

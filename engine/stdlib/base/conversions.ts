@@ -1,11 +1,11 @@
 import { numberToText } from "../../bytes/numbers/number-text.js";
-import { checkAny, checkCString, optionalInt } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import { type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { getValue } from "../../runtime/execution/indexing.js";
+import { checkAny, checkCString, optionalInt } from "../../runtime/natives/arguments.js";
 import { runTask, type Task } from "../../runtime/natives/natives.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
+import { type NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { beforeNul, type Outcome, toNumber, toText, typeName, type Value } from "../../runtime/values/value.js";
 
 /** What `tostring` gives when there is no `__tostring`. */

@@ -1,9 +1,9 @@
 import { argumentAt, checkInt, checkTable, optionalInt } from "../../runtime/natives/arguments.js";
 import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { FrameKind } from "../../runtime/stack/frame.js";
-import { Closure, isFunction, type LuaFunction, type NativeBody } from "../../runtime/values/functions.js";
 import { levelAt } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
+import { Closure, isFunction, type LuaFunction, type NativeBody } from "../../runtime/values/functions.js";
 import { type Outcome, toNumber, type Value } from "../../runtime/values/value.js";
 
 /** Finds the function that the first argument names, itself or by its level. */

@@ -1,10 +1,10 @@
-import { argumentAt, checkAny, optionalCString, optionalInt } from "../../runtime/natives/arguments.js";
 import { callWithRest } from "../../runtime/execution/calls.js";
-import { libraryFault, positionedFault, valueFault } from "../../runtime/stack/fault.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
-import { guarded, protectedCall } from "../../runtime/natives/natives.js";
 import { Room } from "../../runtime/limits/room.js";
+import { argumentAt, checkAny, optionalCString, optionalInt } from "../../runtime/natives/arguments.js";
+import { guarded, protectedCall } from "../../runtime/natives/natives.js";
+import { libraryFault, positionedFault, valueFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { isTruthy, toText } from "../../runtime/values/value.js";
 
 export function errorFunctions(state: State): Record<string, NativeBody> {

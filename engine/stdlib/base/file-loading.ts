@@ -1,15 +1,15 @@
 // Manual 5.1: `loadfile` and `dofile`, and the loading of files for `require` and the command line.
 import { isBinaryChunk } from "../../compiler/chunks/chunk-reader.js";
-import { optionalCString } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
-import { valueFault } from "../../runtime/stack/fault.js";
-import type { Closure } from "../../runtime/values/functions.js";
+import { optionalCString } from "../../runtime/natives/arguments.js";
 import { loadChunk } from "../../runtime/natives/loading.js";
 import { defineFunctions } from "../../runtime/natives/natives.js";
+import { valueFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
+import type { Closure } from "../../runtime/values/functions.js";
 import type { Outcome } from "../../runtime/values/value.js";
-import type { Host } from "../host/host.js";
 import { openStream, parseMode, standardInput, withDescriptor } from "../host/access.js";
+import type { Host } from "../host/host.js";
 import { readBytes } from "../host/reading.js";
 import type { Stream } from "../host/stream.js";
 import { attempt, SystemError } from "../host/system-error.js";

@@ -1,7 +1,7 @@
 // The basic functions (manual 5.1), apart from those that read files.
+import { loadedModules } from "../../runtime/natives/library.js";
 import { defineFunctions } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
-import { loadedModules } from "../../runtime/natives/library.js";
 import { collectorFunctions, openProxies } from "./collector.js";
 import { conversionFunctions } from "./conversions.js";
 import { environmentFunctions } from "./environments.js";

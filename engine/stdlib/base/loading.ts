@@ -1,12 +1,12 @@
 import { isBinaryChunk } from "../../compiler/chunks/chunk-reader.js";
 import { CompileError } from "../../compiler/source/compile-error.js";
 import { checkFunction, checkString, optionalCString } from "../../runtime/natives/arguments.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
-import { FrameKind, type HiddenFrame } from "../../runtime/stack/frame.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
 import { compileChunk, loadChunk } from "../../runtime/natives/loading.js";
 import { guarded, protectedCall, runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
+import { FrameKind, type HiddenFrame } from "../../runtime/stack/frame.js";
 import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { beforeNul, type Outcome, toText, type Value } from "../../runtime/values/value.js";
 
 // The reference stops asking a reader for pieces at the first syntax error. Our compiler takes whole texts, so it is

@@ -1,3 +1,4 @@
+import { keyFault } from "../../runtime/execution/indexing.js";
 import {
   argumentAt,
   checkAny,
@@ -6,14 +7,13 @@ import {
   hasResultSpace,
   optionalInt,
 } from "../../runtime/natives/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
-import { keyFault } from "../../runtime/execution/indexing.js";
 import { newNative } from "../../runtime/natives/natives.js";
-import { EventBit } from "../../runtime/tables/shape.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
+import { EventBit } from "../../runtime/tables/shape.js";
 import { Table } from "../../runtime/tables/table.js";
 import { keyAt, nextPosition, valueAt } from "../../runtime/tables/traversal.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
 
 /** The field `__metatable` of a metatable. */

@@ -1,9 +1,9 @@
 // The module "bit", as LuaBitOp defines it: every operand is reduced to 32 bits, and every result is signed.
 import { checkNumber } from "../../runtime/natives/arguments.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
 import type { Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 
 /** 2^52 + 2^51. Adding it rounds a number to an integer, ties to even, and leaves that in the sum's lowest bits. */
 const ROUNDING_BIAS = 6755399441055744;

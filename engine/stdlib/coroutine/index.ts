@@ -1,14 +1,14 @@
 // Coroutine manipulation (manual 5.2).
-import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../../runtime/natives/arguments.js";
 import { newCoroutine, resume, type ResumeStyle, yieldValues } from "../../runtime/driver/coroutines.js";
+import { argumentAt, MAXIMUM_NATIVE_VALUES } from "../../runtime/natives/arguments.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
+import { newNative, prefixTrue } from "../../runtime/natives/natives.js";
 import { argumentFault, libraryFault, positionedFault, Severity, valueFault } from "../../runtime/stack/fault.js";
 import { NativeFrame, Phase } from "../../runtime/stack/frame.js";
-import { Closure, type NativeFunction } from "../../runtime/values/functions.js";
-import { newNative, prefixTrue } from "../../runtime/natives/natives.js";
-import type { State } from "../../runtime/state.js";
 import { Thread } from "../../runtime/stack/thread.js";
+import type { State } from "../../runtime/state.js";
+import { Closure, type NativeFunction } from "../../runtime/values/functions.js";
 import { type Outcome, toText, type Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 
 /** `reserved` counts the other values that the reference keeps beside the results. */
 function hasTooManyResults(state: State, outcome: Outcome, reserved: number): boolean {

@@ -1,7 +1,7 @@
-import { argumentAt, checkCString, checkFunction, optionalInt } from "../../runtime/natives/arguments.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
 import { Hook } from "../../runtime/execution/hooks.js";
+import { argumentAt, checkCString, checkFunction, optionalInt } from "../../runtime/natives/arguments.js";
 import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { threadArgument } from "./thread-argument.js";
 
 export function hookFunctions(state: State): Record<string, NativeBody> {

@@ -1,13 +1,13 @@
 // The debug library (manual 5.9).
 import { argumentAt, checkAny, checkFunction, checkInt, checkTable } from "../../runtime/natives/arguments.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
-import { type Box, Closure, type NativeBody } from "../../runtime/values/functions.js";
+import { Thread } from "../../runtime/stack/thread.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
-import { Thread } from "../../runtime/stack/thread.js";
+import { type Box, Closure, type NativeBody } from "../../runtime/values/functions.js";
 import type { Value } from "../../runtime/values/value.js";
 import { checkMetatable } from "../base/table-access.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 import { hookFunctions } from "./hooks.js";
 import { getInfo } from "./info.js";
 import { stackFunctions } from "./stack.js";

@@ -2,11 +2,11 @@ import { shortSource } from "../../compiler/source/chunk-name.js";
 import { argumentAt, optionalCString, toInt } from "../../runtime/natives/arguments.js";
 import { argumentFault } from "../../runtime/stack/fault.js";
 import { FrameKind } from "../../runtime/stack/frame.js";
-import { Closure, isFunction, type LuaFunction } from "../../runtime/values/functions.js";
 import type { VariableName } from "../../runtime/stack/names.js";
 import { currentLine, levelAt, nameOfLevel } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import { Closure, isFunction, type LuaFunction } from "../../runtime/values/functions.js";
 import { type Outcome, toNumber, type Value } from "../../runtime/values/value.js";
 import { threadArgument } from "./thread-argument.js";
 

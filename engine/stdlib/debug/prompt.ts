@@ -1,11 +1,11 @@
 // Manual 5.9: `debug.debug`.
-import type { NativeBody } from "../../runtime/values/functions.js";
 import { loadChunk } from "../../runtime/natives/loading.js";
 import { protectedCall, runTask, type Task } from "../../runtime/natives/natives.js";
 import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { beforeNul, toText, type Value } from "../../runtime/values/value.js";
-import type { Host } from "../host/host.js";
 import { standardInput } from "../host/access.js";
+import type { Host } from "../host/host.js";
 import { readThroughNewline } from "../host/reading.js";
 import { attempt, SystemError } from "../host/system-error.js";
 

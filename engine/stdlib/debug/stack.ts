@@ -1,13 +1,13 @@
 // Local variables and tracebacks.
+import { concatenate } from "../../runtime/execution/operators.js";
 import { argumentAt, checkAny, checkInt, toInt } from "../../runtime/natives/arguments.js";
 import { argumentFault } from "../../runtime/stack/fault.js";
 import { FrameKind, type LuaFrame, type NativeFrame, Phase } from "../../runtime/stack/frame.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
 import { localName } from "../../runtime/stack/names.js";
-import { concatenate } from "../../runtime/execution/operators.js";
 import { levelAt, traceback } from "../../runtime/stack/stack.js";
-import type { State } from "../../runtime/state.js";
 import { isBoundary } from "../../runtime/stack/thread.js";
+import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { type Outcome, toNumber, toText, type Value } from "../../runtime/values/value.js";
 import { threadArgument } from "./thread-argument.js";
 

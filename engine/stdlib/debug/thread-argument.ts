@@ -1,6 +1,6 @@
 import { argumentAt } from "../../runtime/natives/arguments.js";
-import type { State } from "../../runtime/state.js";
 import { Thread } from "../../runtime/stack/thread.js";
+import type { State } from "../../runtime/state.js";
 import type { Value } from "../../runtime/values/value.js";
 
 /** The optional thread that most debug functions take first, and the position of the argument after it. */

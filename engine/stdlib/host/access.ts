@@ -1,5 +1,5 @@
 // How the libraries get at a host's files, and what they report when it has none.
-import { collect } from "../../runtime/memory/collector.js";
+import { collect } from "../../runtime/execution/collection.js";
 import type { State } from "../../runtime/state.js";
 import type { Outcome } from "../../runtime/values/value.js";
 import type { FileSystem, Host, OpenMode, RawFile } from "./host.js";

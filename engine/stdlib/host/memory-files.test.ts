@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Stop } from "../../runtime/driver/driver.js";
+import { startRoot } from "../../runtime/driver/root-call.js";
 import { Budget } from "../../runtime/limits/limits.js";
 import { loadChunk } from "../../runtime/natives/loading.js";
-import { startRoot } from "../../runtime/driver/root-call.js";
 import { State } from "../../runtime/state.js";
 import { openLibraries } from "../index.js";
 import { MemoryFiles } from "./memory-files.js";

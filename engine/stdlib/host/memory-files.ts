@@ -1,8 +1,8 @@
 // A file system in memory, for sandboxes and browsers. Paths and contents are byte strings.
 // There are no folders: "lib/a.lua" is just a name, which "./lib/a.lua" and "/lib//x/../a.lua" also spell.
 import { arrayToBytes, writeBytes } from "../../bytes/text/latin1.js";
-import type { FileSystem, OpenMode, RawFile, SeekOrigin } from "./host.js";
 import { flushWriters } from "./access.js";
+import type { FileSystem, OpenMode, RawFile, SeekOrigin } from "./host.js";
 import { SystemError } from "./system-error.js";
 
 export interface MemoryFilesOptions {

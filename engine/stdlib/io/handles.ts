@@ -1,13 +1,13 @@
 // Files as scripts see them: userdata whose metatable is the registry's "FILE*".
 import { argumentAt, typeFault } from "../../runtime/natives/arguments.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
-import { NativeFunction } from "../../runtime/values/functions.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import { NativeFunction } from "../../runtime/values/functions.js";
 import { Userdata } from "../../runtime/values/userdata.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import type { Host } from "../host/host.js";
 import { writersOf } from "../host/access.js";
+import type { Host } from "../host/host.js";
 import type { Stream } from "../host/stream.js";
 import { attempt, trueOrFailure } from "../host/system-error.js";
 

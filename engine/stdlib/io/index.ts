@@ -1,15 +1,14 @@
 // Manual 5.7: input and output. As in the reference, the default files are the fields 1 and 2 of the environment that
 // the library's functions share.
 import { argumentAt, checkAny, checkCString, optionalCString } from "../../runtime/natives/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { defineFunctions } from "../../runtime/natives/natives.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { Userdata } from "../../runtime/values/userdata.js";
 import { type Outcome, toText, type Value } from "../../runtime/values/value.js";
-import type { Host } from "../host/host.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 import {
   filesOf,
   flushWriters,
@@ -19,10 +18,11 @@ import {
   standardOutput,
   withDescriptor,
 } from "../host/access.js";
-import { CLOSER_PREFIX, type Handle, Handles, OpenFile } from "./handles.js";
-import { fileMethods, lineIterator, read, write } from "./methods.js";
+import type { Host } from "../host/host.js";
 import { Stream } from "../host/stream.js";
 import { attempt, failure, SystemError, trueOrFailure } from "../host/system-error.js";
+import { CLOSER_PREFIX, type Handle, Handles, OpenFile } from "./handles.js";
+import { fileMethods, lineIterator, read, write } from "./methods.js";
 
 const enum Default {
   Input = 1,

@@ -1,14 +1,14 @@
 // Manual 5.7: the methods of files, and the operations that they share with the functions of `io`.
 import { checkOption, checkResultSpace, checkString, optionalLong, toLong } from "../../runtime/natives/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import { newNative } from "../../runtime/natives/natives.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, SMALL_STRING_LENGTH, type State } from "../../runtime/state.js";
+import type { NativeBody, NativeFunction } from "../../runtime/values/functions.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import type { Handle, Handles } from "./handles.js";
 import { readBytes, readLine, readNumber } from "../host/reading.js";
 import type { Stream } from "../host/stream.js";
 import { attempt, failure, SystemError, trueOrFailure } from "../host/system-error.js";
+import type { Handle, Handles } from "./handles.js";
 
 /** The spare stack slots that the reference asks for before it reads. */
 const SPARE_SLOTS = 20;

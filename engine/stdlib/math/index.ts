@@ -1,10 +1,10 @@
 // The mathematical library (manual 5.6).
 import { power } from "../../bytes/numbers/arithmetic.js";
 import { checkInt, checkNumber, toInt } from "../../runtime/natives/arguments.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 import { RandomSource } from "./random.js";
 import { exponentOf, scale } from "./scaling.js";
 

@@ -1,12 +1,12 @@
 // Manual 5.8: operating system facilities.
 import { checkCString, optionalCString, optionalInt } from "../../runtime/natives/arguments.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Outcome } from "../../runtime/values/value.js";
-import type { FileSystem, Host } from "../host/host.js";
 import { filesOf, flushWriters, TICKS_PER_SYSTEM_CALL, withDescriptor } from "../host/access.js";
+import type { FileSystem, Host } from "../host/host.js";
 import { attempt, SystemError, trueOrFailure } from "../host/system-error.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 import { setLocale } from "./locale.js";
 import { timeFunctions } from "./time.js";
 

@@ -1,4 +1,5 @@
 // Manual 5.8: the functions of `os` that deal with time.
+import { getValue } from "../../runtime/execution/indexing.js";
 import {
   argumentAt,
   checkLong,
@@ -7,12 +8,11 @@ import {
   optionalLong,
   toInt,
 } from "../../runtime/natives/arguments.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
-import { getValue } from "../../runtime/execution/indexing.js";
 import { runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { isTruthy, toNumber } from "../../runtime/values/value.js";
 import type { Host, LocalTimeType } from "../host/host.js";
 import {

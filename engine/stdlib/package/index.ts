@@ -1,15 +1,15 @@
 // Manual 5.3: modules.
-import { checkCString } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
-import { isFunction, type NativeFunction } from "../../runtime/values/functions.js";
 import { getValue, setValue } from "../../runtime/execution/indexing.js";
+import { checkCString } from "../../runtime/natives/arguments.js";
+import { loadedModules, registerLibrary } from "../../runtime/natives/library.js";
 import { defineFunctions, newNative, runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
+import { isFunction, type NativeFunction } from "../../runtime/values/functions.js";
 import { beforeNul, isTruthy, toText, type Value } from "../../runtime/values/value.js";
 import type { Host } from "../host/host.js";
-import { loadedModules, registerLibrary } from "../../runtime/natives/library.js";
 import { declareModule, seeAll } from "./module.js";
 import { NO_C_MODULES, searchers } from "./searchers.js";
 

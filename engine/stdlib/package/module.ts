@@ -1,15 +1,15 @@
 // Manual 5.3: `module` and `package.seeall`.
-import { checkCString, checkTable } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
+import { getValue, setValue } from "../../runtime/execution/indexing.js";
+import { checkCString, checkTable } from "../../runtime/natives/arguments.js";
+import { loadedModules } from "../../runtime/natives/library.js";
+import type { Task } from "../../runtime/natives/natives.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import { FrameKind } from "../../runtime/stack/frame.js";
-import { getValue, setValue } from "../../runtime/execution/indexing.js";
-import type { Task } from "../../runtime/natives/natives.js";
 import { levelAt } from "../../runtime/stack/stack.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
-import { loadedModules } from "../../runtime/natives/library.js";
 
 /** The global table with a dotted name. Missing tables on the way are made. */
 function* reachGlobal(state: State, name: string, retained: Value[]): Task<Table> {

@@ -1,16 +1,16 @@
 // Manual 5.3: the four functions of `package.loaders`. Each gives a loader, or the places where it looked.
-import { checkCString } from "../../runtime/natives/arguments.js";
-import { type Fault, libraryFault } from "../../runtime/stack/fault.js";
-import type { NativeBody } from "../../runtime/values/functions.js";
 import { getValue } from "../../runtime/execution/indexing.js";
+import { checkCString } from "../../runtime/natives/arguments.js";
 import { newNative, runTask, type Task } from "../../runtime/natives/natives.js";
+import { type Fault, libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import { beforeNul, type Outcome, toText } from "../../runtime/values/value.js";
-import { createBitModule } from "../bit/index.js";
 import { loadFile } from "../base/file-loading.js";
-import type { Host } from "../host/host.js";
+import { createBitModule } from "../bit/index.js";
 import { filesOf, parseMode, withDescriptor } from "../host/access.js";
+import type { Host } from "../host/host.js";
 import { SystemError } from "../host/system-error.js";
 
 export const NO_C_MODULES = "Moonproof cannot load C modules";

@@ -8,11 +8,11 @@ import {
   checkString,
   optionalLong,
 } from "../../runtime/natives/arguments.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import { Closure } from "../../runtime/values/functions.js";
-import type { State } from "../../runtime/state.js";
-import type { Outcome, Value } from "../../runtime/values/value.js";
 import { registerLibrary } from "../../runtime/natives/library.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
+import type { State } from "../../runtime/state.js";
+import { Closure } from "../../runtime/values/functions.js";
+import type { Outcome, Value } from "../../runtime/values/value.js";
 import { format, parseFormat } from "./format.js";
 import { Matcher } from "./matcher.js";
 import { ParseCache } from "./parse-cache.js";

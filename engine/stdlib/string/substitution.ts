@@ -1,11 +1,11 @@
 // `string.gsub`.
-import { argumentAt, checkString, optionalInt } from "../../runtime/natives/arguments.js";
 import { callBack } from "../../runtime/execution/calls.js";
-import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
-import { isFunction, type LuaFunction } from "../../runtime/values/functions.js";
 import { getValue } from "../../runtime/execution/indexing.js";
+import { argumentAt, checkString, optionalInt } from "../../runtime/natives/arguments.js";
+import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
+import { isFunction, type LuaFunction } from "../../runtime/values/functions.js";
 import { isTruthy, type Outcome, toText, typeName, type Value } from "../../runtime/values/value.js";
 import type { Matcher } from "./matcher.js";
 import { type ParseCache, ParseCost } from "./parse-cache.js";

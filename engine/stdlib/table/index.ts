@@ -1,4 +1,5 @@
 // Table manipulation (manual 5.5), with the functions of Lua 5.0 that the reference keeps. Every access is raw.
+import { callBackWithPair } from "../../runtime/execution/calls.js";
 import {
   argumentAt,
   checkFunction,
@@ -7,14 +8,14 @@ import {
   optionalInt,
   optionalString,
 } from "../../runtime/natives/arguments.js";
-import { callBackWithPair } from "../../runtime/execution/calls.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
+import { registerLibrary } from "../../runtime/natives/library.js";
 import { runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
-import { HOLEY, type Table } from "../../runtime/tables/table.js";
+import { HOLEY } from "../../runtime/tables/array-part.js";
+import type { Table } from "../../runtime/tables/table.js";
 import { forEachEntry, keyAt, nextPosition, valueAt } from "../../runtime/tables/traversal.js";
 import { toText, typeName, type Value } from "../../runtime/values/value.js";
-import { registerLibrary } from "../../runtime/natives/library.js";
 import { sort } from "./sort.js";
 
 /** Moving an element inside a JavaScript array is much cheaper than an instruction. */

@@ -2,9 +2,9 @@
 // To agree with the reference on all three, this is the same kind of sort: quicksort around a median of three, with the
 // pivot parked next to the upper end, and the smaller side first.
 import { callBackWithPair } from "../../runtime/execution/calls.js";
-import { libraryFault } from "../../runtime/stack/fault.js";
-import { runTask, type Task } from "../../runtime/natives/natives.js";
 import { lessThan, precedes } from "../../runtime/execution/operators.js";
+import { runTask, type Task } from "../../runtime/natives/natives.js";
+import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
 import { isTruthy, type Outcome, type Value } from "../../runtime/values/value.js";

@@ -1,6 +1,6 @@
 // Runs Lua source for the tests of the libraries.
-import { loadChunk } from "../../runtime/natives/loading.js";
 import { startRoot } from "../../runtime/driver/root-call.js";
+import { loadChunk } from "../../runtime/natives/loading.js";
 import type { State } from "../../runtime/state.js";
 import { openLibraries } from "../index.js";
 
