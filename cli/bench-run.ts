@@ -12,6 +12,7 @@ import { writeTextFile } from "../support/text-file.js";
 import { UsageError } from "../support/usage-error.js";
 import { usesColor } from "./options.js";
 import { withProgress } from "./progress.js";
+import type { SelectionFlags } from "./selection-options.js";
 
 const RENDERERS = {
   json: ([result]: BenchResult[]) => `${JSON.stringify(result, undefined, 1)}\n`,
@@ -22,8 +23,7 @@ const RENDERERS = {
 type Format = keyof typeof RENDERERS;
 type Outputs = Partial<Record<Format, string>>;
 
-export interface BenchFlags extends Outputs {
-  impl?: string[];
+export interface BenchFlags extends Outputs, SelectionFlags {
   reference?: string;
   tier?: string[];
   suite?: SuiteName[];
@@ -80,7 +80,7 @@ function defaultTiers(): string[] {
 
 export async function runBench(operands: readonly string[], flags: BenchFlags): Promise<void> {
   if (flags.list) return console.log(workloadNames().join("\n"));
-  const { rounds, size, suite: suites = ["workloads"], reference, impl: implementations = [] } = flags;
+  const { rounds, size, suite: suites = ["workloads"], reference, selections: implementations = [] } = flags;
   const runsScripts = suites.some((suite) => SCRIPT_SUITES.includes(suite));
   if (operands.length > 0 && !runsScripts) {
     throw new UsageError(`only the suites ${SCRIPT_SUITES.join(" and ")} take scripts`);

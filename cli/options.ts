@@ -31,6 +31,13 @@ export function implementationOption(): Option {
   return new Option("--impl <command>", "the implementation, with its arguments (default: the built-in engine)");
 }
 
+export function adapterOption(): Option {
+  return new Option(
+    "--adapter <name>",
+    "a host that is not a command: redis (--impl names its server), wasmoon, wasmoon-lua5.1, fengari or ./FILE.mjs",
+  );
+}
+
 export function referenceOption(): Option {
   return new Option("--reference <command>", "the implementation to compare with (default: lua5.1)");
 }

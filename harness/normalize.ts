@@ -15,8 +15,10 @@ interface Output {
 }
 
 const NAME_PROBE = `
-local index = -1
-while arg and arg[index] do print("path=" .. arg[index]) index = index - 1 end
+pcall(function()
+  local index = -1
+  while arg[index] do print("path=" .. arg[index]) index = index - 1 end
+end)
 error("moonproof" .. "-name", 0)
 `;
 

@@ -62,8 +62,8 @@ export function trackGroup(leader: number): () => void {
   };
 }
 
-/** Calls `use` with a new, empty folder, and removes the folder afterwards, even on Ctrl-C. */
-export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+/** A new, empty folder that is removed when Moonproof exits, even on Ctrl-C. */
+export function lastingScratchFolder(): string {
   listen();
   let folder: string;
   try {
@@ -72,6 +72,12 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
     throw new UsageError(`cannot make a scratch folder in ${tmpdir()}: ${fileProblem(error)}`);
   }
   liveFolders.add(folder);
+  return folder;
+}
+
+/** Calls `use` with a new, empty folder, and removes the folder afterwards, even on Ctrl-C. */
+export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = lastingScratchFolder();
   try {
     return await use(folder);
   } finally {

@@ -57,6 +57,13 @@ const targets = {
   },
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
+  // The process behind `--adapter`, which starts once for each script, and the part of it that scripts/peers/ uses.
+  adapters: () =>
+    bundle({
+      entryPoints: { adapter: "harness/adapters/main.ts", "adapter-packages": "harness/adapters/packages.ts" },
+      outdir: "dist",
+      format: "esm",
+    }),
   // The HTML report's script, styles and worker, which `moonproof` inlines into each page.
   page: () =>
     bundle({
@@ -101,7 +108,7 @@ if (npmCommand === "exec" && npmScript === "prepare" && existsSync(join(dist, "m
 
 const isFullBuild = process.argv.length === 2;
 const names = isFullBuild ? Object.keys(targets) : process.argv.slice(2);
-if (names.includes("moonproof") && !names.includes("page")) names.push("page");
+if (names.includes("moonproof")) names.push(...["page", "adapters"].filter((name) => !names.includes(name)));
 for (const name of names) {
   if (!Object.hasOwn(targets, name)) {
     console.error(`unknown target "${name}"; the targets are ${Object.keys(targets).join(", ")}`);

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { SUITE_NAMES } from "../../differential/bench/suite-names.js";
 import type { BenchFlags } from "../bench-run.js";
-import { collect, parsePositiveInteger, referenceOption, timeoutOption } from "../options.js";
+import { parsePositiveInteger, referenceOption, timeoutOption } from "../options.js";
+import { addSelectionOptions } from "../selection-options.js";
 
 const TIERS = ["auto", "interpreter", "compiled"];
 const MAXIMUM_SIZE = 1000;
@@ -32,12 +33,12 @@ function collectPattern(text: string, earlier: RegExp[] = []): RegExp[] {
 }
 
 export function registerBench(program: Command): void {
-  program
+  const command = program
     .command("bench")
     .summary("time implementations side by side")
     .description("Times the engine's tiers, the reference and other implementations, and checks that outputs agree.")
-    .argument("[script...]", `a workload's name, or a script with any arguments: "harness.lua Json 1 100"`)
-    .option("--impl <command>", "another implementation to time; may be repeated", collect)
+    .argument("[script...]", `a workload's name, or a script with any arguments: "harness.lua Json 1 100"`);
+  addSelectionOptions(command, "another implementation to time; may be repeated")
     .addOption(referenceOption())
     .option("--tier <names>", `${TIERS.join(", ")} or all (default: auto,interpreter)`, namesFrom(TIERS))
     .option("--suite <names>", `${SUITE_NAMES.join(", ")} or all (default: workloads)`, namesFrom(SUITE_NAMES))

@@ -5,10 +5,18 @@ import type { Command } from "commander";
 import colors from "picocolors";
 import type { ScriptComparison } from "../../differential/compare.js";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
-import { implementationOption, jobsOption, referenceOption, timeoutOption, usesColor } from "../options.js";
+import {
+  adapterOption,
+  implementationOption,
+  jobsOption,
+  referenceOption,
+  timeoutOption,
+  usesColor,
+} from "../options.js";
 
 interface DiffFlags {
   impl?: string;
+  adapter?: string;
   reference?: string;
   stdin?: string;
   cwd?: string;
@@ -28,7 +36,8 @@ async function readInput(path: string): Promise<string> {
 async function diff(operands: string[], flags: DiffFlags): Promise<void> {
   const { createComparer, findScripts } = await import("../../differential/compare.js");
   const { describeComparison } = await import("../../differential/compare-text.js");
-  const { openImplementation, openReference } = await import("../../harness/implementation.js");
+  const { openReference } = await import("../../harness/implementation.js");
+  const { openSelected } = await import("../../harness/selection.js");
   const { mapInParallel } = await import("../../harness/process.js");
 
   // Commander drops "--" and joins what follows it to the paths.
@@ -40,10 +49,7 @@ async function diff(operands: string[], flags: DiffFlags): Promise<void> {
     throw new UsageError(`--cwd ${flags.cwd} is not a folder`);
   }
   const scripts = findScripts(paths);
-  const [implementation, reference] = await Promise.all([
-    openImplementation(flags.impl),
-    openReference(flags.reference),
-  ]);
+  const [implementation, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   const compare = await createComparer({
     implementation,
     reference,
@@ -81,6 +87,7 @@ export function registerDiff(program: Command): void {
     .usage("[options] <path...> [-- script arguments...]")
     .argument("<path...>", "Lua scripts, or folders to search for *.lua")
     .addOption(implementationOption())
+    .addOption(adapterOption())
     .addOption(referenceOption())
     .option("--stdin <file>", 'give each script this file as its input; "-" passes on the input of moonproof')
     .option("--sort-pairs", "make pairs visit keys in sorted order on both sides")

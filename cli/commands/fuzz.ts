@@ -7,6 +7,7 @@ import type { Fuzzer } from "../../differential/fuzz/fuzzer.js";
 import type { Target, Variant } from "../../differential/fuzz/targets.js";
 import { UsageError } from "../../support/usage-error.js";
 import {
+  adapterOption,
   implementationOption,
   jobsOption,
   parsePositiveInteger,
@@ -20,6 +21,7 @@ type TargetName = (typeof TARGETS)[number];
 
 interface FuzzFlags {
   impl?: string;
+  adapter?: string;
   reference?: string;
   seed?: number;
   time: number;
@@ -88,12 +90,13 @@ async function differentialActivities(
   { flags, ...run }: Run,
 ): Promise<CountedActivity[]> {
   if (names.length === 0) return [];
-  const { openImplementation, openReference } = await import("../../harness/implementation.js");
+  const { openReference } = await import("../../harness/implementation.js");
+  const { openSelected } = await import("../../harness/selection.js");
   const { openPair } = await import("../../differential/reduce/script.js");
   const { checkBatches, Fuzzer } = await import("../../differential/fuzz/fuzzer.js");
   const { targets } = await import("../../differential/fuzz/targets.js");
 
-  const [actual, reference] = await Promise.all([openImplementation(flags.impl), openReference(flags.reference)]);
+  const [actual, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   for (const { command, canLoad, canWrite } of [actual, reference]) {
     if (!canLoad || !canWrite)
       throw new UsageError(`"${command}" cannot be fuzzed: it lacks ${canLoad ? "io.stdout" : "loadstring"}`);
@@ -208,6 +211,7 @@ export function registerFuzz(program: Command): void {
     .description("Runs generated inputs on two implementations, and saves each difference as a small script.")
     .addArgument(new Argument("[target]", "what to generate (default: all three)").choices(TARGETS))
     .addOption(implementationOption())
+    .addOption(adapterOption())
     .addOption(referenceOption())
     .option("--seed <number>", "the same seed gives the same inputs (default: random)", parseSeed)
     .option("--time <seconds>", "how long to search", parseSeconds, 60)

@@ -2,10 +2,11 @@ import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
-import { implementationOption, parseSeconds, referenceOption, timeoutOption } from "../options.js";
+import { adapterOption, implementationOption, parseSeconds, referenceOption, timeoutOption } from "../options.js";
 
 interface ReduceFlags {
   impl?: string;
+  adapter?: string;
   reference?: string;
   out?: string;
   time: number;
@@ -32,7 +33,8 @@ function deliver(source: string, out: string | undefined): void {
 }
 
 async function reduce(file: string, flags: ReduceFlags): Promise<void> {
-  const { openImplementation, openReference } = await import("../../harness/implementation.js");
+  const { openReference } = await import("../../harness/implementation.js");
+  const { openSelected } = await import("../../harness/selection.js");
   const { symptomOf } = await import("../../differential/reduce/outcome.js");
   const { changesTheSystem, openPair, reduceScript } = await import("../../differential/reduce/script.js");
   const { countLines } = await import("../../differential/reduce/text-edits.js");
@@ -41,7 +43,7 @@ async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   if (flags.out !== undefined && existsSync(flags.out) && realpathSync(flags.out) === realpathSync(file)) {
     throw new UsageError(`--out would replace ${file}; name another file`);
   }
-  const [actual, reference] = await Promise.all([openImplementation(flags.impl), openReference(flags.reference)]);
+  const [actual, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   const folder = resolve(dirname(file));
   const environment = { LUA_PATH: `${join(folder, "?.lua")};${join(folder, "?", "init.lua")};;` };
   const pair = await openPair(reference, actual, flags.timeout * 1000, environment);
@@ -82,6 +84,7 @@ export function registerReduce(program: Command): void {
     )
     .argument("<file>", "a Lua script")
     .addOption(implementationOption())
+    .addOption(adapterOption())
     .addOption(referenceOption())
     .option("-o, --out <file>", "write the result here instead of to stdout")
     .option("--time <seconds>", "stop with the best result so far after this long", parseSeconds, 300)

@@ -4,14 +4,16 @@ import type { BenchResult } from "../../reports/bench/model.js";
 import type { RunResult } from "../../reports/model.js";
 import { UsageError } from "../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
-import { collect, referenceOption } from "../options.js";
+import { referenceOption } from "../options.js";
+import { addSelectionOptions, type SelectionFlags } from "../selection-options.js";
 
-interface ReportFlags extends CorpusFlags {
+interface ReportFlags extends CorpusFlags, SelectionFlags {
   impl?: string[];
+  adapter?: string[];
   reference?: string;
 }
 
-const RUN_ONLY_FLAGS = ["impl", "reference", "section", "level", "name", "corpus"] as const;
+const RUN_ONLY_FLAGS = ["impl", "adapter", "reference", "section", "level", "name", "corpus"] as const;
 const CORPUS_ONLY_FLAGS = ["json", "junit", "tap", "badge", "baseline", "previous"] as const;
 
 /** Without a result of the corpus, there is only the page to write, and Markdown if it is asked for. */
@@ -41,12 +43,12 @@ async function reportNewRun(flags: ReportFlags): Promise<void> {
   const { loadCorpus } = await import("../../conformance/corpus.js");
   const { compareWithReference, openLiveReference, skippedComparison } =
     await import("../../conformance/live-comparison.js");
-  const { openImplementation } = await import("../../harness/implementation.js");
+  const { openSelected } = await import("../../harness/selection.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");
 
-  const commands = flags.impl ?? [undefined];
-  const inputs = prepare(flags, commands.length);
-  const implementations = await Promise.all(commands.map((command) => openImplementation(command)));
+  const selections = flags.selections ?? [{}];
+  const inputs = prepare(flags, selections.length);
+  const implementations = await Promise.all(selections.map(openSelected));
   const reference = await openLiveReference(flags.reference);
   const corpus = loadCorpus(flags.corpus);
   const options = runOptions([], flags, inputs);
@@ -68,9 +70,9 @@ export function registerReport(program: Command): void {
       "Writes the compliance report: from saved results, whose shards it merges, or from a new run that it compares " +
         "with the reference.",
     )
-    .argument("[result.json...]", "files written by `moonproof test --json` or `moonproof bench --json`")
-    .option("--impl <command>", "an implementation to run; may be repeated (default: the built-in engine)", collect)
-    .addOption(referenceOption());
+    .argument("[result.json...]", "files written by `moonproof test --json` or `moonproof bench --json`");
+  addSelectionOptions(command, "an implementation to run; may be repeated (default: the built-in engine)");
+  command.addOption(referenceOption());
   addCorpusOptions(command, "reports/out").action((paths: string[], flags: ReportFlags) =>
     paths.length > 0 ? reportSaved(paths, flags) : reportNewRun(flags),
   );

@@ -2,10 +2,11 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Shard } from "../../reports/model.js";
 import { UsageError } from "../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../corpus-options.js";
-import { implementationOption } from "../options.js";
+import { adapterOption, implementationOption } from "../options.js";
 
 interface TestFlags extends CorpusFlags {
   impl?: string;
+  adapter?: string;
   label?: string;
   shard?: Shard;
   bail?: boolean;
@@ -21,7 +22,7 @@ function parseShard(text: string): Shard {
 async function test(patterns: string[], flags: TestFlags): Promise<void> {
   const { loadCorpus } = await import("../../conformance/corpus.js");
   const { planRun } = await import("../../conformance/runner.js");
-  const { openImplementation } = await import("../../harness/implementation.js");
+  const { openSelected } = await import("../../harness/selection.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");
 
   if (flags.label?.trim() === "") throw new UsageError("--label is empty");
@@ -31,7 +32,7 @@ async function test(patterns: string[], flags: TestFlags): Promise<void> {
     for (const each of planRun(loadCorpus(flags.corpus), options)) console.log(each.id);
     return;
   }
-  const implementation = await openImplementation(flags.impl);
+  const implementation = await openSelected(flags);
   const corpus = loadCorpus(flags.corpus);
   const result = await runWithProgress(
     corpus,
@@ -48,6 +49,7 @@ export function registerTest(program: Command): void {
     .description("Runs the conformance corpus on an implementation, and says which rules of Lua 5.1 it breaks.")
     .argument("[filter...]", "a path in the corpus, FILE:LINE, a section, a function, or part of a case's name")
     .addOption(implementationOption())
+    .addOption(adapterOption())
     .option("--label <name>", "what reports call the implementation")
     .option("--shard <I/N>", "run part I of N; `moonproof report` merges the parts", parseShard)
     .addOption(new Option("--bail", "start nothing more after a new failure").conflicts("updateBaseline"))

@@ -2,6 +2,7 @@
 import { UsageError } from "../../support/usage-error.js";
 import { openImplementation, openReference } from "../../harness/implementation.js";
 import type { Launcher } from "../../harness/process.js";
+import { openSelected, type Selection } from "../../harness/selection.js";
 import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../../harness/tools.js";
 
 export interface Contestant extends Launcher {
@@ -17,7 +18,7 @@ export interface Contestant extends Launcher {
 export interface Lineup {
   reference?: string;
   tiers: readonly string[];
-  implementations: readonly string[];
+  implementations: readonly Selection[];
 }
 
 async function openBaseline(command: string | undefined): Promise<Contestant> {
@@ -36,7 +37,7 @@ export async function openContestants({ reference, tiers, implementations }: Lin
     const name = tier === "auto" ? engine.name : `${engine.name} ${tier}`;
     contestants.push({ ...engine, name, environment: { MOONPROOF_TIER: tier } });
   }
-  for (const command of implementations) contestants.push(await openImplementation(command));
+  for (const selection of implementations) contestants.push(await openSelected(selection));
   const taken = new Set<string>();
   return contestants.map((contestant) => {
     let { name } = contestant;
