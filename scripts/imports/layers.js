@@ -1,0 +1,40 @@
+// Who may import whom. `npm run lint` holds every source file to these tables.
+
+/**
+ * For each folder, its parts from the highest row to the lowest. A part imports only from the rows below its own, so
+ * there is no circle between folders. "." stands for the files directly in the folder. A part in brackets is private:
+ * nothing outside the folder imports it, but for the package's entry, which gathers the public names.
+ */
+export const LAYERS = {
+  "": ["cli scripts", "conformance property", "differential", "reports", "harness", "support", "engine"],
+  engine: ["game node", ".", "api", "jit stdlib", "runtime", "compiler", "bytes"],
+  "engine/api": [".", "sandbox (tasks)", "(conversion)", "(bridge)"],
+  "engine/bytes": [".", "numbers text"],
+  "engine/compiler": [".", "chunks (grammar)", "(generator)", "bytecode source"],
+  "engine/game": [".", "(classes)", "(animation)", "(objects)", "(scheduler) (store)", "(values)"],
+  "engine/jit": [".", "(instructions)", "(unit)"],
+  "engine/runtime": ["driver natives", "execution", ".", "code memory", "tables", "limits", "stack", "values"],
+  "engine/stdlib": [".", "(debug) (package)", "base (bit) (coroutine) (io) (math) os (string) (table)", "host"],
+  property: [".", "(byte-string) (engine)", "(arbitraries)"],
+};
+
+/** Types follow the layers too in these folders. Further in they need not: a `Value` may be a `Table` of values. */
+export const LAYERED_TYPES = ["", "engine"];
+
+/** The only files that may import each other in a circle at run time, by folder. */
+export const CIRCLES = {
+  // A statement holds expressions, and an expression may be a function, which holds statements.
+  "engine/compiler/grammar": "assignments expressions functions loops statements tables",
+  // A call runs the interpreter, whose steps make calls: to functions, metamethods, hooks and finalizers.
+  "engine/runtime/execution":
+    "calls interpreter indexing operators hooks poll collection " +
+    "call-steps loop-steps operator-steps table-steps variable-steps",
+  // Converting a function makes a host function, which converts its results.
+  "engine/api/conversion": "to-lua host-functions",
+};
+
+/** The engine runs in browsers and has no dependency. These folders alone import modules of Node, and these packages. */
+export const ENGINE_ON_NODE = {
+  "engine/node": [],
+  "engine/game/store": ["libsql"],
+};
