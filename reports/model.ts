@@ -177,5 +177,9 @@ export function readResult(path: string): RunResult {
   if (new Set(result.cases.map((each) => each.id)).size !== result.cases.length) {
     throw new UsageError(`${path} is damaged: it has a case twice`);
   }
+  const unclaimed = new Set(result.cases.filter((each) => isFailure(each.status)).map((each) => each.id));
+  if (result.causes?.some((cause) => cause.cases.some((id) => !unclaimed.delete(id)))) {
+    throw new UsageError(`${path} is damaged: a cause names a case that did not fail, or that has a cause already`);
+  }
   return result;
 }

@@ -4,7 +4,7 @@ import { renderBadge } from "./formats/badge.js";
 import type { ReportOptions } from "./html/collect-data.js";
 import { renderHtml } from "./html/page.js";
 import { renderJUnit } from "./formats/junit.js";
-import { renderMarkdown } from "./formats/markdown.js";
+import { renderMarkdown } from "./formats/markdown/markdown.js";
 import { serializeResult, type RunResult } from "./model.js";
 import { renderTap } from "./formats/tap.js";
 import { writeTextFile } from "../support/text-file.js";

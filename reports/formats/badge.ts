@@ -1,8 +1,8 @@
 // An SVG badge with the score of one run.
 import type { RunResult } from "../model.js";
-import { formatFraction, formatPercent, scoreOf, type Score } from "../scoring/score.js";
+import { formatCount, formatFraction, formatPercent, scoreOf, type Score } from "../scoring/score.js";
 import { escapeMarkup, visible } from "../text/visible-text.js";
-import { isPartial } from "../text/wording.js";
+import { listCaveats, listNotes, listWarnings } from "../text/wording.js";
 
 const LABEL = "Lua 5.1 conformance";
 const PADDING = 7;
@@ -17,15 +17,25 @@ function colorOf({ passed, total }: Score): string {
 
 /** Roughly Verdana's at 11px. `textLength` makes any other font fit. */
 function textWidth(text: string): number {
-  const widthOf = (character: string): number => (/[ .()filrt]/.test(character) ? 4 : /[%m]/.test(character) ? 11 : 7);
+  const widthOf = (character: string): number => (/[ .,()filrt]/.test(character) ? 4 : /[%m]/.test(character) ? 11 : 7);
   return [...text].reduce((total, character) => total + widthOf(character), 0);
+}
+
+/** "97.0% (2,060 of 3,500 apply, wording ignored)". */
+function describeValue(result: RunResult, score: Score): string {
+  const selected = result.cases.length;
+  if (score.total === 0) return selected === 0 ? "no cases" : "no case applies";
+  const share = score.total < selected ? [`${formatCount(score.total)} of ${formatCount(selected)} apply`] : [];
+  const caveats = [...share, ...listCaveats(result)];
+  return formatPercent(score) + (caveats.length > 0 ? ` (${caveats.join(", ")})` : "");
 }
 
 export function renderBadge(result: RunResult): string {
   const score = scoreOf(result.cases);
-  const value = score.total === 0 ? "no cases" : formatPercent(score) + (isPartial(result) ? " (partial)" : "");
+  const value = describeValue(result, score);
   const [left, right] = [LABEL, value].map((text) => textWidth(text) + 2 * PADDING);
-  const title = escapeMarkup(`${LABEL} of ${visible(result.implementation.name)}: ${value}, ${formatFraction(score)}`);
+  const headline = `${LABEL} of ${visible(result.implementation.name)}: ${value}, ${formatFraction(score)}`;
+  const title = escapeMarkup([headline, ...listWarnings(result), ...listNotes(result)].join(". "));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${left + right}" height="20" role="img" aria-label="${title}">
   <title>${title}</title>
   <clipPath id="corners"><rect width="${left + right}" height="20" rx="3"/></clipPath>

@@ -5,7 +5,6 @@ import { SaxesParser } from "saxes";
 import { Parser } from "tap-parser";
 import { describe, expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
-import { findChanges } from "../scoring/changes.js";
 import { renderBadge, renderJUnit, renderMarkdown, renderTap, renderTerminal } from "../index.js";
 import { passesGate } from "../model.js";
 import {
@@ -15,6 +14,8 @@ import {
   runFilledWith,
   sampleCase,
   sampleRun,
+  sandboxRun,
+  withBaseline,
 } from "../testing/sample-results.js";
 import { formatPercent } from "../scoring/score.js";
 
@@ -46,6 +47,12 @@ function markdownTokens(markdown) {
   const tokens = [];
   marked.walkTokens(marked.lexer(markdown), (token) => void tokens.push(token));
   return tokens;
+}
+
+function markdownTables(results) {
+  return markdownTokens(renderMarkdown(results))
+    .filter((token) => token.type === "table")
+    .map(({ header, rows }) => [header, ...rows].map((row) => row.map((cell) => cell.text)));
 }
 
 test("only a perfect score reads 100%", () => {
@@ -80,7 +87,10 @@ describe("terminal", () => {
     expect(text).toMatch(/^CRASH calls.lua:10 overflows/m);
     expect(text).toMatch(/^TIMEOUT calls.lua:10 loops/m);
     expect(text).toContain("Skipped (1)\n  io.lua:10 needs popen: no popen");
-    expect(text).toContain("Known failures (1)\n  string/sub.lua:10 is known: not written yet");
+    expect(text).not.toContain("is known");
+    expect(renderTerminal([mixed], { verbose: true })).toContain(
+      "Known failures (1)\n  string/sub.lua:10 is known: not written yet",
+    );
     expect(text).toContain("--update-baseline (1)\n  string/sub.lua:10 was mended");
     expect(text).toMatch(/^5.4 String Manipulation +2\/4 +50.0%/m);
     expect(text).toMatch(/^platform +0\/1 +0.0%/m);
@@ -99,15 +109,61 @@ describe("terminal", () => {
     expect(text).toContain(`Live comparison with ${sentence}`);
   });
 
-  test("shortens a thousand failures to some of each file, unless verbose or in one file", () => {
-    const places = (text) => text.match(/^FAIL \w+\.lua/gm);
+  const shownFailures = (text) => text.match(/(?<=^FAIL \S+:\d+ ).*(?= \[)/gm);
+
+  test("leads with ten causes, and gives examples from the manual level first", () => {
+    const text = renderTerminal([sandboxRun("box")]);
+    const lines = text.split("\n");
+    expect([lines[0], lines[2], lines[12]]).toEqual([
+      "Causes of 79 failures, largest first",
+      "  1.       13       1  cause 12",
+      "            3       2  under 2 more causes",
+    ]);
+    expect(shownFailures(text).slice(0, 3)).toEqual(["fault 12.12", "fault 12.0", "fault 11.10"]);
+    expect(shownFailures(text)).toHaveLength(13);
+    expect(text).toContain("  expected: 1\n  actual:   2\n  repro:    npx moonproof repro 12.12\n");
+    expect(lines.at(-2)).toContain("Largest causes: cause 12 (13), cause 11 (11), cause 10 (10)");
+  });
+
+  test("groups a result without causes by file, and stays short unless verbose", () => {
     const text = renderTerminal([thousandFailures]);
-    expect(places(text)).toHaveLength(50);
-    expect(new Set(places(text)).size).toBe(20);
-    expect(text).toContain("Shown: 50 of 1,000 failures");
-    expect(places(renderTerminal([thousandFailures], { verbose: true }))).toHaveLength(1000);
-    const oneFile = manyCases(80, 1).map((each) => ({ ...each, file: "one.lua" }));
-    expect(places(renderTerminal([sampleRun("mylua", oneFile)]))).toHaveLength(80);
+    expect(text).toContain("1. file0.lua: 50 failures");
+    expect(text.split("\n").length).toBeLessThan(130);
+    expect(shownFailures(renderTerminal([thousandFailures], { verbose: true }))).toHaveLength(1000);
+  });
+
+  test("cuts the long values of an example to where they part", () => {
+    const [expected, actual] = ["left", "right"].map((word) => `${"a".repeat(900)}${word}${"z".repeat(900)}`);
+    const cases = manyCases(20, 1).map((each) => ({ ...each, expected, actual }));
+    expect(renderTerminal([sampleRun("mylua", cases)])).toMatch(/^ {2}actual: +\.{3}a{40}rightz{115}\.{3}$/m);
+    expect(renderTerminal([sampleRun("mylua", cases.slice(0, 3))])).toContain(actual);
+  });
+
+  test("under a baseline, shows the new failures in full and counts the known ones", () => {
+    const text = renderTerminal([withBaseline(sandboxRun("box"), "fault 2.0", "fault 2.1", "fault 12.0")]);
+    expect(text).toMatch(/^Causes of 3 new failures.*\n\n1\. cause 2: 2 failures/);
+    expect(text.match(/fault [\d.]+/g)).toEqual(["fault 2.1", "fault 2.0", "fault 12.0"]);
+    expect(text).toContain("  rerun:    npx moonproof test 2.0\n  repro:    npx moonproof repro 2.0\n");
+    expect(text).toContain("3 failed, 76 known to fail");
+  });
+
+  test("gives eleven implementations three causes each, and tables that fit", () => {
+    const text = renderTerminal(Array.from({ length: 11 }, (_, index) => sandboxRun(`some-lua-${index}`)));
+    expect(text.match(/ cause \d+$/gm)).toHaveLength(33);
+    expect(shownFailures(text)).toBeNull();
+    const headings = text.match(/^Section.*/gm);
+    expect(headings.join(" ").match(/some-lua-\d+/g)).toHaveLength(11);
+    expect(Math.max(...headings.map((line) => line.length))).toBeLessThanOrEqual(100);
+    expect(text).toMatch(/^cases that apply( +100)+$/m);
+  });
+
+  test("counts the skips that share a reason", () => {
+    const run = sampleRun(
+      "mylua",
+      manyCases(40, 1).map((each) => ({ ...each, status: "skip", message: "no locale" })),
+    );
+    expect(renderTerminal([run])).toContain("Skipped (40)\n  40 cases: no locale\n\n");
+    expect(renderTerminal([run], { verbose: true }).match(/no locale/g)).toHaveLength(40);
   });
 
   test("colour changes no text", () => {
@@ -164,16 +220,13 @@ describe("TAP", () => {
     );
     const { stdout } = spawnSync("perl", ["-MTAP::Parser", "-e", program], { input, encoding: "utf8" });
     const count = AWKWARD_TEXTS.length;
-    expect(stdout).toBe(`${4 * count} ${count} ${count} ${count} 0`);
+    expect(stdout).toBe(`${5 * count} ${count} ${count} ${2 * count} 0`);
   });
 });
 
 describe("Markdown", () => {
   test("has a column for each implementation", () => {
-    const [levels] = markdownTokens(renderMarkdown([mixed, sampleRun("mylua", [MIXED_CASES[0]])])).filter(
-      (token) => token.type === "table",
-    );
-    expect([levels.header, ...levels.rows].map((row) => row.map((cell) => cell.text))).toEqual([
+    expect(markdownTables([mixed, sampleRun("mylua", [MIXED_CASES[0]])]).at(-2)).toEqual([
       ["Level", "mylua", "mylua (2)"],
       ["manual", "60.0% (3/5)", "100% (1/1)"],
       ["reference", "0.0% (0/2)", "-"],
@@ -182,9 +235,46 @@ describe("Markdown", () => {
     ]);
   });
 
+  test("opens with a scoreboard of several implementations", () => {
+    expect(
+      markdownTables([sandboxRun("box", { ignoreWording: true }), sampleRun("good", [MIXED_CASES[0]])])[0],
+    ).toEqual([
+      ["Implementation", "Version", "Cases that apply", "Score", "Manual level", "Largest causes"],
+      [
+        "box",
+        "Lua 5.1",
+        "100 of 700",
+        "20.0% (wording ignored)",
+        "60.6%",
+        "cause 12 (13), cause 11 (11), cause 10 (10)",
+      ],
+      ["good", "Lua 5.1", "1", "100%", "100%", "-"],
+    ]);
+  });
+
+  test("leads with the causes of one implementation", () => {
+    const rows = markdownTables([sandboxRun("box")])[0].map((row) => row.slice(0, 3).join(" | "));
+    expect([rows.length, rows[1], rows.at(-1)]).toEqual([12, "cause 12 | 13 | 1", "2 more causes | 3 | 2"]);
+  });
+
+  test("shows a new failure, and counts known ones by cause", () => {
+    const run = withBaseline(sandboxRun("box"), "fault 3.0");
+    expect(renderMarkdown([run]).match(/fault [\d.]+/g)).toEqual(["fault 3.0"]);
+    expect(
+      markdownTables([run])
+        .slice(0, 2)
+        .map((rows) => rows[1].slice(0, 2)),
+    ).toEqual([
+      ["cause 3", "1"],
+      ["cause 12", "13"],
+    ]);
+  });
+
   test("fits in a comment, and counts what it leaves out", () => {
     const markdown = renderMarkdown([thousandFailures]);
-    expect(markdown.length).toBeLessThan(65_536);
+    expect(markdown.length).toBeLessThan(10_000);
+    const wordy = manyCases(15, 1).map((each) => ({ ...each, actual: "x".repeat(2000) }));
+    expect(renderMarkdown(Array(11).fill(sampleRun("mylua", wordy))).length).toBeLessThan(65_536);
     expect(markdown.match(/rerun:/g).length + Number(/- (\d+) more/.exec(markdown)[1])).toBe(1000);
   });
 });
@@ -196,42 +286,35 @@ test("the badge gives the score, and admits a partial or empty run", () => {
   expect(value(sampleRun("mylua", []))).toBe("no cases");
 });
 
-describe("changes", () => {
-  const runOf = (name, statuses, fields) =>
-    sampleRun(
-      name,
-      Object.entries(statuses).map(([each, status]) => sampleCase(each, { status })),
-      fields,
+describe("a run on which some cases do not apply", () => {
+  const untrusted = [{ check: "expect", reason: "it accepts 1 for 2" }];
+  const run = sandboxRun("box", { ignoreWording: true, untrusted });
+
+  test.each([
+    ["terminal", renderTerminal([run])],
+    ["Markdown", renderMarkdown([run])],
+    ["JUnit", renderJUnit(run)],
+    ["TAP", renderTap(run)],
+  ])("is scored over the rest, with its notes and warnings: %s", (_, text) => {
+    expect(text).toContain("20.0% of the 100 cases that apply (20/100)");
+    expect(text).toContain(
+      "600 cases do not apply, for want of io (180), os (120), debug (60), dofile (60), module (60), 2 others (120)",
     );
-  const before = { a: "pass", b: "fail", c: "pass", d: "fail", e: "pass", g: "skip" };
-  const after = { a: "crash", b: "pass", c: "skip", d: "timeout", f: "fail", g: "fail" };
-  const summary = (changes) => changes?.groups.map(({ kind, cases }) => `${kind} ${cases.map((each) => each.name)}`);
-
-  test("sorts cases by what happened to them", () => {
-    const [results, previous] = [[runOf("new", after)], [runOf("old", before)]];
-    expect(summary(findChanges(results, previous)[0])).toEqual([
-      "broken a,g",
-      "fixed b",
-      "skipped c",
-      "added f",
-      "removed e",
-    ]);
-    for (const render of [renderTerminal, renderMarkdown]) {
-      expect(render(results, { previous })).toContain(
-        "Since old of 2025-01-31 09:30 UTC: 2 newly failing, 1 newly passing",
-      );
-    }
+    expect(text).toContain("The wording of errors was ignored");
+    expect(text).toMatch(/warning.* ?"?expect cannot be trusted here.*it accepts 1 for 2/i);
   });
 
-  test("a case that a partial run lacks is neither added nor removed", () => {
-    const partial = { corpus: { fingerprint: "sample", cases: 7 } };
-    const [changes] = findChanges([runOf("x", after, partial)], [runOf("x", before, partial)]);
-    expect(summary(changes)).toEqual(["broken a,g", "fixed b", "skipped c"]);
+  test("names them only to tools, and to a verbose terminal", () => {
+    expect(renderTerminal([run]) + renderMarkdown([run])).not.toContain("left out");
+    expect(renderTerminal([run], { verbose: true }).match(/left out \d+: needs/g)).toHaveLength(600);
+    expect(parseXml(renderJUnit(run))[0].skipped).toBe("601");
+    expect(parseTap(renderTap(run)).points.filter(({ skip }) => skip === "needs io")).toHaveLength(180);
   });
 
-  test("several results pair up by name", () => {
-    const changes = findChanges([runOf("x", after), runOf("y", before)], [runOf("y", before)]);
-    expect(changes.map(summary)).toEqual([undefined, []]);
+  test("has a badge that says so", () => {
+    const value = (each) => parseXml(renderBadge(each)).at(-1).text;
+    expect(value(run)).toBe("20.0% (100 of 700 apply, wording ignored)");
+    expect(value(sampleRun("box", run.cases.slice(21, 30)))).toBe("no case applies");
   });
 });
 
@@ -239,10 +322,14 @@ describe.each(AWKWARD_TEXTS.map(([raw, shown]) => [shown, raw]))("stays text: %s
   const [run, plain] = [runFilledWith(raw), runFilledWith("plain")];
 
   test("in the terminal", () => {
-    const render = (each) => renderTerminal([each], { previous: [each] });
+    // With 16 implementations, even two failures are ranked and not shown.
+    const ranked = (each) =>
+      Array(16).fill({ ...each, cases: each.cases.map((one) => ({ ...one, knownFailure: undefined })) });
+    const render = (each) => renderTerminal([each], { previous: [each], verbose: true }) + renderTerminal(ranked(each));
     expect(render(run)).not.toMatch(/[^\n -~é月🌙█░]/u);
     expect(render(run)).toContain(`  actual:   ${shown}\n`);
-    expect(render(run).split("\n")).toHaveLength(render(plain).split("\n").length);
+    expect(render(run)).toContain(`\n1. ${shown}: 1 failure`);
+    expect(renderTerminal([run]).split("\n")).toHaveLength(renderTerminal([plain]).split("\n").length);
   });
 
   test("in JUnit and the badge", () => {
@@ -264,20 +351,19 @@ describe.each(AWKWARD_TEXTS.map(([raw, shown]) => [shown, raw]))("stays text: %s
       { ok: false, name: `2 ${name}`, todo: expect.any(String), skip: false },
       { ok: true, name: `3 ${name}`, todo: false, skip: expect.any(String) },
       { ok: true, name: `4 ${name}`, todo: false, skip: false },
+      { ok: true, name: `5 ${name}`, todo: false, skip: expect.any(String) },
     ]);
   });
 
   test("in Markdown", () => {
-    const render = (each) => markdownTokens(renderMarkdown([each], { previous: [each] }));
+    const render = (each) => markdownTokens(renderMarkdown([each, each], { previous: [each] }));
     const structure = (tokens) => tokens.map(({ type }) => type).filter((type) => type !== "text" && type !== "escape");
     const tokens = render(run);
     const first = (type) => tokens.find((token) => token.type === type);
     expect(structure(tokens)).toEqual(structure(render(plain)));
-    expect(
-      first("table")
-        .header[1].tokens.map(({ text }) => text)
-        .join(""),
-    ).toBe(shown);
+    const cells = first("table").rows[0].map((cell) => cell.tokens.map(({ text }) => text).join(""));
+    expect([cells[0], cells[1], cells.at(-1)]).toEqual([shown, shown, `${shown} (2)`]);
+    expect(first("code").text).toContain(`cause:    ${shown}\n`);
     expect(tokens.filter(({ type }) => type === "codespan")[1].text).toBe(shown);
     expect(first("code").text).toContain(`actual:   ${shown}\n`);
   });

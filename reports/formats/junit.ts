@@ -3,7 +3,14 @@ import type { RunResult } from "../model.js";
 import { groupBy } from "../scoring/score.js";
 import { judgeCases, type JudgedCase, type Verdict } from "../scoring/verdict.js";
 import { escapeMarkup, visible } from "../text/visible-text.js";
-import { describePlace, describeProblem, listEvidence, listNotes } from "../text/wording.js";
+import {
+  describePlace,
+  describeProblem,
+  describeScore,
+  listEvidence,
+  listNotes,
+  listWarnings,
+} from "../text/wording.js";
 
 const ELEMENTS: Readonly<Record<Verdict, "failure" | "error" | "skipped" | undefined>> = {
   pass: undefined,
@@ -14,6 +21,7 @@ const ELEMENTS: Readonly<Record<Verdict, "failure" | "error" | "skipped" | undef
   timeout: "error",
   known: "skipped",
   skip: "skipped",
+  inapplicable: "skipped",
 };
 
 function attributes(values: Record<string, string | number>): string {
@@ -50,6 +58,8 @@ export function renderJUnit(result: RunResult): string {
   const properties = [
     ["implementation", name],
     ["version", version],
+    ["score", describeScore(result)],
+    ...listWarnings(result).map((warning) => ["warning", warning]),
     ...listNotes(result).map((note) => ["note", note]),
   ];
   const suites = [...groupBy(cases, (each) => each.file)].flatMap(([file, members]) => {

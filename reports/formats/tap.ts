@@ -2,7 +2,15 @@
 import type { RunResult } from "../model.js";
 import { judgeCases, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "../text/visible-text.js";
-import { describeCounts, describePlace, describeProblem, listEvidence, listNotes } from "../text/wording.js";
+import {
+  describeCounts,
+  describePlace,
+  describeProblem,
+  describeScore,
+  listEvidence,
+  listNotes,
+  listWarnings,
+} from "../text/wording.js";
 
 /** "#" would start a directive, and "{" at the end of a line would open a subtest. */
 function escapeTap(text: string): string {
@@ -14,7 +22,7 @@ function escapeTap(text: string): string {
 function testPoint(subject: JudgedCase, index: number): string {
   const title = `${index + 1} - ${escapeTap(subject.id)}`;
   if (subject.verdict === "pass") return `ok ${title}`;
-  if (subject.verdict === "skip") return `ok ${title} # SKIP ${escapeTap(subject.message ?? "")}`.trimEnd();
+  if (subject.status === "skip") return `ok ${title} # SKIP ${escapeTap(subject.message ?? "")}`.trimEnd();
   const directive = subject.verdict === "known" ? ` # TODO ${escapeTap(subject.knownFailure ?? "")}`.trimEnd() : "";
   const fields = [
     ["message", describeProblem(subject)],
@@ -31,6 +39,8 @@ export function renderTap(result: RunResult): string {
   const cases = judgeCases(result);
   const comments = [
     `Result for ${visible(result.implementation.name)}: ${describeCounts(cases)}`,
+    `Score: ${describeScore(result)}`,
+    ...listWarnings(result).map((warning) => `WARNING: ${warning}`),
     ...listNotes(result),
   ];
   const lines = [

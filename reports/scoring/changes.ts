@@ -1,6 +1,6 @@
 // What changed between an earlier result and a later one.
 import { isFailure, type CaseResult, type RunResult } from "../model.js";
-import { formatCount } from "./score.js";
+import { applies, formatCount } from "./score.js";
 import { visible } from "../text/visible-text.js";
 import { describeTime, isPartial } from "../text/wording.js";
 
@@ -8,6 +8,9 @@ const CHANGE_WORDS = {
   broken: "newly failing",
   fixed: "newly passing",
   skipped: "newly skipped",
+  exposed: "newly applicable and failing",
+  included: "newly applicable",
+  excluded: "no longer applicable",
   added: "added",
   removed: "removed",
 } as const;
@@ -39,16 +42,30 @@ function findEarlier(
   return namesakes.findLast((each) => each.implementation.command === command) ?? namesakes.at(-1);
 }
 
+/** A case that starts or stops applying is neither broken nor fixed: one of the two runs did not try it. */
+function classify(old: CaseResult, present: CaseResult): ChangeKind | undefined {
+  if (!applies(present)) return applies(old) ? "excluded" : undefined;
+  if (!applies(old)) return isFailure(present.status) ? "exposed" : "included";
+  if (isFailure(present.status)) return isFailure(old.status) ? undefined : "broken";
+  if (present.status === old.status) return undefined;
+  return present.status === "pass" ? "fixed" : "skipped";
+}
+
+/** Cases change with `--ignore-wording` though the implementation does not, so a reader is told of that. */
+function describeEarlier(earlier: RunResult, result: RunResult): string {
+  const name = `${visible(earlier.implementation.name)} of ${describeTime(earlier.startedAt)}`;
+  if (!earlier.ignoreWording === !result.ignoreWording) return name;
+  return `${name}, which ${earlier.ignoreWording ? "ignored" : "compared"} wording`;
+}
+
 function compare(result: RunResult, earlier: RunResult): Changes {
-  const before = new Map(earlier.cases.map((each) => [each.id, each.status]));
+  const before = new Map(earlier.cases.map((each) => [each.id, each]));
   const present = new Set(result.cases.map((each) => each.id));
   // A case that a partial run lacks may only have been filtered out.
-  const kindOf = ({ id, status }: CaseResult): ChangeKind | undefined => {
-    const old = before.get(id);
-    if (old === undefined) return isPartial(earlier) ? undefined : "added";
-    if (isFailure(status)) return isFailure(old) ? undefined : "broken";
-    if (status === old) return undefined;
-    return status === "pass" ? "fixed" : "skipped";
+  const kindOf = (subject: CaseResult): ChangeKind | undefined => {
+    const old = before.get(subject.id);
+    if (old) return classify(old, subject);
+    return isPartial(earlier) ? undefined : "added";
   };
   const removed = isPartial(result) ? [] : earlier.cases.filter((each) => !present.has(each.id));
   const groups = (Object.keys(CHANGE_WORDS) as ChangeKind[]).map((kind) => ({
@@ -57,7 +74,7 @@ function compare(result: RunResult, earlier: RunResult): Changes {
     cases: kind === "removed" ? removed : result.cases.filter((each) => kindOf(each) === kind),
   }));
   return {
-    since: `${visible(earlier.implementation.name)} of ${describeTime(earlier.startedAt)}`,
+    since: describeEarlier(earlier, result),
     groups: groups.filter((group) => group.cases.length > 0),
   };
 }

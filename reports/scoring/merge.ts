@@ -1,6 +1,7 @@
 // Joins the shards of a run. A score from part of a run would mislead, so anything but an exact set is refused.
-import { summarize, type RunResult, type Shard } from "../model.js";
+import { summarize, type Cause, type RunResult, type Shard } from "../model.js";
 import { UsageError } from "../../support/usage-error.js";
+import { rankCauses } from "./causes.js";
 
 export interface SavedResult {
   path: string;
@@ -25,6 +26,9 @@ function checkSameRun(first: SavedShard, other: SavedShard): void {
   if (first.result.implementation.version !== other.result.implementation.version) {
     refuse("they ran different versions of the implementation");
   }
+  const leftOut = ({ result }: SavedShard): string => JSON.stringify([...new Set(result.without)].sort());
+  if (leftOut(first) !== leftOut(other)) refuse("their --without differs");
+  if (!first.result.ignoreWording !== !other.result.ignoreWording) refuse("only one of them has --ignore-wording");
 }
 
 function checkComplete(shards: readonly SavedShard[]): void {
@@ -47,10 +51,15 @@ function checkComplete(shards: readonly SavedShard[]): void {
   if (missing.length > 1) throw new UsageError(`shards ${missing.join(", ")} of ${name} are missing`);
 }
 
+function uniteCauses(merged: RunResult, shards: readonly RunResult[]): Cause[] {
+  const ranked = rankCauses({ ...merged, causes: shards.flatMap((shard) => shard.causes ?? []) });
+  return ranked.map((cause) => ({ ...cause, cases: cause.cases.map((each) => each.id) }));
+}
+
 function join(shards: readonly SavedShard[]): RunResult {
   for (const other of shards) checkSameRun(shards[0], other);
   checkComplete(shards);
-  const results = shards.map((each) => each.result);
+  const results = shards.toSorted((left, right) => left.shard.index - right.shard.index).map((each) => each.result);
   const cases = results
     .flatMap((result) => result.cases)
     .sort((left, right) => (left.file === right.file ? left.line - right.line : left.file < right.file ? -1 : 1));
@@ -65,6 +74,9 @@ function join(shards: readonly SavedShard[]): RunResult {
     cases,
   };
   delete merged.shard;
+  const untrusted = new Map(results.flatMap((result) => result.untrusted ?? []).map((each) => [each.check, each]));
+  if (untrusted.size > 0) merged.untrusted = [...untrusted.values()];
+  if (results.some((result) => result.causes)) merged.causes = uniteCauses(merged, results);
   return merged;
 }
 

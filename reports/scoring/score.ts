@@ -1,14 +1,22 @@
 // The arithmetic and number formats that all reports share. The page's script uses it too, so it imports nothing of Node.
 import { findSection, MANUAL_SECTIONS } from "../../support/manual.js";
+import type { CaseResult } from "../model.js";
 
-/** A skipped case is part of `total`, so skipping never raises a score. */
+/** `total` counts the cases that apply. One that skips itself is among them, so skipping never raises a score. */
 export interface Score {
   passed: number;
   total: number;
 }
 
-export function scoreOf(cases: readonly { status: string }[]): Score {
-  return { passed: cases.filter((each) => each.status === "pass").length, total: cases.length };
+type Outcome = Pick<CaseResult, "status" | "needs">;
+
+/** False for a case that needs something which the host leaves out on purpose. */
+export function applies({ status, needs }: Outcome): boolean {
+  return status !== "skip" || needs === undefined;
+}
+
+export function scoreOf(cases: readonly Outcome[]): Score {
+  return { passed: cases.filter((each) => each.status === "pass").length, total: cases.filter(applies).length };
 }
 
 /** Rounded down, so that only a perfect score reads 100%. */

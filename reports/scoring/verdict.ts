@@ -1,11 +1,12 @@
 // What a case's status means once the baseline and the live comparison are taken into account.
 import type { CaseResult, RunResult, Status } from "../model.js";
+import { applies } from "./score.js";
 
 /**
  * `known` is a failure that the baseline lists; `outdated` is a pass that it still lists; `differs` is a pass where the
- * reference, run at the same time, did not pass.
+ * reference, run at the same time, did not pass; `inapplicable` is a skip that no score counts.
  */
-export type Verdict = Status | "known" | "outdated" | "differs";
+export type Verdict = Status | "known" | "outdated" | "differs" | "inapplicable";
 
 export interface JudgedCase extends CaseResult {
   verdict: Verdict;
@@ -21,13 +22,10 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, string>> = {
   skip: "skipped",
   outdated: "passed though in the baseline",
   differs: "passed unlike the reference",
+  inapplicable: "not applicable",
 };
 
 export const VERDICTS = Object.keys(VERDICT_WORDS) as readonly Verdict[];
-
-export function failsGate(verdict: Verdict): boolean {
-  return verdict !== "pass" && verdict !== "skip" && verdict !== "known";
-}
 
 export function isPass(verdict: Verdict): boolean {
   return verdict === "pass" || verdict === "outdated" || verdict === "differs";
@@ -35,8 +33,9 @@ export function isPass(verdict: Verdict): boolean {
 
 export function judgeCases({ cases, comparison }: RunResult): JudgedCase[] {
   const differences = new Set(comparison?.status === "differed" ? comparison.differences : []);
-  const verdictOf = ({ id, status, knownFailure }: CaseResult): Verdict => {
-    if (status === "skip") return status;
+  const verdictOf = (subject: CaseResult): Verdict => {
+    const { id, status, knownFailure } = subject;
+    if (status === "skip") return applies(subject) ? status : "inapplicable";
     if (knownFailure !== undefined) return status === "pass" ? "outdated" : "known";
     return status === "pass" && differences.has(id) ? "differs" : status;
   };

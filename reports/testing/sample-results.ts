@@ -1,5 +1,5 @@
 // Made-up results for the renderers' tests.
-import { RESULT_VERSION, summarize, type CaseResult, type RunResult } from "../model.js";
+import { isFailure, RESULT_VERSION, summarize, type CaseResult, type Cause, type RunResult } from "../model.js";
 
 export function sampleCase(name: string, fields: Partial<CaseResult> = {}): CaseResult {
   const file = fields.file ?? "string/sub.lua";
@@ -68,10 +68,11 @@ export const AWKWARD_TEXTS: [raw: string, shown: string][] = [
 export function runFilledWith(text: string): RunResult {
   const common = { name: text, file: text, section: text, function: text, message: text, rerun: text, source: text };
   const cases = [
-    sampleCase(text, { ...common, id: `1 ${text}`, status: "fail", expected: text, actual: text }),
+    sampleCase(text, { ...common, id: `1 ${text}`, status: "fail", expected: text, actual: text, repro: text }),
     sampleCase(text, { ...common, id: `2 ${text}`, status: "fail", knownFailure: text }),
     sampleCase(text, { ...common, id: `3 ${text}`, status: "skip" }),
     sampleCase(text, { id: `4 ${text}` }),
+    sampleCase(text, { ...common, id: `5 ${text}`, status: "skip", needs: text }),
   ];
   return sampleRun(text, cases, {
     implementation: { name: text, command: text, version: text },
@@ -79,6 +80,9 @@ export function runFilledWith(text: string): RunResult {
     filters: { patterns: [text], sections: [text], levels: [], names: [text] },
     startedAt: text,
     comparison: { status: "skipped", reference: text, reason: text },
+    without: [text],
+    untrusted: [{ check: text, reason: text }],
+    causes: [{ name: text, kind: "suspect", cases: [`1 ${text}`, `2 ${text}`] }],
   });
 }
 
@@ -87,4 +91,49 @@ export function manyCases(count: number, failEvery: number): CaseResult[] {
   return Array.from({ length: count }, (_, index) =>
     sampleCase(`rule ${index}.`, { file: `file${index % 40}.lua`, line: index + 1 }),
   ).map((each, index) => (index % failEvery === 0 ? { ...MIXED_CASES[1], ...each, status: "fail" } : each));
+}
+
+/**
+ * A sandbox: 20 cases pass, one skips itself and 600 do not apply. The 79 failures have 12 causes, from "cause 12" with
+ * 13 down to "cause 1" with one. The last of each cause is its only failure at the `manual` level.
+ */
+export function sandboxRun(name: string, fields: Partial<RunResult> = {}): RunResult {
+  const times = (count: number, make: (index: number) => CaseResult): CaseResult[] =>
+    Array.from({ length: count }, (_, index) => make(index));
+  const groups = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13].map((size, group) =>
+    times(size, (index) =>
+      sampleCase(`fault ${group + 1}.${index}`, {
+        status: "fail",
+        level: index === size - 1 ? "manual" : "reference",
+        expected: "1",
+        actual: "2",
+        rerun: `npx moonproof test ${group + 1}.${index}`,
+        repro: `npx moonproof repro ${group + 1}.${index}`,
+      }),
+    ),
+  );
+  const needs = ["io", "io", "io", "os", "os", "debug", "dofile", "module", "require", "standalone"];
+  const cases = [
+    ...times(20, (index) => sampleCase(`works ${index}`)),
+    sampleCase("skips itself", { status: "skip", message: "no locale" }),
+    ...times(600, (index) => {
+      const need = needs[index % needs.length];
+      return sampleCase(`left out ${index}`, { status: "skip", section: "5.7", needs: need, message: `needs ${need}` });
+    }),
+    ...groups.flat(),
+  ];
+  const causes = groups.map((members, group): Cause => ({
+    name: `cause ${group + 1}`,
+    kind: "suspect",
+    cases: members.map((each) => each.id),
+  }));
+  return sampleRun(name, cases, { without: [...new Set(needs)], causes: causes.reverse(), ...fields });
+}
+
+/** The same run under a baseline that lists every failure but the named ones. */
+export function withBaseline(result: RunResult, ...newFailures: string[]): RunResult {
+  const cases = result.cases.map((each) =>
+    isFailure(each.status) && !newFailures.includes(each.name) ? { ...each, knownFailure: "listed" } : each,
+  );
+  return { ...result, cases };
 }

@@ -1,8 +1,12 @@
 // Sentences that several formats share. Every function returns text that has been through `visible`.
 import { passesGate, type CaseResult, type Comparison, type RunResult } from "../model.js";
-import { countOf, formatCount, groupBy } from "../scoring/score.js";
+import { applies, countOf, formatCount, formatFraction, formatPercent, groupBy, scoreOf } from "../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "./visible-text.js";
+
+export type Evidence = [label: string, text: string][];
+
+const LISTED_NEEDS = 5;
 
 /** What to call each implementation. A repeated name gets a number. */
 export function displayNames(results: readonly RunResult[]): string[] {
@@ -29,8 +33,8 @@ export function describeProblem({ verdict, status, message }: JudgedCase): strin
 }
 
 /** The labelled values that follow a problem. */
-export function listEvidence({ expected, actual, knownFailure, rerun }: CaseResult): [label: string, text: string][] {
-  return Object.entries({ expected, actual, baseline: knownFailure, rerun }).flatMap(([label, text]) =>
+export function listEvidence({ expected, actual, knownFailure, rerun, repro }: CaseResult): Evidence {
+  return Object.entries({ expected, actual, baseline: knownFailure, rerun, repro }).flatMap(([label, text]) =>
     text === undefined ? [] : [[label, visible(text)]],
   );
 }
@@ -74,10 +78,47 @@ export function describeScope(result: RunResult): string | undefined {
   return `Partial run: ${formatCount(cases.length)} of ${countOf(corpus.cases, "case")}${reason}`;
 }
 
+/** "97.0% of the 2,060 cases that apply (2,000/2,060)". */
+export function describeScore({ cases }: RunResult): string {
+  const score = scoreOf(cases);
+  if (score.total === 0) return "no case applies";
+  const subject = countOf(score.total, "case that applies", "cases that apply");
+  return `${formatPercent(score)} of the ${subject} (${formatFraction(score)})`;
+}
+
+/** Counts the cases that do not apply by what they need, commonest first. */
+function describeNeeds({ cases }: RunResult): string | undefined {
+  const excluded = cases.filter((each) => !applies(each));
+  if (excluded.length === 0) return undefined;
+  const needs = [...groupBy(excluded, (each) => each.needs!)].sort((left, right) => right[1].length - left[1].length);
+  const listed = needs.slice(0, LISTED_NEEDS).map(([name, { length }]) => `${visible(name)} (${formatCount(length)})`);
+  const rest = needs.slice(LISTED_NEEDS).map(([, members]) => members);
+  if (rest.length > 0) listed.push(`${countOf(rest.length, "other")} (${formatCount(rest.flat().length)})`);
+  return `${countOf(excluded.length, "case does", "cases do")} not apply, for want of ${listed.join(", ")}`;
+}
+
 /** What a reader must know beside the score. */
 export function listNotes(result: RunResult): string[] {
-  const notes = [describeScope(result), result.comparison && describeComparison(result.comparison)];
+  const notes = [
+    describeScope(result),
+    describeNeeds(result),
+    result.ignoreWording ? "The wording of errors was ignored" : undefined,
+    result.comparison && describeComparison(result.comparison),
+  ];
   return notes.filter((note) => note !== undefined);
+}
+
+/** The few words that must go with a score where there is no room for notes. */
+export function listCaveats(result: RunResult): string[] {
+  return [...(isPartial(result) ? ["partial"] : []), ...(result.ignoreWording ? ["wording ignored"] : [])];
+}
+
+/** Faults of the implementation that reach the checks themselves. A format sets these apart from its notes. */
+export function listWarnings({ untrusted = [] }: RunResult): string[] {
+  return untrusted.map(
+    ({ check, reason }) =>
+      `${visible(check)} cannot be trusted here, so no case that uses it passes: ${visible(reason)}`,
+  );
 }
 
 export function describeCorpusMismatch(results: readonly RunResult[]): string | undefined {
