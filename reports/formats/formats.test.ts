@@ -12,7 +12,6 @@ import {
   manyCases,
   MIXED_CASES,
   runFilledWith,
-  sampleCase,
   sampleRun,
   sandboxRun,
   withBaseline,
@@ -313,7 +312,7 @@ describe("a run on which some cases do not apply", () => {
 
   test("has a badge that says so", () => {
     const value = (each) => parseXml(renderBadge(each)).at(-1).text;
-    expect(value(run)).toBe("20.0% (100 of 700 apply, wording ignored)");
+    expect(value(run)).toBe("20.0% (100 of 700 apply, wording ignored, untrusted checks)");
     expect(value(sampleRun("box", run.cases.slice(21, 30)))).toBe("no case applies");
   });
 });

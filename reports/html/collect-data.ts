@@ -1,10 +1,12 @@
 // Turns results into the page's data.
 import type { BenchResult } from "../bench/model.js";
 import { benchView } from "../bench/view.js";
+import { rankCauses } from "../scoring/causes.js";
 import { findChanges, type ChangeGroup } from "../scoring/changes.js";
 import type { CaseResult, RunResult } from "../model.js";
 import { readPageAsset, readPrelude } from "./page-assets.js";
 import { judgeCases } from "../scoring/verdict.js";
+import { CAUSE_ADVICE, LARGEST_CAUSES, LEADING_CAUSES } from "../text/cause-wording.js";
 import { visible, visibleSource } from "../text/visible-text.js";
 import * as wording from "../text/wording.js";
 import { collectHelpers, type CaseFiles } from "./case-helpers.js";
@@ -69,10 +71,17 @@ export function collectData(
       gate: wording.describeGate(result),
       startedAt: wording.describeTime(result.startedAt),
       notes: wording.listNotes(result),
+      caveats: wording.listCaveats(result),
+      causes: rankCauses(result).map((cause) => ({
+        name: visible(cause.name),
+        advice: CAUSE_ADVICE[cause.kind],
+        cases: cause.cases.map((each) => indexes.get(each.id)!),
+      })),
       verdicts: cases.map(() => null),
       problems: {},
       changes: changes && { since: changes.since, groups: changes.groups.map(changeGroup) },
     };
+    const ranks = new Map(run.causes.flatMap((cause, rank) => cause.cases.map((index) => [index, rank])));
     for (const subject of judgeCases(result)) {
       const index = indexes.get(subject.id)!;
       run.verdicts[index] = subject.verdict;
@@ -82,13 +91,20 @@ export function collectData(
         message: wording.describeProblem(subject),
         evidence: wording.listEvidence(subject),
         failingLine: subject.failingLine,
+        cause: ranks.get(index),
         source: own?.text === shared?.text && own?.firstLine === shared?.firstLine ? undefined : own,
       };
     }
     return run;
   });
+  const mismatch = wording.describeCorpusMismatch(results);
+  const untrusted = results.flatMap((result, position) =>
+    wording.listWarnings(result).map((warning) => `${names[position]}: ${warning}`),
+  );
   return {
-    warning: wording.describeCorpusMismatch(results),
+    warnings: [...(mismatch ? [mismatch] : []), ...untrusted],
+    leadingCauses: LEADING_CAUSES,
+    largestCauses: LARGEST_CAUSES,
     hasPrevious: previous !== undefined,
     cases,
     runs,

@@ -29,8 +29,17 @@ export interface PageProblem {
   message: string;
   evidence: [label: string, text: string][];
   failingLine?: number;
+  /** On a failure: an index into `PageRun.causes`. */
+  cause?: number;
   /** Present if this run had another text for the case than `PageCase.source`. */
   source?: Listing;
+}
+
+export interface PageCause {
+  name: string;
+  advice?: string;
+  /** Indexes into `PageData.cases`, the firmest level first. */
+  cases: number[];
 }
 
 export interface PageChangeGroup {
@@ -47,6 +56,10 @@ export interface PageRun {
   gate: "PASS" | "FAIL";
   startedAt: string;
   notes: string[];
+  /** A few words that go wherever the score does. */
+  caveats: string[];
+  /** Largest first, known failures included. */
+  causes: PageCause[];
   /** One for each of `PageData.cases`; null where the run lacks the case. */
   verdicts: (Verdict | null)[];
   /** By index into `PageData.cases`. */
@@ -62,7 +75,10 @@ export interface PagePlayground {
 }
 
 export interface PageData {
-  warning?: string;
+  warnings: string[];
+  /** How many causes a list opens with, and how many stand beside a score. */
+  leadingCauses: number;
+  largestCauses: number;
   /** Whether earlier results were given, even if none pairs with a run. */
   hasPrevious: boolean;
   cases: PageCase[];

@@ -16,6 +16,8 @@ import {
   runFilledWith,
   sampleCase,
   sampleRun,
+  sandboxRun,
+  withBaseline,
 } from "../testing/sample-results.js";
 
 const mixed = sampleRun("mylua", MIXED_CASES);
@@ -95,7 +97,7 @@ describe("writeReport", () => {
 describe("the page", () => {
   test("scores each section, and lists the cases behind a score", async (context) => {
     const page = await open(context, [perfect, mixed]);
-    expect(await page.locator(".total").allTextContents()).toEqual(["100% 8/8", "37.5% 3/8"]);
+    expect(await page.locator(".total").allTextContents()).toEqual(["100% 8/8 that apply", "37.5% 3/8 that apply"]);
     await page.getByRole("button", { name: "0.0% of Expressions on mylua: reference 0/2" }).click();
     expect(await listed(page)).toEqual(["overflows", "loops"]);
     await page.getByRole("button", { name: "100% of Standard Libraries on mylua" }).click();
@@ -136,6 +138,65 @@ describe("the page", () => {
     expect(await page.locator(".keyword").allTextContents()).toEqual(["return"]);
   });
 
+  test("leads with causes, which list their cases and stay in the address", async (context) => {
+    const page = await open(context, [sandboxRun("box")]);
+    const causes = () => page.locator(".cause-name").allTextContents();
+    expect(await causes()).toEqual([12, 11, 10, 9, 8, 7, 6, 5, 4, 3].map((number) => `cause ${number}`));
+    await page.getByRole("button", { name: "Show 2 more causes, with 3 failures" }).click();
+    expect(await causes()).toHaveLength(12);
+    await page.getByRole("button", { name: /cause 3 .* 3 failures/ }).click();
+    await page.reload();
+    expect(await listed(page)).toEqual(["fault 3.2", "fault 3.0", "fault 3.1"]);
+  });
+
+  test("shows a case's cause, and its repro command to copy", async (context) => {
+    const page = await open(context, [sandboxRun("box")], {}, "#search=fault+2.0&cause=unheard-of&level=reference");
+    await page.getByText("fault 2.0", { exact: true }).click();
+    const repro = page.locator(".repro");
+    expect(await repro.locator("code").textContent()).toBe("npx moonproof repro 2.0");
+    await repro.getByRole("button", { name: "Copy" }).click();
+    await repro.getByRole("button", { name: /Copied|Selected/ }).waitFor();
+    await page.locator(".case-cause").getByRole("button", { name: "cause 2" }).click();
+    expect(await listed(page)).toEqual(["fault 2.1", "fault 2.0"]);
+  });
+
+  test("marks the causes that have failures outside the baseline", async (context) => {
+    const page = await open(context, [withBaseline(sandboxRun("box"), "fault 11.0")]);
+    expect(await page.locator(".cause-label:has(.chip) > :not(small)").allTextContents()).toEqual([
+      "cause 11",
+      "1 new",
+    ]);
+  });
+
+  test("neither scores the cases that do not apply, nor calls them problems", async (context) => {
+    const page = await open(context, [sandboxRun("box", { ignoreWording: true })]);
+    expect(await page.locator(".total").textContent()).toBe("20.0% 20/100 that apply");
+    expect(await page.locator(".notes").textContent()).toMatch(/600 cases do not apply.*io \(180\).*wording/);
+    expect(await page.locator("td.absent").textContent()).toBe("none apply");
+    expect(await page.getByRole("status").textContent()).toBe("80 of 700 cases");
+    await page.getByRole("button", { name: "600 not applicable" }).click();
+    expect(await page.getByRole("status").textContent()).toBe("600 of 700 cases");
+  });
+
+  test("opens with a scoreboard of eleven implementations, whose sections fit beside each other", async (context) => {
+    const others = Array.from({ length: 10 }, (_, index) => sampleRun(`lua ${index}`, MIXED_CASES));
+    const page = await open(context, [...others, sandboxRun("box", { ignoreWording: true })]);
+    expect(await page.locator("h2").first().textContent()).toBe("Scoreboard");
+    const row = page.locator(".scoreboard tr").last();
+    expect(await row.locator("th, td").allTextContents()).toEqual([
+      "box Lua 5.1",
+      "100 of 700",
+      "20.0%wording ignored",
+      "60.6%",
+      "cause 12 13cause 11 11cause 10 10",
+    ]);
+    expect(await page.locator(".matrix").evaluate((matrix) => matrix.scrollWidth - matrix.clientWidth)).toBe(0);
+    await page.getByRole("button", { name: "box", exact: true }).click();
+    expect(await page.locator(".card h3:visible").allTextContents()).toEqual(["box"]);
+    await row.getByRole("button", { name: "cause 11" }).click();
+    expect(await listed(page)).toHaveLength(11);
+  });
+
   test("shows what changed", async (context) => {
     const page = await open(context, [mixed], { previous: [earlier] });
     await page.getByRole("button", { name: "4 newly failing" }).click();
@@ -168,9 +229,24 @@ describe("the page", () => {
     await page.setViewportSize({ width: 320, height: 700 });
     await openAllCases(page);
     expect(await page.locator("title").textContent()).toBe(`Lua 5.1 conformance: ${shown.join(", ")}`);
-    for (const selector of [".case-name", ".card h3", ".version", ".problem > p", ".actual code", ".rerun code"]) {
+    for (const selector of [
+      ".case-name",
+      ".card h3",
+      ".version",
+      ".problem > p",
+      ".actual code",
+      ".rerun code",
+      ".repro code",
+      ".cause-name",
+      ".case-cause button",
+      ".scoreboard th small",
+    ]) {
       expect(await page.locator(selector).allTextContents(), selector).toEqual(shown);
     }
+    expect(await page.locator(".warning").allTextContents()).toEqual([
+      expect.stringContaining("different versions"),
+      ...shown.map((text) => `${text}: ${text} cannot be trusted here, so no case that uses it passes: ${text}`),
+    ]);
     expect(await page.locator(".source").first().textContent()).toBe(shown[0]);
     expect(await page.locator("script, img").count()).toBe(2);
     expect(await overflow(page)).toBe(0);

@@ -2,9 +2,8 @@
 import { createHash } from "node:crypto";
 import type { RunResult } from "../model.js";
 import { readPageAsset } from "./page-assets.js";
-import { formatFraction, formatPercent, scoreOf } from "../scoring/score.js";
 import { escapeMarkup } from "../text/visible-text.js";
-import { displayNames } from "../text/wording.js";
+import { describeScore, displayNames, listNotes, listWarnings } from "../text/wording.js";
 import { collectData, type ReportOptions } from "./collect-data.js";
 import { DATA_ELEMENT_ID } from "./page-data.js";
 
@@ -23,9 +22,9 @@ export function renderHtml(results: readonly RunResult[], options: ReportOptions
   // With no "<" in it, nothing in the data can end its element or open a comment.
   const data = JSON.stringify(collectData(results, options)).replaceAll("<", "\\u003c");
   const names = displayNames(results).map(escapeMarkup);
-  const scores = results.map(({ cases }, index) => {
-    const score = scoreOf(cases);
-    return `<li>${names[index]}: ${formatPercent(score)} (${formatFraction(score)})</li>`;
+  const scores = results.map((result, index) => {
+    const sentences = [describeScore(result), ...listWarnings(result), ...listNotes(result)];
+    return `<li>${names[index]}: ${escapeMarkup(sentences.join(". "))}</li>`;
   });
   const title = results.length > 0 ? `Lua 5.1 conformance: ${names.join(", ")}` : "Lua 5.1 benchmarks";
   return `<!doctype html>

@@ -16,12 +16,13 @@ export const FEW_FAILURES = 15;
 const EXCERPT_LENGTH = 160;
 const EXCERPT_LEAD = 40;
 
-export const CAUSE_ADVICE: Readonly<Record<Cause["kind"], string>> = {
+/** A file as a cause says no more than where the failures are. */
+export const CAUSE_ADVICE: Readonly<Record<Cause["kind"], string | undefined>> = {
   missing: "If the host leaves it out on purpose, name it in --without.",
   untrusted: "These cases use a check that gives wrong verdicts here.",
   wording: "Only the text of an error differs, which --ignore-wording allows.",
   suspect: "Its own cases fail, and the other failures here pass through it.",
-  file: "These share a file, and may have several causes.",
+  file: undefined,
 };
 
 /** The implementations of a report share its room. */

@@ -110,7 +110,11 @@ export function listNotes(result: RunResult): string[] {
 
 /** The few words that must go with a score where there is no room for notes. */
 export function listCaveats(result: RunResult): string[] {
-  return [...(isPartial(result) ? ["partial"] : []), ...(result.ignoreWording ? ["wording ignored"] : [])];
+  return [
+    ...(isPartial(result) ? ["partial"] : []),
+    ...(result.ignoreWording ? ["wording ignored"] : []),
+    ...(result.untrusted?.length ? ["untrusted checks"] : []),
+  ];
 }
 
 /** Faults of the implementation that reach the checks themselves. A format sets these apart from its notes. */

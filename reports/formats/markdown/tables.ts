@@ -12,7 +12,7 @@ const MOST_WITH_FRACTIONS = 4;
 export function scoreboard(results: readonly RunResult[], names: readonly string[]): string {
   const rows = results.map((result, index) => {
     const score = scoreOf(result.cases);
-    const caveats = [...listCaveats(result), ...(result.untrusted?.length ? ["untrusted checks"] : [])];
+    const caveats = listCaveats(result);
     return [
       text(names[index]),
       text(result.implementation.version),
@@ -48,7 +48,7 @@ export function causeTable(causes: readonly RankedCause[], limit: number): strin
   const counts = (some: readonly RankedCause[]): string[] => [countFailures(some), countManual(some)].map(formatCount);
   const rows = causes
     .slice(0, limit)
-    .map((cause) => [text(cause.name), ...counts([cause]), cause.kind === "file" ? "" : CAUSE_ADVICE[cause.kind]]);
+    .map((cause) => [text(cause.name), ...counts([cause]), CAUSE_ADVICE[cause.kind] ?? ""]);
   const rest = causes.slice(limit);
   if (rest.length > 0) rows.push([countOf(rest.length, "more cause"), ...counts(rest), ""]);
   const columns: Column[] = [

@@ -27,7 +27,8 @@ function failureBlock(failure: JudgedCase, isBrief: boolean, { colors }: Style):
 
 function heading(cause: RankedCause, rank: number, { colors }: Style): string[] {
   const title = `${colors.bold(colors.yellow(`${rank}. ${visible(cause.name)}`))}: ${causeWording.describeSize(cause)}`;
-  return cause.kind === "file" ? [title] : [title, colors.dim(`   ${causeWording.CAUSE_ADVICE[cause.kind]}`)];
+  const advice = causeWording.CAUSE_ADVICE[cause.kind];
+  return advice ? [title, colors.dim(`   ${advice}`)] : [title];
 }
 
 function ranking(causes: readonly RankedCause[], { colors, causeLimit }: Style): string[] {

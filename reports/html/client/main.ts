@@ -2,13 +2,14 @@
 import { DATA_ELEMENT_ID, type PageData } from "../page-data.js";
 import { benchPanel } from "./panels/bench-panel.js";
 import { casesPanel } from "./cases/cases-panel.js";
+import { causesPanel } from "./panels/causes-panel.js";
 import { changesPanel } from "./panels/changes-panel.js";
 import { element, goToPanel } from "./dom.js";
 import { FilterStore } from "./cases/filter.js";
 import { pageFooter, pageHeader } from "./frame.js";
 import { matrixPanel } from "./panels/matrix-panel.js";
 import type { Context, Panel } from "./panels/panel.js";
-import { scoresPanel } from "./panels/scores-panel.js";
+import { scoreboardPanel } from "./panels/scoreboard-panel.js";
 
 function panelSection({ id, title, hint, content }: Panel): HTMLElement {
   const heading = element("h2", { id, tabindex: "-1" }, title);
@@ -30,8 +31,15 @@ const speed = benchPanel(context);
 const panels = (
   data.runs.length === 0
     ? [speed]
-    : [scoresPanel(context), changesPanel(context), matrixPanel(context), speed, casesPanel(context, filters)]
+    : [
+        scoreboardPanel(context),
+        causesPanel(context),
+        changesPanel(context),
+        matrixPanel(context),
+        speed,
+        casesPanel(context, filters),
+      ]
 ).filter((panel) => panel !== undefined);
-const warning = data.warning && element("p", { class: "warning", role: "note" }, data.warning);
-document.body.append(pageHeader(data, panels), element("main", {}, warning, panels.map(panelSection)), pageFooter());
+const warnings = data.warnings.map((warning) => element("p", { class: "warning", role: "note" }, warning));
+document.body.append(pageHeader(data, panels), element("main", {}, warnings, panels.map(panelSection)), pageFooter());
 if (filters.cameFromAddress) goToPanel("cases");

@@ -1,7 +1,7 @@
 // The list of cases. It grows a page at a time, and a case's details are built when it is opened.
 import { countOf, formatCount } from "../../../scoring/score.js";
 import { VERDICT_WORDS } from "../../../scoring/verdict.js";
-import type { PageData, PageRun } from "../../page-data.js";
+import type { PageRun } from "../../page-data.js";
 import { caseDetails } from "./case-details.js";
 import { button, element, spoken } from "../dom.js";
 import { filterForm } from "./filter-form.js";
@@ -9,6 +9,7 @@ import type { FilterStore } from "./filter.js";
 import type { Context, Panel } from "../panels/panel.js";
 
 const PAGE_SIZE = 50;
+const MOST_NAMED = 4;
 
 function verdictChip(run: PageRun, index: number, isNamed: boolean): HTMLElement {
   const verdict = run.verdicts[index];
@@ -17,25 +18,34 @@ function verdictChip(run: PageRun, index: number, isNamed: boolean): HTMLElement
   return isNamed ? element("span", attributes, run.name, spoken(` ${words}`)) : element("span", attributes, words);
 }
 
-function caseRow(data: PageData, runs: readonly PageRun[], index: number): HTMLElement {
-  const { name, file, line, level } = data.cases[index];
+/** Among many implementations, those that pass are only counted. */
+function verdictChips(runs: readonly PageRun[], index: number): HTMLElement[] {
+  const passing = runs.filter((run) => run.verdicts[index] === "pass");
+  if (runs.length <= MOST_NAMED || passing.length < 2)
+    return runs.map((run) => verdictChip(run, index, runs.length > 1));
+  const title = passing.map((run) => run.name).join(", ");
+  return [
+    element("span", { class: "chip marked pass", title }, `${passing.length} passed`),
+    ...runs.filter((run) => !passing.includes(run)).map((run) => verdictChip(run, index, true)),
+  ];
+}
+
+function caseRow(context: Context, runs: readonly PageRun[], index: number): HTMLElement {
+  const { name, file, line, level } = context.data.cases[index];
   const label = element(
     "span",
     { class: "case-label" },
     element("span", { class: "case-name" }, name),
     element("span", { class: "case-place" }, element("code", {}, `${file}:${line}`), ` · ${level}`),
   );
-  const chips = element(
-    "span",
-    { class: "chips" },
-    runs.map((run) => verdictChip(run, index, runs.length > 1)),
-  );
+  const chips = element("span", { class: "chips" }, verdictChips(runs, index));
   const details = element("details", {}, element("summary", {}, label, chips));
-  details.addEventListener("toggle", () => details.append(caseDetails(data, runs, index)), { once: true });
+  details.addEventListener("toggle", () => details.append(caseDetails(context, runs, index)), { once: true });
   return element("li", {}, details);
 }
 
-export function casesPanel({ data }: Context, filters: FilterStore): Panel {
+export function casesPanel(context: Context, filters: FilterStore): Panel {
+  const { data } = context;
   const list = element("ul", { class: "cases surface" });
   const status = element("p", { role: "status" });
   const clear = button({ class: "link" }, () => filters.replace({}), "Clear filters");
@@ -46,7 +56,7 @@ export function casesPanel({ data }: Context, filters: FilterStore): Panel {
     const runs = filters.runs();
     const shown = list.children.length;
     // Each page is as long as the list so far, so the end of thousands is a few clicks away.
-    const rows = matches.slice(shown, shown + Math.max(PAGE_SIZE, shown)).map((index) => caseRow(data, runs, index));
+    const rows = matches.slice(shown, shown + Math.max(PAGE_SIZE, shown)).map((index) => caseRow(context, runs, index));
     list.append(...rows);
     const left = matches.length - list.children.length;
     more.hidden = left === 0;

@@ -2,6 +2,9 @@
 import type { PageProblem } from "../../page-data.js";
 import { button, element, type Child } from "../dom.js";
 
+/** The evidence that is a shell command. */
+export const COMMAND_LABELS: readonly string[] = ["rerun", "repro"];
+
 const COPIED_NOTICE_MS = 1500;
 
 /** Marks the part of `text` that lies between the start and the end which it shares with `other`. */
@@ -42,7 +45,10 @@ export function evidenceList(evidence: PageProblem["evidence"]): HTMLElement {
   const entries = evidence.flatMap(([label, text]) => {
     const other = counterparts.get(label);
     const code = element("code", {}, other === undefined ? text : markDifference(text, other));
-    return [element("dt", {}, label), element("dd", { class: label }, code, label === "rerun" && copyButton(code))];
+    return [
+      element("dt", {}, label),
+      element("dd", { class: label }, code, COMMAND_LABELS.includes(label) && copyButton(code)),
+    ];
   });
   return element("dl", {}, entries);
 }

@@ -51,12 +51,14 @@ export function filterForm({ cases, runs }: PageData, filters: FilterStore): HTM
   const plain = (values: readonly string[]): Choice[] => values.map((value) => [value, value]);
   const sections = sortSections(cases.flatMap((each) => [mainSection(each.section), each.section]));
   const functions = [...new Set(cases.flatMap((each) => each.function ?? []))].sort();
+  const causes = [...new Set(runs.flatMap((run) => run.causes.map((each) => each.name)))].sort();
   return element(
     "div",
     { class: "filters", role: "search" },
     field(filters, "search", "Search", searchBox()),
     field(filters, "outcome", "Outcome", menu([...filters.outcomes].map(([key, { label }]) => [key, label]))),
     runs.length > 1 && field(filters, "implementation", "Implementation", menu(plain(runs.map((run) => run.name)))),
+    causes.length > 0 && field(filters, "cause", "Cause", menu(plain(causes))),
     field(filters, "level", "Level", menu(plain(LEVELS))),
     field(filters, "section", "Section", menu(sections.map((number) => [number, sectionLabel(number)]))),
     field(filters, "function", "Function", menu(plain(functions))),

@@ -17,7 +17,7 @@ export function levelScores(data: PageData, run: PageRun, indexes: Iterable<numb
   const scores = Object.fromEntries([...LEVELS, "all"].map((key) => [key, { passed: 0, total: 0 }])) as LevelScores;
   for (const index of indexes) {
     const verdict = run.verdicts[index];
-    if (verdict === null) continue;
+    if (verdict === null || verdict === "inapplicable") continue;
     for (const score of [scores.all, scores[data.cases[index].level]]) {
       score.total++;
       if (isPass(verdict)) score.passed++;
@@ -27,7 +27,7 @@ export function levelScores(data: PageData, run: PageRun, indexes: Iterable<numb
 }
 
 /** Decoration for a figure that stands beside it. One failure in thousands still leaves a gap that can be seen. */
-export function scoreBar({ passed, total }: Score, level: Level): HTMLElement {
+export function scoreBar({ passed, total }: Score, level: Level | "all"): HTMLElement {
   const bar = element("span", { class: `bar ${total === 0 ? "unused" : level}` });
   if (total > 0) bar.style.setProperty("--share", `${passed === total ? 100 : Math.min(96, (100 * passed) / total)}%`);
   return bar;

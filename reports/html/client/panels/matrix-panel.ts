@@ -14,6 +14,8 @@ import { LEVEL_MEANINGS, levelScores, scoreBar } from "./bars.js";
 import { button, element, externalLink, spoken } from "../dom.js";
 import type { Context, Panel } from "./panel.js";
 
+const MOST_WIDE_COLUMNS = 6;
+
 interface Topic {
   section: string;
   function?: string;
@@ -45,7 +47,10 @@ function levelBar(score: Score, level: Level): HTMLElement {
 function scoreCell({ data, showCases }: Context, topic: Topic, run: PageRun): HTMLElement {
   const scores = levelScores(data, run, topic.indexes);
   const { passed, total } = scores.all;
-  if (total === 0) return element("td", { class: "absent" }, "not run");
+  if (total === 0) {
+    const wasSelected = topic.indexes.some((index) => run.verdicts[index] !== null);
+    return element("td", { class: "absent" }, wasSelected ? "none apply" : "not run");
+  }
   const levels = LEVELS.filter((level) => scores[level].total > 0);
   const summary = levels.map((level) => `${level} ${formatFraction(scores[level])}`).join(", ");
   const tone = passed === total ? "perfect" : passed >= total * 0.8 ? "flawed" : "poor";
@@ -117,6 +122,9 @@ export function matrixPanel(context: Context): Panel {
     id: "sections",
     title: "Sections",
     hint: "One bar for each level. Choose a score to list its cases.",
-    content: [element("ul", { class: "legend" }, legend), element("div", { class: "matrix surface" }, table)],
+    content: [
+      element("ul", { class: "legend" }, legend),
+      element("div", { class: `matrix surface${runs.length > MOST_WIDE_COLUMNS ? " crowded" : ""}` }, table),
+    ],
   };
 }

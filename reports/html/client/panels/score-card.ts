@@ -1,11 +1,11 @@
-// A card for each implementation.
+// An implementation's score, outcomes and notes.
 import { LEVELS } from "../../../../support/manual.js";
 import { formatCount, formatFraction, formatPercent, groupBy } from "../../../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS } from "../../../scoring/verdict.js";
 import type { PageRun } from "../../page-data.js";
 import { levelScores, scoreBar } from "./bars.js";
 import { button, element } from "../dom.js";
-import type { Context, Panel } from "./panel.js";
+import type { Context } from "./panel.js";
 
 function verdictCounts({ showCases }: Context, run: PageRun): HTMLElement[] {
   const groups = groupBy(run.verdicts, (verdict) => verdict);
@@ -18,7 +18,7 @@ function verdictCounts({ showCases }: Context, run: PageRun): HTMLElement[] {
   );
 }
 
-function card(context: Context, run: PageRun): HTMLElement {
+export function scoreCard(context: Context, run: PageRun): HTMLElement {
   const scores = levelScores(context.data, run, context.data.cases.keys());
   const levels = LEVELS.filter((level) => scores[level].total > 0).map((level) =>
     element(
@@ -39,7 +39,12 @@ function card(context: Context, run: PageRun): HTMLElement {
     { class: "card" },
     element("div", { class: "card-head" }, element("h3", {}, run.name), gate),
     element("p", { class: "version", title: run.version }, run.version),
-    element("p", { class: "total" }, element("b", {}, formatPercent(scores.all)), ` ${formatFraction(scores.all)}`),
+    element(
+      "p",
+      { class: "total" },
+      element("b", {}, formatPercent(scores.all)),
+      ` ${formatFraction(scores.all)} that apply`,
+    ),
     element("ul", { class: "levels" }, levels),
     element("div", { class: "chips" }, verdictCounts(context, run)),
     element(
@@ -48,14 +53,4 @@ function card(context: Context, run: PageRun): HTMLElement {
       [...run.notes, run.startedAt].map((note) => element("li", {}, note)),
     ),
   );
-}
-
-export function scoresPanel(context: Context): Panel {
-  const cards = context.data.runs.map((run) => card(context, run));
-  return {
-    id: "scores",
-    title: "Scores",
-    hint: "The share of cases that pass. A skipped case is not a pass.",
-    content: [element("div", { class: "cards" }, cards)],
-  };
 }
