@@ -1,3 +1,4 @@
+// The one error that a failing script gives the host.
 import { decodeUtf8Lossy, encodeUtf8 } from "../../bytes/text/utf8.js";
 import { shortSource } from "../../compiler/source/chunk-name.js";
 import type { CompileError } from "../../compiler/source/compile-error.js";
