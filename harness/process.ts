@@ -148,6 +148,11 @@ export function describeEnding(result: ProcessResult): string {
   }
 }
 
+/** Whether a process died by a signal. A shell or an adapter around it reports that as an exit code of 128 and more. */
+export function isCrash({ ending, exitCode = 128 }: ProcessResult): boolean {
+  return ending === "signal" || (ending === "exit" && exitCode >= 128 && exitCode < 160);
+}
+
 /** Maps `items` with at most `jobs` calls in flight. Results keep the items' order. */
 export async function mapInParallel<Item, Result>(
   items: readonly Item[],

@@ -93,19 +93,23 @@ async function differentialActivities(
   const { openReference } = await import("../../harness/implementation.js");
   const { openSelected } = await import("../../harness/selection.js");
   const { openPair } = await import("../../differential/reduce/script.js");
+  const { lacksOf } = await import("../../differential/reduce/runner.js");
   const { checkBatches, Fuzzer } = await import("../../differential/fuzz/fuzzer.js");
-  const { targets } = await import("../../differential/fuzz/targets.js");
+  const { targetsFor } = await import("../../differential/fuzz/targets.js");
 
   const [actual, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
-  for (const { command, canLoad, canWrite } of [actual, reference]) {
-    if (!canLoad || !canWrite)
-      throw new UsageError(`"${command}" cannot be fuzzed: it lacks ${canLoad ? "io.stdout" : "loadstring"}`);
-  }
   const pair = await openPair(reference, actual, flags.timeout * 1000);
   await Promise.all([checkBatches(pair.actual, actual.command), checkBatches(pair.reference, reference.command)]);
   console.log(`Comparing ${actual.name} with ${reference.name}.`);
+  const lacks = lacksOf(pair.actual);
+  if (lacks.size > 0) console.log(`The inputs do without what one side lacks: ${[...lacks].join(", ")}.`);
+  if (pair.actual.dialect?.paddings.length) console.log("What `print` adds to its lines on one side is not compared.");
+  const targets = targetsFor(lacks);
+  const dumps = !lacks.has("io.stdout") && !lacks.has("binary-chunks");
   return names.map((name) => {
-    const variants = actual.builtIn ? engineVariants(targets[name]) : [{ stride: 1 }];
+    const variants = actual.builtIn
+      ? engineVariants(targets[name]).filter(({ bytecode }) => dumps || !bytecode)
+      : [{ stride: 1 }];
     const fuzzer = new Fuzzer(targets[name], { ...run, pair, variants, jobs: flags.jobs });
     return {
       share: 4,

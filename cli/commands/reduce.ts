@@ -60,8 +60,7 @@ async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   };
   process.once("exit", deliverBest);
   const deadline = performance.now() + flags.time * 1000;
-  const batches = [actual, reference].every(({ canLoad, canWrite }) => canLoad && canWrite);
-  const result = await reduceScript(pair, original, { batches, deadline, onProgress });
+  const result = await reduceScript(pair, original, { deadline, onProgress });
   process.off("exit", deliverBest);
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
 

@@ -40,7 +40,8 @@ interface Numbered {
 export async function checkBatches(runner: Runner, command: string): Promise<void> {
   const timeoutMs = Math.max(runner.timeoutMs, DEFAULT_TIMEOUT_MS);
   const [{ ending, message }] = await runBatch({ ...runner, timeoutMs }, [""], { isolate: true });
-  if (ending !== "finished") throw new UsageError(`"${command}" cannot run a batch of inputs: ${excerpt(message)}`);
+  if (ending === "finished") return;
+  throw new UsageError(`"${command}" cannot run a batch of inputs: ${ending === "crash" ? message : excerpt(message)}`);
 }
 
 export class Fuzzer {

@@ -3,7 +3,9 @@ import { runSource } from "../../harness/process.js";
 import { runBatch } from "../reduce/runner.js";
 import { requireTool } from "../../harness/tools.js";
 import { Choices } from "./choices.js";
-import { targets, type Target } from "./targets.js";
+import { targetsFor, type Target } from "./targets.js";
+
+const targets = targetsFor(new Set());
 
 function inputs(target: Target, seed: number, count: number) {
   return Array.from({ length: count }, (_, index) => target.generate(Choices.seeded(seed, index)));

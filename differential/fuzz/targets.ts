@@ -1,5 +1,6 @@
 // What there is to fuzz: how inputs are made, and in which ways each is run.
-import { quoteSource, type BatchOptions } from "../reduce/runner.js";
+import type { Lacks } from "../reduce/dialect.js";
+import { quoteSource, type BatchOptions } from "../reduce/driver.js";
 import type { Choices } from "./choices.js";
 import { generateProgram } from "./programs/generate.js";
 import { callHelpers, generateCall } from "./strings/generate.js";
@@ -39,42 +40,46 @@ export function bytecodeWriter(source: string): string {
   return `io.write(string.dump(assert(loadstring(${quoteSource(source)}, "=program"))))\n`;
 }
 
-function withHelpers(source: string): string {
+function withHelpers(source: string, helpers: readonly [name: string, definition: string][]): string {
   const uses = (name: string): boolean => new RegExp(`(?<![.:\\w])${name}\\b`).test(source);
-  const needed = Object.entries(callHelpers).filter(([name]) => uses(name) || (name === "show" && uses("dump")));
+  const needed = helpers.filter(([name]) => uses(name) || (name === "show" && uses("dump")));
   return [...needed.map(([, definition]) => definition), source.replace(/\n?$/, "\n")].join("\n");
 }
 
-export const targets = {
-  programs: {
-    name: "programs",
-    unit: "programs",
-    generate: (choices) => ({ source: generateProgram(choices) }),
-    batch: { isolate: true },
-    usualBatch: 200,
-    briefInputs: false,
-    engineVariants: [
-      { bytecode: true, stride: 1 },
-      { environment: { MOONPROOF_TIER: "interpreter" }, stride: 1 },
-      { environment: { MOONPROOF_TIER: "compiled" }, stride: 1 },
-      { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
-      { environment: { MOONPROOF_TIER: "compiled", MOONPROOF_SUSPEND: "scattered" }, stride: 4 },
-    ],
-    standAlone: (source) => source,
-  },
-  strings: {
-    name: "strings",
-    unit: "calls",
-    generate: generateCall,
-    batch: { prelude: Object.values(callHelpers).join("\n") },
-    usualBatch: 8000,
-    briefInputs: true,
-    // The tiers share one library, and compiling a function for a single call is slow.
-    engineVariants: [
-      { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
-      { environment: { MOONPROOF_TIER: "interpreter" }, stride: 16 },
-      { environment: { MOONPROOF_TIER: "compiled" }, stride: 16 },
-    ],
-    standAlone: withHelpers,
-  },
-} as const satisfies Record<string, Target>;
+/** The targets, with inputs that use nothing in `lacks`. */
+export function targetsFor(lacks: Lacks): Readonly<Record<"programs" | "strings", Target>> {
+  const helpers = callHelpers(lacks);
+  return {
+    programs: {
+      name: "programs",
+      unit: "programs",
+      generate: (choices) => ({ source: generateProgram(choices, lacks) }),
+      batch: { isolate: true },
+      usualBatch: 200,
+      briefInputs: false,
+      engineVariants: [
+        { bytecode: true, stride: 1 },
+        { environment: { MOONPROOF_TIER: "interpreter" }, stride: 1 },
+        { environment: { MOONPROOF_TIER: "compiled" }, stride: 1 },
+        { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
+        { environment: { MOONPROOF_TIER: "compiled", MOONPROOF_SUSPEND: "scattered" }, stride: 4 },
+      ],
+      standAlone: (source) => source,
+    },
+    strings: {
+      name: "strings",
+      unit: "calls",
+      generate: (choices) => generateCall(choices, lacks),
+      batch: { prelude: helpers.map(([, definition]) => definition).join("\n") },
+      usualBatch: 8000,
+      briefInputs: true,
+      // The tiers share one library, and compiling a function for a single call is slow.
+      engineVariants: [
+        { environment: { MOONPROOF_TIER: "auto" }, stride: 1 },
+        { environment: { MOONPROOF_TIER: "interpreter" }, stride: 16 },
+        { environment: { MOONPROOF_TIER: "compiled" }, stride: 16 },
+      ],
+      standAlone: (source) => withHelpers(source, helpers),
+    },
+  };
+}

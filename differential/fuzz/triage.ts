@@ -1,8 +1,9 @@
 // Turns inputs that differed in a batch into findings: new, small, and proved as scripts of their own.
+import { createDriver } from "../reduce/driver.js";
 import { compareAlone, judgeAlone, judgeInBatches, type Judge, type Pair } from "../reduce/judge.js";
 import { isAbnormal, symptomOf, transcript, type Comparison, type Symptom } from "../reduce/outcome.js";
 import { reduce } from "../reduce/reducer.js";
-import { batchScript, runBatch } from "../reduce/runner.js";
+import { lacksOf, runBatch } from "../reduce/runner.js";
 import { LINE_GOAL } from "../reduce/script.js";
 import { Choices } from "./choices.js";
 import type { Finding, FindingStore } from "./findings.js";
@@ -159,7 +160,7 @@ export class Triage {
     };
     let earlier = history.slice(0, -1);
     const proof = (note: string): Proof => ({
-      script: this.script(suspect, batchScript([...earlier, ...last], this.target.batch)),
+      script: this.script(suspect, createDriver([...earlier, ...last], this.target.batch, lacksOf(pair.actual)).script),
       comparison: suspect.comparison,
       note,
     });

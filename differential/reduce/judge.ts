@@ -1,6 +1,8 @@
 // Decides which candidates still show the difference that an original input shows.
+import type { BatchOptions } from "./driver.js";
 import { isAbnormal, symptomOf, type Comparison, type Outcome } from "./outcome.js";
-import { runAlone, runBatch, type BatchOptions, type Runner } from "./runner.js";
+import { lacksOf, runAlone, runBatch, type Runner } from "./runner.js";
+import { globalNames } from "./syntax.js";
 
 /** Gives verdicts for the first few candidates: for one at least, and for as many more as come cheaply. */
 export type Judge = (candidates: readonly string[]) => Promise<boolean[]>;
@@ -21,6 +23,18 @@ function resembles(original: Comparison): (candidate: Comparison) => boolean {
   const key = symptomOf(original)?.key;
   const lenient = printsUnspecified(original.reference);
   return (candidate) => symptomOf(candidate)?.key === key && (lenient || !printsUnspecified(candidate.reference));
+}
+
+/** Dropping a `local` makes a global, which is a difference of its own where one side's globals are strict. */
+function keepingGlobals(pair: Pair, original: string, judge: Judge): Judge {
+  const known = lacksOf(pair.actual).has("writable-globals") ? globalNames(original) : undefined;
+  if (!known) return judge;
+  const isAllowed = (candidate: string): boolean =>
+    (globalNames(candidate) ?? []).every((name) => known.includes(name));
+  return async (candidates) => {
+    if (!isAllowed(candidates[0])) return [false];
+    return (await judge(candidates)).map((verdict, index) => verdict && isAllowed(candidates[index]));
+  };
 }
 
 export async function compareAlone(pair: Pair, source: string): Promise<Comparison> {
@@ -49,7 +63,7 @@ export async function judgeAlone(pair: Pair, original: string): Promise<Judge | 
     reference: impatient(pair.reference, reference.ending === "hang" ? actualMs : referenceMs),
     actual: impatient(pair.actual, actual.ending === "hang" ? startMs + 5 * referenceMs : actualMs),
   };
-  return async ([candidate]) => [matches(await compareAlone(quick, candidate))];
+  return keepingGlobals(pair, original, async ([candidate]) => [matches(await compareAlone(quick, candidate))]);
 }
 
 /**
@@ -72,7 +86,7 @@ export async function judgeInBatches(pair: Pair, original: string, options: Batc
       actual: impatient(pair.actual, usualMs + referenceMs),
     };
 
-    return async (candidates) => {
+    return keepingGlobals(pair, original, async (candidates) => {
       const expected = await runBatch(quick.reference, candidates, limited);
       const plausible = [...expected.keys()].filter((index) => expected[index].ending === reference.ending);
       const outcomes = await runBatch(
@@ -85,7 +99,7 @@ export async function judgeInBatches(pair: Pair, original: string, options: Batc
         verdicts[plausible[at]] = matches({ reference: expected[plausible[at]], actual: outcome });
       });
       return verdicts;
-    };
+    });
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ export interface Outcome {
   /** "crash" is any end that Lua code did not ask for; "flood" is output past the limit. */
   readonly ending: "finished" | "error" | "crash" | "hang" | "flood";
   readonly stdout: string;
-  /** The error message or stderr, with the exit code if it is not 0. */
+  /** The error message or stderr, with the exit code if it is not 0. For a crash, the end of stderr, escaped. */
   readonly message: string;
 }
 
@@ -56,7 +56,7 @@ export function symptomOf({ reference, actual }: Comparison): Symptom | undefine
   if (isAbnormal(reference) || isAbnormal(actual)) {
     if (reference.ending === actual.ending) return undefined;
     const [who, { ending, message }] = isAbnormal(actual) ? ["implementation", actual] : ["reference", reference];
-    const summary = `${ending} of the ${who}${ending === "crash" ? `: ${excerpt(message, 100)}` : ""}`;
+    const summary = `${ending} of the ${who}${ending === "crash" ? `: ${message}` : ""}`;
     return { key: endings, specific: false, onlyWording: false, summary };
   }
   const stream = reference.ending === actual.ending && reference.stdout !== actual.stdout ? "stdout" : "message";

@@ -1,6 +1,7 @@
 // `moonproof reduce`: shrinks a script that someone wrote.
 import type { Implementation } from "../../harness/implementation.js";
 import { findProgramNames } from "../../harness/normalize.js";
+import { findDialect } from "./dialect.js";
 import { compareAlone, judgeAlone, judgeInBatches, type Pair } from "./judge.js";
 import { symptomOf, type Comparison } from "./outcome.js";
 import { reduce, type ReduceOptions } from "./reducer.js";
@@ -14,10 +15,11 @@ export async function openPair(
   timeoutMs: number,
   environment?: Runner["environment"],
 ): Promise<Pair> {
-  const names = await Promise.all([reference, actual].map((launcher) => findProgramNames(launcher)));
+  const sides = [reference, actual];
+  const [dialect, ...names] = await Promise.all([findDialect(sides), ...sides.map((side) => findProgramNames(side))]);
   return {
-    reference: { launcher: reference, names, timeoutMs, environment },
-    actual: { launcher: actual, names, timeoutMs, environment },
+    reference: { launcher: reference, names, dialect, timeoutMs, environment },
+    actual: { launcher: actual, names, dialect, timeoutMs, environment },
   };
 }
 
@@ -38,7 +40,7 @@ export interface Reduced {
 export async function reduceScript(
   pair: Pair,
   original: string,
-  { batches, ...limits }: ReduceOptions & { readonly batches: boolean },
+  { batches = true, ...limits }: ReduceOptions & { readonly batches?: boolean },
 ): Promise<Reduced | undefined> {
   const alone = await judgeAlone(pair, original);
   if (!alone) return undefined;

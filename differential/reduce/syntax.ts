@@ -43,12 +43,15 @@ export function bodyOf(node: Node): Statement[] {
   return "body" in node ? node.body : [];
 }
 
+/** Keeps every offset, and spares luaparse the bytes and the `break;` that it cannot take. */
+function masked(source: string): string {
+  return source.replace(/[\x80-\xff]/g, "x").replace(/(?<=\bbreak\s*);/g, " ");
+}
+
 /** Undefined for text that luaparse rejects, some of which is good Lua. */
 export function parse(source: string): Tree | undefined {
-  // Masking keeps every offset, and spares luaparse the bytes and the `break;` that it cannot take.
-  const masked = source.replace(/[\x80-\xff]/g, "x").replace(/(?<=\bbreak\s*);/g, " ");
   try {
-    const chunk = luaparse.parse(masked, { ranges: true, comments: true, luaVersion: "5.1" });
+    const chunk = luaparse.parse(masked(source), { ranges: true, comments: true, luaVersion: "5.1" });
     return { source, nodes: descendantsOf(chunk), comments: chunk.comments ?? [] };
   } catch {
     return undefined;
@@ -72,4 +75,14 @@ export function runsOf(count: number): [first: number, last: number][] {
     for (let first = 0; first < count; first += size) runs.push([first, Math.min(first + size, count) - 1]);
   }
   return runs;
+}
+
+/** The globals that a text reads or sets. Undefined if luaparse rejects it. */
+export function globalNames(source: string): string[] | undefined {
+  try {
+    const chunk = luaparse.parse(masked(source), { luaVersion: "5.1", scope: true });
+    return (chunk as Node & { globals: { name: string }[] }).globals.map(({ name }) => name);
+  } catch {
+    return undefined;
+  }
 }

@@ -107,7 +107,7 @@ export function collection(scope: Scope): string {
     [9, () => longArray(scope, count)],
     [4, () => dictionary(scope, count)],
     [2, () => linkedList(scope, count)],
-    [1, () => garbage(scope)],
+    [scope.mayUse("collectgarbage", "newproxy") ? 1 : 0, () => garbage(scope)],
   ]);
   return block("do", [lines(...body)]);
 }

@@ -1,3 +1,4 @@
+import type { Lacks } from "../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 import { collection, COLLECTION_COST } from "./collections.js";
 import { changeEnvironment, replaceLibraryFunction } from "./environments.js";
@@ -96,19 +97,19 @@ function statement(scope: Scope): string {
     [calling(12, depth === 0 ? 16 : 4), () => functions.declareFunction(scope)],
     [calling(15, 4), () => functions.protectedCall(scope)],
     [calling(60, 3), () => functions.recursion(scope)],
-    [calling(60, 4), () => functions.coroutine(scope)],
+    [when(scope.mayUse("coroutine"), calling(60, 4)), () => functions.coroutine(scope)],
     [when(depth === 0 && !scope.has("class"), 8), () => declareClasses(scope)],
-    [when(depth === 0, hot(4)), () => replaceLibraryFunction(scope)],
+    [when(depth === 0 && scope.mayUse("writable-globals"), hot(4)), () => replaceLibraryFunction(scope)],
     [when(depth === 0, calling(COLLECTION_COST, 8)), () => collection(scope)],
-    [when(depth === 0, hot(3)), () => changeEnvironment(scope)],
+    [when(depth === 0 && scope.mayUse("writable-globals", "setfenv"), hot(3)), () => changeEnvironment(scope)],
     [when(depth === 0, calling(PROBE_COST, 14)), () => probe(scope)],
   ]);
 }
 
 /** A stand-alone program that ends, and whose output Lua 5.1 fully determines. */
-export function generateProgram(choices: Choices): string {
+export function generateProgram(choices: Choices, lacks: Lacks): string {
   const scope = new Scope(
-    { choices, statement, names: 0, statementsLeft: choices.between(15, 45) },
+    { choices, lacks, statement, names: 0, statementsLeft: choices.between(15, 45) },
     {
       budget: { spent: 0, limit: PROGRAM_BUDGET },
       repeats: 1,
@@ -131,5 +132,6 @@ export function generateProgram(choices: Choices): string {
     .map(({ name, type }) => `out(${contents(name, type)})`);
   const counters = scope.variables.filter(({ type }) => type === "integer").map(({ name }) => name);
   const body = lines(...opening, ...statements, ...closing, `print(hits, ${counters.join(", ")})`);
-  return `${lines(OUT, body.includes("box(") ? BOX : "", "g1, g2 = 1, 2", "local total, hits = 0, 0", body)}\n`;
+  const globals = scope.mayUse("writable-globals") ? "g1, g2 = 1, 2" : "local g1, g2, missing = 1, 2";
+  return `${lines(OUT, body.includes("box(") ? BOX : "", globals, "local total, hits = 0, 0", body)}\n`;
 }

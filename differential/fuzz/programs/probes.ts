@@ -145,6 +145,7 @@ function setUp(scope: Scope, form: string): string[] {
   const likely = (index: number): boolean =>
     form.includes(symbols[index]) || (symbols[index] === "<" && form.includes(">"));
   const chosen = handlers.filter((_, index) => choices.percent(likely(index) ? 65 : 6));
+  const proxy = scope.mayUse("newproxy") ? "newproxy(true)" : "setmetatable({}, {})";
   return [
     "local list, record, A, B, C = {1, 2, 3}, {x = 1, y = 2}, {}, {x = 3}, {}",
     block(
@@ -153,7 +154,7 @@ function setUp(scope: Scope, form: string): string[] {
       "}",
     ),
     `setmetatable(A, meta) setmetatable(B, meta) setmetatable(C, {${choices.pick(["__eq = meta.__eq, __lt = meta.__lt", "__index = A", choices.pick(handlers)])}})`,
-    "local proxy = newproxy(true) for k, v in pairs(meta) do if k ~= '__metatable' then getmetatable(proxy)[k] = v end end",
+    `local proxy = ${proxy} for k, v in pairs(meta) do if k ~= '__metatable' then getmetatable(proxy)[k] = v end end`,
   ];
 }
 

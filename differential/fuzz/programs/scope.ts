@@ -1,6 +1,7 @@
 // What the program generator knows at one point of a program. Three invariants make every program well defined:
 // a variable always holds a value of its type; work is charged against a budget before it is written; and code that is
 // reached through a value that can change (a method, a callback) calls nothing, so no call can recurse by accident.
+import type { Feature, Lacks } from "../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 
 export type Type =
@@ -67,6 +68,7 @@ export interface Situation {
 
 interface Program {
   readonly choices: Choices;
+  readonly lacks: Lacks;
   readonly statement: (scope: Scope) => string;
   names: number;
   statementsLeft: number;
@@ -110,6 +112,11 @@ export class Scope {
   /** For expressions that change nothing. */
   pure(): Scope {
     return new Scope(this.program, { ...this.situation, mayCall: false }, this.variables, this.routines);
+  }
+
+  /** Whether the program may use all of these. */
+  mayUse(...features: Feature[]): boolean {
+    return !features.some((feature) => this.program.lacks.has(feature));
   }
 
   /** How much more work each run of this code can afford. */
