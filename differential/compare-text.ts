@@ -1,9 +1,9 @@
 // Shows where two runs of a script part.
 import { structuredPatch } from "diff";
 import colors from "picocolors";
-import { escapeBytes, excerpt, toBytes } from "../support/byte-text.js";
+import { endOfOutput, escapeBytes, excerpt, toBytes } from "../support/byte-text.js";
 import type { ScriptComparison } from "./compare.js";
-import { describeEnding } from "../harness/process.js";
+import { describeEnding, isCrash } from "../harness/process.js";
 
 const CONTEXT_LINES = 2;
 /** Lines of each side that are aligned, from the first difference on. It bounds the diff's quadratic time. */
@@ -49,6 +49,11 @@ function describeStream(stream: string, expected: string, actual: string, palett
   ];
 }
 
+function describeLastWords(name: string, stderr: string): string[] {
+  const end = endOfOutput(stderr);
+  return end ? [`the stderr of ${name} ends with:`, ...end.split("\n").map((line) => `  ${line}`)] : [];
+}
+
 /** A heading line, and indented details. "-" marks the reference's side. */
 export function describeComparison(
   { path, verdict, aspects, expected, actual }: ScriptComparison,
@@ -65,8 +70,10 @@ export function describeComparison(
     const reason = excerpt(expected.stderr.split("\n")[0], SHOWN_COLUMNS);
     details.push(palette.dim(`each side ${describeEnding(expected)}${reason && `: ${reason}`}`));
   }
+  const crashed = verdict === "different" && isCrash(actual) && !isCrash(expected);
   for (const aspect of aspects) {
-    if (aspect !== "ending") details.push(...describeStream(aspect, expected[aspect], actual[aspect], palette));
+    if (aspect === "stderr" && crashed) details.push(...describeLastWords(other, actual.stderr));
+    else if (aspect !== "ending") details.push(...describeStream(aspect, expected[aspect], actual[aspect], palette));
     else details.push(`exit code: ${names.reference} ${describeEnding(expected)}; ${other} ${describeEnding(actual)}`);
   }
   const paint = verdict === "same" ? palette.green : verdict === "unstable" ? palette.yellow : palette.red;

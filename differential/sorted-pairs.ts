@@ -1,5 +1,6 @@
 // Lua leaves the order of `pairs` open. With the same sorted `pairs` on both sides, a script's output can be compared.
 import { UsageError } from "../support/usage-error.js";
+import { OPENING_VARIABLE } from "../harness/adapters/script.js";
 import type { Implementation } from "../harness/implementation.js";
 import { runSource, type Launcher } from "../harness/process.js";
 
@@ -31,6 +32,9 @@ function pairs(...)
 end
 `;
 
+/** For an adapter: one line, which makes `pairs` a local of the script, and the global too where that can be set. */
+const OPENING = `local pairs = pairs do ${SORTED_PAIRS.replaceAll("\n", " ")} end pcall(function() _G.pairs = pairs end);`;
+
 const PROBE = `print(pairs({}) == next and "native" or pairs({}) == pairs({}) and "native" or "replaced")`;
 
 export interface Startup {
@@ -43,6 +47,7 @@ export async function startWithSortedPairs(implementation: Implementation): Prom
   const candidates: Startup[] = [
     { launcher: implementation, environment: { LUA_INIT: SORTED_PAIRS } },
     { launcher: { ...implementation, arguments: [...implementation.arguments, "-e", SORTED_PAIRS] }, environment: {} },
+    { launcher: implementation, environment: { [OPENING_VARIABLE]: OPENING } },
   ];
   for (const candidate of candidates) {
     const { stdout } = await runSource(candidate.launcher, PROBE, { environment: candidate.environment });

@@ -7,7 +7,14 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Command, Option } from "commander";
 import { execaSync } from "execa";
-import { checkCommands, checkContents, checkCorpus, checkImports, checkTypes } from "./check-package.steps.js";
+import {
+  checkAdapters,
+  checkCommands,
+  checkContents,
+  checkCorpus,
+  checkImports,
+  checkTypes,
+} from "./check-package.steps.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund"];
@@ -58,6 +65,7 @@ function checkInstall(kind, specifier, source, project) {
   step(`${kind}: install`, () => void execaSync("npm", ["install", specifier, ...NPM_FLAGS], { cwd: project }));
   step(`${kind}: files and dependencies`, () => checkContents(project, source));
   step(`${kind}: commands`, () => checkCommands(project));
+  step(`${kind}: adapters`, () => checkAdapters(project));
   step(`${kind}: imports`, () => checkImports(project));
   step(`${kind}: types`, () => checkTypes(project, root));
   step(`${kind}: moonproof test`, () => checkCorpus(project, program.args));

@@ -59,6 +59,23 @@ export function checkCommands(project) {
   assert.equal(execaSync(process.execPath, refusing, { cwd: project }).stdout, "Lua 5.1\tmoon");
 }
 
+/** The project has none of the optional packages, and gets an adapter of its own for the library. */
+export function checkAdapters(project) {
+  const adapter = `
+    import { Lua } from "moonproof";
+    export default (source, write) => new Lua({ stdout: write }).run(source);`;
+  writeFileSync(join(project, "adapter.mjs"), adapter);
+  writeFileSync(join(project, "sum.lua"), "print(1 + 1)");
+  const reference = JSON.stringify(join(project, "node_modules", ".bin", "moonproof-lua"));
+  const compare = (name) =>
+    run(project, "moonproof", ["diff", "sum.lua", "--adapter", name, "--reference", reference], { reject: false });
+  assert.match(compare("./adapter.mjs").stdout, /1 same/);
+  assert.match(compare("fengari").stderr, /npm install --save-dev fengari/);
+  const redis = compare("redis");
+  if (redis.stderr.includes("apt-get install redis-server")) return "Redis skipped, as it is not installed";
+  assert.match(redis.stdout, /1 same/);
+}
+
 export function checkImports(project) {
   const { outputText } = ts.transpileModule(readFileSync(CONSUMER, "utf8"), { compilerOptions: { module: "esnext" } });
   writeFileSync(join(project, "consumer.js"), outputText);

@@ -4,7 +4,7 @@
 import { UsageError } from "../../support/usage-error.js";
 import { isPackageName, runOnPackage } from "./packages.js";
 import { runOnRedis, type RedisSetting } from "./redis.js";
-import { readScript } from "./script.js";
+import { OPENING_VARIABLE, readScript } from "./script.js";
 import { fail } from "./streams.js";
 import { loadUserModule, runOnUserModule } from "./user-module.js";
 
@@ -13,7 +13,10 @@ const [host, setting, script, ...args] = process.argv.slice(2) as [string, strin
 async function run(): Promise<unknown> {
   if (host === "module" && script === undefined) return loadUserModule(setting);
   if (script === undefined || script.startsWith("-")) throw new UsageError("an adapter takes a script, and no option");
-  if (isPackageName(host)) return runOnPackage(host, [script, ...args], setting);
+  if (isPackageName(host)) {
+    const opening = process.env[OPENING_VARIABLE];
+    return runOnPackage(host, [...(opening ? ["-e", opening] : []), script, ...args], setting);
+  }
   if (host === "module") return runOnUserModule(setting, readScript(script, args));
   return runOnRedis(JSON.parse(setting) as RedisSetting, readScript(script, args));
 }

@@ -2,6 +2,9 @@
 import { readFileSync } from "node:fs";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
 
+/** The environment variable for Lua, on one line, that an adapter runs before the script. */
+export const OPENING_VARIABLE = "MOONPROOF_OPENING";
+
 export interface Script {
   /** The path as it was given, which error messages should show. */
   readonly name: string;
@@ -12,7 +15,8 @@ export interface Script {
 
 export function readScript(name: string, args: readonly string[]): Script {
   try {
-    return { name, bytes: Buffer.from(readFileSync(name, "latin1").replace(/^#[^\n]*/, ""), "latin1"), args };
+    const text = readFileSync(name, "latin1").replace(/^#[^\n]*/, "");
+    return { name, bytes: Buffer.from((process.env[OPENING_VARIABLE] ?? "") + text, "latin1"), args };
   } catch (error) {
     throw new UsageError(`cannot read ${name}: ${fileProblem(error)}`);
   }

@@ -87,10 +87,13 @@ function runInNewState(api: Api, run: (state: number) => number): string | null 
   connectFiles(api.module.FS);
   const state = api.luaL_newstate();
   api.luaL_openlibs(state);
-  const message = run(state) === 0 ? undefined : api.lua_tolstring(state, -1, null) || null;
-  api.lua_close(state);
-  api.module._fflush?.(0);
-  return message;
+  try {
+    const message = run(state) === 0 ? undefined : api.lua_tolstring(state, -1, null) || null;
+    api.lua_close(state);
+    return message;
+  } finally {
+    api.module._fflush?.(0);
+  }
 }
 
 export async function runOnWasmoon(load: () => unknown, source: string): Promise<string | null | undefined> {
@@ -104,8 +107,10 @@ export async function runOnWasmoon(load: () => unknown, source: string): Promise
 
 export async function runOnWasmoon51(load: () => unknown, source: string): Promise<string | null | undefined> {
   const api = await (load() as { LuaApi: Initializer<Api51> }).LuaApi.initialize(undefined, { ...process.env });
+  // It does not export `fflush`, so an unfinished line must not wait in a buffer.
+  const chunk = `io.stdout:setvbuf("no") ${source}`;
   return runInNewState(
     api,
-    (state) => api.luaL_loadbuffer(state, source, source.length, "=launcher") || api.lua_pcall(state, 0, 0, 0),
+    (state) => api.luaL_loadbuffer(state, chunk, chunk.length, "=launcher") || api.lua_pcall(state, 0, 0, 0),
   );
 }
