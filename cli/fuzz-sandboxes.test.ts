@@ -48,6 +48,13 @@ test.for(["bare", "strict", "padded"] as const)("a fault of a %s host is found",
   expect(onlyFinding(folder)).toContain("upper");
 });
 
+test("a host that has `load` and no `loadstring` can be fuzzed", async (context) => {
+  requireTool(context, "lua5.1");
+  const folder = makeFolder();
+  await fuzz(folder, "strings", "--adapter", "wasmoon", "--max-findings", "1");
+  expect(onlyFinding(folder)).toContain("moonproof fuzz strings");
+});
+
 test("a crash is traced to its input though the output before it was lost", async (context) => {
   const fault = `local execute = os.execute function table.maxn() execute("kill -KILL $PPID") end`;
   const folder = setUp(context, "bare", fault);

@@ -71,8 +71,8 @@ function opening({ prelude = "", isolate, stepLimit, buffered }: BatchOptions, l
   return `${prelude}
 local ${runName(embeds)} do
 local pcall, print, type, mark, restore = pcall, print, type, "\\1moonproof" .. "-mark\\2"
-local load, stdout, write, flush, sethook, exit
-${embeds ? "" : "load = loadstring or load"}
+local stdout, write, flush, sethook, exit
+${embeds ? "" : "local load = loadstring or load"}
 pcall(function() stdout = io.stdout write, flush = stdout.write, ${buffered ? "nil" : "stdout.flush"} end)
 ${stepLimit ? "pcall(function() exit = os.exit sethook = exit and debug.sethook end)" : ""}
 ${isolate && !lacks.has("writable-globals") ? ISOLATION : ""}
