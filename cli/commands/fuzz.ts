@@ -99,12 +99,17 @@ async function differentialActivities(
 
   const [actual, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   const pair = await openPair(reference, actual, flags.timeout * 1000);
-  await Promise.all([checkBatches(pair.actual, actual.command), checkBatches(pair.reference, reference.command)]);
-  console.log(`Comparing ${actual.name} with ${reference.name}.`);
   const lacks = lacksOf(pair.actual);
+  const targets = targetsFor(lacks);
+  await Promise.all(
+    names.flatMap((name) => [
+      checkBatches(pair.actual, actual.command, targets[name]),
+      checkBatches(pair.reference, reference.command, targets[name]),
+    ]),
+  );
+  console.log(`Comparing ${actual.name} with ${reference.name}.`);
   if (lacks.size > 0) console.log(`The inputs do without what one side lacks: ${[...lacks].join(", ")}.`);
   if (pair.actual.dialect?.paddings.length) console.log("What `print` adds to its lines on one side is not compared.");
-  const targets = targetsFor(lacks);
   const dumps = !lacks.has("io.stdout") && !lacks.has("binary-chunks");
   return names.map((name) => {
     const variants = actual.builtIn

@@ -37,9 +37,9 @@ interface Numbered {
 }
 
 /** An implementation that cannot get through an empty input would turn every input into a finding. */
-export async function checkBatches(runner: Runner, command: string): Promise<void> {
+export async function checkBatches(runner: Runner, command: string, target: Target): Promise<void> {
   const timeoutMs = Math.max(runner.timeoutMs, DEFAULT_TIMEOUT_MS);
-  const [{ ending, message }] = await runBatch({ ...runner, timeoutMs }, [""], { isolate: true });
+  const [{ ending, message }] = await runBatch({ ...runner, timeoutMs }, [""], target.batch);
   if (ending === "finished") return;
   throw new UsageError(`"${command}" cannot run a batch of inputs: ${ending === "crash" ? message : excerpt(message)}`);
 }

@@ -10,7 +10,7 @@ const FEATURES = {
   "writable-globals": `(function() math.pi, probed = math.pi, 1 return _G.probed == 1 and never_set == nil end)()`,
   setfenv: "setfenv and getfenv",
   coroutine: "coroutine",
-  collectgarbage: `collectgarbage("count")`,
+  collectgarbage: `collectgarbage("count") or true`,
   newproxy: "newproxy",
   "binary-chunks": "(loadstring or load)(string.dump(function() end))",
 } as const;
