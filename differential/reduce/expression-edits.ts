@@ -1,13 +1,13 @@
 import type { Node } from "luaparse";
-import { childrenOf, runsOf, spanOf, textOf, type Edit, type Span, type Tree } from "./syntax.js";
+import { childrenOf, runsOf, spanOf, textOf, withParentheses, type Edit, type Span, type Tree } from "./syntax.js";
 
-function isExpression(node: Node): boolean {
+export function isExpression(node: Node): boolean {
   if (node.type === "FunctionDeclaration") return node.identifier === null;
   return /(Expression|Literal)$/.test(node.type) || node.type === "Identifier";
 }
 
 /** The expressions inside a node that are read as values: not names being declared, assigned or called. */
-function operandsOf(node: Node): Node[] {
+export function operandsOf(node: Node): Node[] {
   switch (node.type) {
     case "LocalStatement":
     case "AssignmentStatement":
@@ -32,13 +32,6 @@ function operandsOf(node: Node): Node[] {
   }
 }
 
-/** luaparse leaves the parentheses around an expression out of its range. */
-function withParentheses(source: string, { start, end }: Span): Span {
-  while (source[start - 1] === "(" && source[end] === ")" && !/[\w\])"']/.test(source[start - 2] ?? ""))
-    [start, end] = [start - 1, end + 1];
-  return { start, end };
-}
-
 /** Replaces an expression by one of its own operands. */
 export function hoistOperands(tree: Tree): Edit[] {
   return tree.nodes.flatMap(operandsOf).flatMap((node) => {
@@ -61,7 +54,7 @@ export function useConstants(constants: readonly string[]): (tree: Tree) => Edit
 }
 
 /** Removes a run of items from a list, with one of the commas beside it. */
-function withoutItems(tree: Tree, items: readonly Node[], first: number, last: number): Edit {
+export function withoutItems(tree: Tree, items: readonly Node[], first: number, last: number): Edit {
   const outer = (index: number): Span => withParentheses(tree.source, spanOf(items[index]));
   if (last + 1 < items.length) return [{ start: outer(first).start, end: outer(last + 1).start, text: "" }];
   return [{ start: first > 0 ? outer(first - 1).end : outer(0).start, end: outer(last).end, text: "" }];

@@ -10,19 +10,23 @@ export interface ReduceOptions {
   readonly deadline?: number;
   /** Only removes whole statements, and so never changes the text of a command or a path. */
   readonly statementsOnly?: boolean;
+  /** These are repeated in the place of the usual passes. */
+  readonly passes?: readonly Pass[];
   /** Short blocks are put on one line each until the result has no more lines than this. */
   readonly lineGoal?: number;
   readonly onProgress?: (source: string) => void;
 }
 
-type Pass = (source: string) => Edit[];
+/** Proposes edits of a text. */
+export type Pass = (source: string) => Edit[] | Promise<Edit[]>;
+type PlainPass = (source: string) => Edit[];
 
 const BYTES_AT_ONCE = 150_000;
 const FEWEST_AT_ONCE = 8;
 /** Starting a process costs more than running every edit of a text this short, so its passes share their batches. */
 const SHORT_SOURCE = 250;
 
-function onTree(propose: (tree: Tree) => Edit[], fallback: Pass = () => []): Pass {
+export function onTree(propose: (tree: Tree) => Edit[], fallback: PlainPass = () => []): PlainPass {
   return (source) => {
     const tree = parse(source);
     return tree ? propose(tree) : fallback(source);
@@ -90,7 +94,7 @@ class Reduction {
     const width = Math.max(FEWEST_AT_ONCE, Math.floor(BYTES_AT_ONCE / (base.length + 500)));
     const accepted: Edit[] = [];
     const render = (edits: readonly Edit[]): string => applyEdits(base, [...accepted, ...edits]);
-    let queue = pass(base).sort((left, right) => saving(right) - saving(left));
+    let queue = (await pass(base)).sort((left, right) => saving(right) - saving(left));
     while (queue.length > 0 && !this.late) {
       const batch = queue.slice(0, width);
       const candidates = batch.map((edit) => render([edit]));
@@ -125,7 +129,8 @@ class Reduction {
 /** `judge` must accept `source`. It has accepted the result too. */
 export async function reduce(source: string, judge: Judge, options: ReduceOptions = {}): Promise<string> {
   const reduction = new Reduction(source, judge, options);
-  if (options.statementsOnly) while (await reduction.runAll(removalPasses));
+  const passes = options.passes ?? (options.statementsOnly ? removalPasses : undefined);
+  if (passes) while (await reduction.runAll(passes));
   else while (await reduction.runRound());
   await reduction.attempt(tidy(reduction.source));
 

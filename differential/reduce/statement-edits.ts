@@ -12,7 +12,7 @@ import {
 } from "./syntax.js";
 
 /** Takes the semicolon that may follow as well: Lua 5.1 has no empty statement. */
-function removal(tree: Tree, { start, end }: Span): Edit {
+export function removal(tree: Tree, { start, end }: Span): Edit {
   const semicolon = /^\s*;/.exec(tree.source.slice(end, end + 20))?.[0].length ?? 0;
   return [{ start, end: end + semicolon, text: "" }];
 }
@@ -23,6 +23,13 @@ export function removeStatements(tree: Tree): Edit[] {
     const runs = runsOf(items.length).filter(([first]) => first > 0 || node.type !== "IfStatement");
     return runs.map(([first, last]) => removal(tree, spanOf(items[first], items[last])));
   });
+}
+
+/** Removes all that follows a statement in its block. */
+export function removeTails(tree: Tree): Edit[] {
+  return tree.nodes
+    .map(bodyOf)
+    .flatMap((body) => body.map((statement) => removal(tree, spanOf(statement, body.at(-1)))));
 }
 
 export function removeComments(tree: Tree): Edit[] {

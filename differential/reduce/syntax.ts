@@ -28,6 +28,27 @@ export function textOf(tree: Tree, first: Node, last: Node = first): string {
   return tree.source.slice(start, end);
 }
 
+/** luaparse leaves the parentheses around an expression out of its range. */
+export function withParentheses(source: string, { start, end }: Span): Span {
+  while (source[start - 1] === "(" && source[end] === ")" && !/[\w\])"']/.test(source[start - 2] ?? ""))
+    [start, end] = [start - 1, end + 1];
+  return { start, end };
+}
+
+/** An expression as it is written, with the parentheses around it. */
+export function writtenText(tree: Tree, node: Node): string {
+  const { start, end } = withParentheses(tree.source, spanOf(node));
+  return tree.source.slice(start, end);
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end;
+}
+
+export function isCall(node: Node): boolean {
+  return node.type.endsWith("CallExpression");
+}
+
 export function childrenOf(node: Node): Node[] {
   const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
   return Object.entries(node).flatMap(([key, value]) => (key === "comments" ? [] : [value].flat().filter(isNode)));
