@@ -9,6 +9,7 @@ import { registerFuzz } from "./commands/fuzz.js";
 import { registerGame } from "./commands/game.js";
 import { registerReduce } from "./commands/reduce.js";
 import { registerReport } from "./commands/report.js";
+import { registerRepro } from "./commands/repro.js";
 import { registerTest } from "./commands/test.js";
 
 const program = new Command("moonproof")
@@ -20,6 +21,7 @@ const program = new Command("moonproof")
 // Commands, in the order that --help lists them.
 registerTest(program);
 registerReport(program);
+registerRepro(program);
 registerDiff(program);
 registerFuzz(program);
 registerReduce(program);

@@ -38,8 +38,8 @@ export function adapterOption(): Option {
   );
 }
 
-export function referenceOption(): Option {
-  return new Option("--reference <command>", "the implementation to compare with (default: lua5.1)");
+export function referenceOption(fallback = "lua5.1"): Option {
+  return new Option("--reference <command>", `the implementation to compare with (default: ${fallback})`);
 }
 
 export function jobsOption(): Option {

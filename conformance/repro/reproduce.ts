@@ -1,0 +1,32 @@
+// From a failing case to a script for a bug report: find a plain form that shows the fault, shrink it, and prove it.
+import { LINE_GOAL } from "../../differential/reduce/script.js";
+import type { Case } from "../case.js";
+import type { Corpus } from "../corpus.js";
+import { findInCase, type Failure } from "./case-finding.js";
+import type { Hosts } from "./hosts.js";
+import { countCommentLines, finishScript } from "./script-file.js";
+import { shrink } from "./shrink.js";
+import { findInTranscript } from "./transcript-finding.js";
+
+/** A script, as a byte string, or why there is none. */
+export type Reproduction = { readonly script: string } | { readonly reason: string };
+
+/** `shrinkMs` limits the shrinking alone. */
+export async function reproduce(
+  hosts: Hosts,
+  corpus: Corpus,
+  subject: Case,
+  failure: Failure,
+  shrinkMs: number,
+): Promise<Reproduction> {
+  const finding =
+    subject.kind === "lua" ? await findInCase(hosts, corpus, subject, failure) : await findInTranscript(hosts, subject);
+  if (typeof finding === "string") return { reason: finding };
+  const lineGoal = LINE_GOAL - countCommentLines(subject, finding);
+  const shrunk = await shrink(hosts, finding, { deadline: performance.now() + shrinkMs, lineGoal });
+  for (const source of new Set([shrunk, finding.source])) {
+    const script = await finishScript(hosts, subject, { ...finding, source });
+    if (script !== undefined) return { script };
+  }
+  return { reason: "the difference does not survive the script's comments, another file name or another run" };
+}
