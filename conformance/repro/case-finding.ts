@@ -11,7 +11,7 @@ import { PLAIN_INVOCATION } from "./invocation.js";
 import { printingForm, silentForm, type Showing } from "./plain-forms.js";
 import { firstWrongTurn, headline, wrongEnding, wrongTurnCount, wrongValue } from "./symptom.js";
 import type { Finding, Symptom } from "./symptom.js";
-import { readVerdicts, tracingScript, type Verdict } from "./trace.js";
+import { NOT_FINITE, readVerdicts, tracingScript, type Verdict } from "./trace.js";
 
 export interface Failure {
   readonly result: CaseResult;
@@ -52,7 +52,9 @@ function valueAttempts(script: CheckedScript, trace: Trace, failed: Verdict): At
   // Where the two sides may not even expect the same, the fault is that the value is not the expected one.
   const { name, arguments: given } = script.checks[failed.place];
   const isComputed = name === "expect_table" ? given[1]?.type === "CallExpression" : !expectsAlike;
-  const views: Showing["view"][] = isComputed && failed.view === "value" ? ["both"] : [];
+  // Hosts spell infinities and NaN in their own ways, which would look like the fault.
+  const together = expectedTexts[actual] === NOT_FINITE ? "equality" : "both";
+  const views: Showing["view"][] = isComputed && failed.view === "value" ? [together] : [];
   return [...new Set([...views, ...usual, "equality" as const])].map((view) => ({
     source: printingForm(script, { ...failed, view }),
     symptomOf: (runs) => wrongValue(runs, turns),
@@ -136,7 +138,7 @@ async function findInScripts(
     reason ??=
       attempts.length > 0
         ? "the failure goes away, or varies from run to run, once the checks are replaced by `print`"
-        : "as a script of its own, the case passes; it may depend on the cases before it or on the prelude";
+        : `as a script of its own, the case passes; among the others it failed with: ${failure.result.message ?? failure.result.status}`;
   }
   return (await firstFinding(hosts, blind ?? [])) ?? reason ?? "the case cannot be parsed apart from its file";
 }

@@ -9,7 +9,14 @@ import { countLines, removeLines } from "../../differential/reduce/text-edits.js
 import { runOn, runOnBoth, SIDES, type Hosts, type Run, type Runs, type Side } from "./hosts.js";
 import { inlineCalls, inlineChunks, inlineFields, inlineLocals } from "./inline-edits.js";
 import { globalNames, resolveNames } from "./names.js";
-import { closeGaps, joinBriefBlocks, keepOneCall, printLastValue, simplifyExpressions } from "./style-edits.js";
+import {
+  closeGaps,
+  joinBriefBlocks,
+  keepOneCall,
+  openLongBlocks,
+  printLastValue,
+  simplifyExpressions,
+} from "./style-edits.js";
 import type { Finding } from "./symptom.js";
 import { foldValues, pinLoops, type Sampler } from "./value-edits.js";
 
@@ -130,7 +137,9 @@ export async function shrink(hosts: Hosts, finding: Finding, { deadline, lineGoa
   const folding = [
     ...inlining,
     trials.withValues(foldValues),
-    ...[unwrapBlocks, keepOneCall, inlineChunks, closeGaps, joinBriefBlocks].map((propose) => onTree(propose)),
+    ...[unwrapBlocks, keepOneCall, inlineChunks, removeParentheses, closeGaps, joinBriefBlocks].map((propose) =>
+      onTree(propose),
+    ),
   ];
   // These can change what a path or a command comes to.
   const reshaping = changesTheSystem(source) ? [] : [shortenLists, hoistOperands];
@@ -143,8 +152,11 @@ export async function shrink(hosts: Hosts, finding: Finding, { deadline, lineGoa
     const foldAny = trials.withValues((tree, sampler) => foldValues(tree, sampler, true));
     await repeat([...folding, foldAny, ...reshaping.map((propose) => onTree(propose))]);
   }
-  await repeat([onTree(removeParentheses)]);
+
   await repeat([onTree(printLastValue)], trials.judgeReadable);
-  await repeat([onTree(closeGaps), onTree(joinBriefBlocks)], trials.judge, { lineGoal });
+  const withinGoal: Judge = async ([candidate]) =>
+    countLines(candidate) > lineGoal ? [false] : trials.judge([candidate]);
+  await repeat([onTree(openLongBlocks)], withinGoal);
+  await repeat([], trials.judge, { lineGoal });
   return source;
 }

@@ -21,6 +21,7 @@ const QUOTED_NAME = /^"([A-Za-z_]\w*)"$/;
 function truthOf(node: Node): boolean | undefined {
   if (node.type === "BooleanLiteral") return node.value;
   if (node.type === "NilLiteral") return false;
+  if (node.type === "UnaryExpression" && node.operator === "-") return truthOf(node.argument) || undefined;
   return /^(StringLiteral|NumericLiteral|TableConstructorExpression)$/.test(node.type) || undefined;
 }
 
@@ -100,6 +101,21 @@ export function joinBriefBlocks(tree: Tree): Edit[] {
       .replace(/\s*\n\s*/g, " ");
     const isBrief = text.length <= WIDEST_JOINED && descendantsOf(statement).every((node) => bodyOf(node).length <= 1);
     return isBrief && text !== textOf(tree, statement) ? [[{ ...spanOf(statement), text }]] : [];
+  });
+}
+
+/** Starts and ends a block of several lines on lines of its own. */
+export function openLongBlocks({ source, nodes }: Tree): Edit[] {
+  return nodes.slice(1).flatMap((node) => {
+    const body = bodyOf(node);
+    if (body.length === 0) return [];
+    const { start, end } = spanOf(body[0], body.at(-1));
+    const breaks = [
+      ...(/\S *$/.test(source.slice(0, start)) ? [start] : []),
+      ...(/^ *[^\s;]/.test(source.slice(end)) ? [end] : []),
+    ];
+    const isLong = source.slice(start, end).includes("\n");
+    return isLong && breaks.length > 0 ? [breaks.map((at) => ({ start: at, end: at, text: "\n" }))] : [];
   });
 }
 

@@ -40,7 +40,7 @@ local function view_of(actual, expected)
   if kind == "number" then return format("%.14g", actual) == format("%.14g", expected) and "digits" or "value" end
   if kind == "boolean" then return "value" end
   if kind ~= "string" then return "equality" end
-  if readable then return "value" end
+  if prints_well(expected) and #actual <= LONGEST_PRINTED then return "value" end
   if #actual <= LONGEST_AS_BYTES and #expected <= LONGEST_AS_BYTES then return "bytes" end
   return #actual == #expected and "equality" or "length"
 end
