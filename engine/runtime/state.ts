@@ -1,5 +1,6 @@
 // One Lua universe, and the signals through which its calls return. Nothing here is shared between states.
 import type { Compiler } from "./code/code.js";
+import type { Observer } from "./execution/observer.js";
 import { Limits } from "./limits/limits.js";
 import { Meter, Size } from "./limits/meter.js";
 import { MAXIMUM_CALL_DEPTH, MAXIMUM_SPREAD_ARGUMENTS } from "./limits/room.js";
@@ -70,6 +71,7 @@ export class State {
   isDepthLimited = false;
   allowsBinaryChunks = true;
   compiler: Compiler | undefined = undefined;
+  observer: Observer | undefined = undefined;
 
   readonly registry: Table;
   readonly mainThread: Thread;

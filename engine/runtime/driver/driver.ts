@@ -215,6 +215,7 @@ function stepNative(
 function raise(state: State, thread: Thread, fault: Fault): Outcome {
   state.fault = undefined;
   const value = fault.describe(thread);
+  state.observer?.error(fault, value);
   if (state.countsTicks) state.meter.fuel -= ticksToDescribe(thread.frames);
   if (typeof value === "string" && value.length > LONG_STRING_LENGTH) {
     // A message may quote a name or an argument of any length.

@@ -32,7 +32,9 @@ function listSteps(): void {
 /** Runs from `frame.instruction` to the function's end, or until the stack unwinds. */
 export function interpret(state: State, frame: LuaFrame, room: number): Outcome {
   if (steps.length === 0) listSteps();
+  const observer = state.observer;
   for (let instruction = frame.instruction; ;) {
+    if (observer !== undefined) observer.instruction(instruction, frame);
     const next = steps[instruction.operation](instruction, frame, state, room);
     if (next === DONE) return frame.outcome;
     if (next === WAIT) return suspend(state, frame, instruction, Phase.Waiting);
@@ -45,6 +47,7 @@ export function interpretStepwise(state: State, frame: LuaFrame): Outcome {
   if (steps.length === 0) listSteps();
   for (let instruction = frame.instruction; ;) {
     if (stopsForHook(state, frame, instruction)) return suspend(state, frame, instruction, Phase.Hooked);
+    state.observer?.instruction(instruction, frame);
     const { operation } = instruction;
     const step =
       operation === Operation.Loop ? tick : operation === Operation.TailCall ? ordinaryCall : steps[operation];

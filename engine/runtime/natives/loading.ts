@@ -57,5 +57,6 @@ export function instantiate(state: State, code: Code, environment: Table): Closu
 export function loadChunk(state: State, chunk: string, chunkName: string): Closure | string {
   state.spend(TICKS_PER_LOAD);
   const compiled = compileChunk(state, chunk, chunkName);
+  state.observer?.chunk(chunk, compiled instanceof CompileError ? compiled.message : undefined);
   return compiled instanceof CompileError ? compiled.message : instantiate(state, new Code(compiled), state.globals);
 }

@@ -87,11 +87,14 @@ function canCatchHere(state: State): boolean {
 
 /** Spares the functions below the catcher from unwinding. */
 function catchHere(state: State): Outcome {
-  const { captured, fault } = state;
+  const captured = state.captured;
+  const fault = state.fault as Fault;
   const frames: Frame[] = [];
   while (captured.length > 0) frames.push(captured.pop() as Frame);
   state.fault = undefined;
-  return state.pair(false, (fault as Fault).describe({ frames }));
+  const value = fault.describe({ frames });
+  state.observer?.error(fault, value);
+  return state.pair(false, value);
 }
 
 /** The results of a finished call, after a `true`. */
