@@ -79,8 +79,8 @@ end
 
 local function expect_refusal(argument, value, reason)
   local results = outcome_with(argument.signature, argument.position, value)
-  local message = not results[1] and tostring(results[2]):gsub("^.-:%d+: ", ""):gsub(" to '.-'", "") or "no error"
-  expect(message, "bad argument #" .. argument.position .. " (" .. reason .. ")", argument.label)
+  local pattern = "bad argument #" .. argument.position .. " to '.-' %(" .. reason:gsub("%p", "%%%0") .. "%)$"
+  expect_match(results[1] and "no error" or results[2], pattern, argument.label)
 end
 
 ------------------------------------------------------------------------------------------------------------------------

@@ -89,7 +89,7 @@ case("the type received is named for every type", { level = "reference" }, funct
   expect_error(function() next(false) end, "bad argument #1 to 'next' (table expected, got boolean)")
   expect_error(function() next(1) end, "bad argument #1 to 'next' (table expected, got number)")
   expect_error(function() next("1") end, "bad argument #1 to 'next' (table expected, got string)")
-  expect_error(function() next(print) end, "bad argument #1 to 'next' (table expected, got function)")
+  expect_error(function() next(type) end, "bad argument #1 to 'next' (table expected, got function)")
   expect_error(function() next(coroutine.create(noop)) end, "bad argument #1 to 'next' (table expected, got thread)")
   expect_error(function() next(io.stdout) end, "bad argument #1 to 'next' (table expected, got userdata)")
 end)

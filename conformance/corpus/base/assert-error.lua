@@ -37,7 +37,7 @@ case("assert keeps trailing nils", function()
 end)
 
 case("every value but nil and false passes assert", function()
-  for _, value in ipairs({ 0, -0, "", "false", 0 / 0, {}, print, true }) do
+  for _, value in ipairs({ 0, -0, "", "false", 0 / 0, {}, type, true }) do
     expect_results(assert(value))(value)
   end
 end)
@@ -198,7 +198,7 @@ case("a number becomes a string even when the position is empty", { level = "ref
 end)
 
 case("values other than strings and numbers are raised unchanged", function()
-  for _, value in ipairs({ true, false, {}, print, coroutine.create(noop), io.stdout }) do
+  for _, value in ipairs({ true, false, {}, type, coroutine.create(noop), io.stdout }) do
     expect(raise_at(value, 1), value)
     expect(raise_at(value, 2), value)
   end

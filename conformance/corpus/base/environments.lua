@@ -80,7 +80,7 @@ case("level 0 is the global environment whatever the caller has", function()
 end)
 
 case("getfenv of a C function is the global environment", function()
-  expect((at_depth(getfenv, print)), _G)
+  expect((at_depth(getfenv, type)), _G)
   expect_results(getfenv(io.write), getfenv(require), getfenv(coroutine.wrap(noop)))(_G, _G, _G)
 end)
 
@@ -164,7 +164,7 @@ end)
 
 case("globals are read from and written to the new environment", function()
   local environment = { source = 5 }
-  setfenv(function() target, missing = source, print end, environment)()
+  setfenv(function() target, missing = source, type end, environment)()
   expect_table(environment, { source = 5, target = 5 })
   expect(target, nil)
 end)
@@ -297,7 +297,7 @@ end)
 
 case("C functions report the environment of the running thread", function()
   local environment = {}
-  expect_results(in_thread(function() setfenv(0, environment); return getfenv(print) end))(environment)
+  expect_results(in_thread(function() setfenv(0, environment); return getfenv(type) end))(environment)
 end)
 
 case("every loader gives its chunk the environment of the thread", function()
@@ -350,10 +350,10 @@ case("a fraction below 1 means setfenv itself", { level = "reference" }, functio
 end)
 
 case("setfenv refuses a C function, given directly or by level", { level = "reference" }, function()
-  expect_error(function() setfenv(print, {}) end, "'setfenv' cannot change environment of given object")
+  expect_error(function() setfenv(type, {}) end, "'setfenv' cannot change environment of given object")
   expect_error(function() setfenv(coroutine.wrap(noop), {}) end, "'setfenv' cannot change environment of given object")
   expect_results(pcall(setfenv, 1, {}))(false, "'setfenv' cannot change environment of given object")
-  expect(debug.getfenv(print), _G)
+  expect(debug.getfenv(type), _G)
 end)
 
 case("the level of setfenv has no default", { level = "reference" }, function()

@@ -11,7 +11,7 @@ end
 local HOT = 5000
 
 local function mixed_table()
-  return { "a", "b", [10] = 1, [0] = 2, [-1] = 3, [1.5] = 4, k = false, [""] = 5, [true] = 6, [false] = 7, [print] = 8 }
+  return { "a", "b", [10] = 1, [0] = 2, [-1] = 3, [1.5] = 4, k = false, [""] = 5, [true] = 6, [false] = 7, [type] = 8 }
 end
 
 -- manual: 5.1 next

@@ -169,7 +169,7 @@ case("a number is a valid piece", { level = "reference" }, function()
 end)
 
 case("any other piece is an error that load returns", { level = "reference" }, function()
-  for _, piece in ipairs({ false, true, {}, print }) do
+  for _, piece in ipairs({ false, true, {}, type }) do
     expect_results(pcall(load, reader_of("return ", piece)))(true, nil, "reader function must return a string")
   end
 end)

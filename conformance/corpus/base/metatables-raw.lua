@@ -40,7 +40,7 @@ case("getmetatable reads the metatable of strings and userdata", function()
 end)
 
 case("a __metatable field is returned in place of the metatable", function()
-  for _, mask in ipairs({ "locked", 0, true, {}, print }) do
+  for _, mask in ipairs({ "locked", 0, true, {}, type }) do
     expect_results(getmetatable(setmetatable({}, { __metatable = mask })))(mask)
   end
 end)
@@ -171,7 +171,7 @@ end)
 
 case("rawequal compares objects by identity", function()
   local object = {}
-  expect_results(rawequal(object, object), rawequal(object, {}), rawequal(print, print), rawequal(print, type))(
+  expect_results(rawequal(object, object), rawequal(object, {}), rawequal(type, type), rawequal(type, next))(
     true, false, true, false
   )
 end)
@@ -200,7 +200,7 @@ end)
 
 -- manual: 5.1 rawget
 case("rawget reads keys of every type", function()
-  for _, key in ipairs({ 1, 0, -1, 1.5, "", "a\0\255", true, false, {}, print, math.huge }) do
+  for _, key in ipairs({ 1, 0, -1, 1.5, "", "a\0\255", true, false, {}, type, math.huge }) do
     expect_results(rawget({ [key] = "found" }, key))("found")
   end
 end)
@@ -335,7 +335,7 @@ case("any value that has the metatable of a proxy can be shared", { level = "ref
 end)
 
 case("newproxy refuses other values", { level = "reference" }, function()
-  for _, value in ipairs({ 0, "s", {}, setmetatable({}, {}), print, io.stdout, newproxy() }) do
+  for _, value in ipairs({ 0, "s", {}, setmetatable({}, {}), type, io.stdout, newproxy() }) do
     expect_error(function() newproxy(value) end, "bad argument #1 to 'newproxy' (boolean or proxy expected)")
   end
 end)

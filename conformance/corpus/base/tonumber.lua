@@ -128,7 +128,7 @@ end)
 
 case("values of other types give nil", function()
   expect_results(tonumber(nil))(nil)
-  for _, value in ipairs({ true, false, {}, print, io.stdout, coroutine.create(noop) }) do
+  for _, value in ipairs({ true, false, {}, type, io.stdout, coroutine.create(noop) }) do
     expect_results(tonumber(value))(nil)
   end
 end)

@@ -182,7 +182,7 @@ case("a copy can be the body of a coroutine", function()
 end)
 
 case("a C function cannot be dumped", { level = "reference" }, function()
-  expect_error(function() string.dump(print) end, "unable to dump given function")
+  expect_error(function() string.dump(type) end, "unable to dump given function")
   expect_error(function() string.dump(coroutine.wrap(noop)) end, "unable to dump given function")
 end)
 

@@ -154,7 +154,7 @@ case("reachable objects stay until they are dropped", function()
   local t, holder = weak("kv"), {}
   isolated(function()
     holder.key, holder.value = {}, {}
-    t[holder.key], t[1], t[2] = holder.value, holder.value, print
+    t[holder.key], t[1], t[2] = holder.value, holder.value, type
   end)
   collect()
   expect(size(t), 3)
@@ -163,7 +163,7 @@ case("reachable objects stay until they are dropped", function()
   expect(size(t), 2)
   holder.value = nil
   collect()
-  expect_table(t, { [2] = print })
+  expect_table(t, { [2] = type })
 end)
 
 case("losing either side removes the whole entry", function()

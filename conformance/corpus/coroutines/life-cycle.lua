@@ -40,13 +40,13 @@ case("extra arguments to create do not reach the body", function()
 end)
 
 case("create refuses a C function", function()
-  expect_error(function() coroutine.create(print) end)
+  expect_error(function() coroutine.create(type) end)
 end)
 
 case("create wants a Lua function", { level = "reference" }, function()
   expect_error(function() coroutine.create() end, "bad argument #1 to 'create' (Lua function expected)")
   expect_error(function() coroutine.create(nil, noop) end, "bad argument #1 to 'create' (Lua function expected)")
-  for _, body in ipairs({ 1, "return", print, coroutine.wrap(noop), setmetatable({}, { __call = noop }) }) do
+  for _, body in ipairs({ 1, "return", type, coroutine.wrap(noop), setmetatable({}, { __call = noop }) }) do
     expect_error(function() coroutine.create(body) end, "bad argument #1 to 'create' (Lua function expected)")
   end
 end)

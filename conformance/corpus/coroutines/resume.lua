@@ -77,7 +77,7 @@ end)
 case("any value can be the error of a coroutine", function()
   local function body(value) error(value, 0) end
   expect_results(coroutine.resume(coroutine.create(body), nil))(false, nil)
-  for _, value in ipairs({ false, 12, {}, print, "a\0b" }) do
+  for _, value in ipairs({ false, 12, {}, type, "a\0b" }) do
     expect_results(coroutine.resume(coroutine.create(body), value))(false, value)
   end
 end)
@@ -228,7 +228,7 @@ end)
 
 case("a wrapper propagates an error object unchanged", function()
   expect_results(pcall(coroutine.wrap(function() error() end)))(false, nil)
-  for _, value in ipairs({ false, true, {}, print }) do
+  for _, value in ipairs({ false, true, {}, type }) do
     expect(message_of(function() coroutine.wrap(function() error(value) end)() end), value)
   end
 end)
@@ -279,7 +279,7 @@ end)
 
 case("wrap wants a Lua function", { level = "reference" }, function()
   expect_error(function() coroutine.wrap() end, "bad argument #1 to 'wrap' (Lua function expected)")
-  for _, body in ipairs({ print, coroutine.yield, coroutine.create(noop), setmetatable({}, { __call = noop }) }) do
+  for _, body in ipairs({ type, coroutine.yield, coroutine.create(noop), setmetatable({}, { __call = noop }) }) do
     expect_error(function() coroutine.wrap(body) end, "bad argument #1 to 'wrap' (Lua function expected)")
   end
 end)

@@ -111,8 +111,8 @@ end)
 
 case("a C function has fixed source fields", { level = "reference" }, function()
   local expected = { source = "=[C]", short_src = "[C]", what = "C", linedefined = -1, lastlinedefined = -1 }
-  expect_table(debug.getinfo(print, "S"), expected)
-  expect_table(debug.getinfo(print, "lunfL"), { currentline = -1, nups = 0, namewhat = "", func = print })
+  expect_table(debug.getinfo(type, "S"), expected)
+  expect_table(debug.getinfo(type, "lunfL"), { currentline = -1, nups = 0, namewhat = "", func = type })
 end)
 
 case("a chunk is main and is defined at line 0", { level = "reference" }, function()
@@ -140,7 +140,7 @@ end)
 
 case("nups counts each upvalue once and no globals", function()
   local a, b = 1, 2
-  expect(debug.getinfo(function() return print end, "u").nups, 0)
+  expect(debug.getinfo(function() return type end, "u").nups, 0)
   expect(debug.getinfo(function() return a, a, b end, "u").nups, 2)
   expect(debug.getinfo(function() return function() return a end end, "u").nups, 1)
   expect(debug.getinfo(compile("return print"), "u").nups, 0)
@@ -277,7 +277,7 @@ end)
 
 case("a function may be given with a thread, which stays as it was", function()
   local new, finished = coroutine.create(identity), paused(noop)
-  expect_results(debug.getinfo(new, print, "f").func, debug.getinfo(finished, noop, "fL").func)(print, noop)
+  expect_results(debug.getinfo(new, type, "f").func, debug.getinfo(finished, noop, "fL").func)(type, noop)
   expect_results(coroutine.status(finished), coroutine.resume(new, 1))("dead", true, 1)
 end)
 
@@ -306,7 +306,7 @@ end)
 
 case("a function that a library makes counts its upvalues", { level = "reference" }, function()
   local function upvalues(target) return debug.getinfo(target, "u").nups end
-  expect_results(upvalues(pairs), upvalues(ipairs), upvalues(newproxy), upvalues(next), upvalues(print))(1, 1, 1, 0, 0)
+  expect_results(upvalues(pairs), upvalues(ipairs), upvalues(newproxy), upvalues(next), upvalues(type))(1, 1, 1, 0, 0)
   expect_results(upvalues(("a"):gmatch("a")), upvalues(coroutine.wrap(upvalues)), upvalues((ipairs({}))))(3, 1, 0)
 end)
 

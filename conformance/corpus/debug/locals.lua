@@ -332,7 +332,7 @@ case("getupvalue reads a variable whose scope has ended", function()
 end)
 
 case("an index without an upvalue gives no name", function()
-  expect((debug.getupvalue(function() return print end, 1)), nil)
+  expect((debug.getupvalue(function() return type end, 1)), nil)
 end)
 
 case("getupvalue returns nothing for an index out of range", { level = "reference" }, function()
@@ -347,7 +347,7 @@ case("a chunk has no upvalue for its environment", { level = "reference" }, func
 end)
 
 case("the upvalues of C functions cannot be read", { level = "reference" }, function()
-  for _, f in ipairs({ print, pairs, coroutine.wrap(noop), ("a"):gmatch(".") }) do
+  for _, f in ipairs({ type, pairs, coroutine.wrap(noop), ("a"):gmatch(".") }) do
     expect_results(debug.getupvalue(f, 1))()
   end
 end)

@@ -37,7 +37,7 @@ case("values of other types have no environment, and a number is not a level", f
 end)
 
 case("basic functions and proxies have the globals as their environment", { level = "reference" }, function()
-  expect_results(debug.getfenv(print), debug.getfenv(string.len), debug.getfenv(newproxy()))(_G, _G, _G)
+  expect_results(debug.getfenv(type), debug.getfenv(string.len), debug.getfenv(newproxy()))(_G, _G, _G)
 end)
 
 case("require and the searchers have the package table as their environment", { level = "reference" }, function()
@@ -153,7 +153,7 @@ case("each userdata has its own metatable", function()
 end)
 
 case("all values of a basic type share one metatable, and no other type does", function()
-  local samples = { { nil, nil }, { true, false }, { 1, 0.5 }, { print, noop }, { paused(noop), paused(noop) } }
+  local samples = { { nil, nil }, { true, false }, { 1, 0.5 }, { type, noop }, { paused(noop), paused(noop) } }
   for index, pair in ipairs(samples) do
     local meta, seen = {}, {}
     debug.setmetatable(pair[1], meta)

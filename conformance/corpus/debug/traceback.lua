@@ -79,7 +79,7 @@ case("a number is a message and not a level", { level = "reference" }, function(
 end)
 
 case("any other message is returned unchanged", { level = "reference" }, function()
-  for _, message in ipairs({ true, false, print, setmetatable({}, { __tostring = error }) }) do
+  for _, message in ipairs({ true, false, type, setmetatable({}, { __tostring = error }) }) do
     expect_results(debug.traceback(message))(message)
     expect_results(debug.traceback(message, 1))(message)
     expect_results(debug.traceback(paused(noop), message))(message)

@@ -90,7 +90,7 @@ case("a local named _ENV or _G has no effect on globals", function()
 end)
 
 case("a new environment holds nothing by itself", function()
-  expect_results(setfenv(function() return _G, print, _VERSION, string end, {})())(nil, nil, nil, nil)
+  expect_results(setfenv(function() return _G, type, _VERSION, string end, {})())(nil, nil, nil, nil)
 end)
 
 -- manual: 2.9

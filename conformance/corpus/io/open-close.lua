@@ -323,7 +323,7 @@ case("a closed handle is a closed file", function()
 end)
 
 case("any other value gives nil", function()
-  for _, value in ipairs({ false, 0, "file", {}, print, coroutine.create(function() end) }) do
+  for _, value in ipairs({ false, 0, "file", {}, type, coroutine.create(function() end) }) do
     expect_results(io.type(value))(nil)
   end
   expect_results(io.type(nil))(nil)

@@ -58,7 +58,7 @@ end)
 
 case("all values of a basic type share one metatable, and other types do not", function()
   each_type(function(a, b, metatable)
-    for _, other in ipairs({ false, 0, "", {}, print, coroutine.create(pass), io.stdout }) do
+    for _, other in ipairs({ false, 0, "", {}, type, coroutine.create(pass), io.stdout }) do
       expect(getmetatable(other) == metatable, type(other) == type(a), type(a))
     end
     expect(getmetatable(b), metatable)

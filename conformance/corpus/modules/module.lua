@@ -157,7 +157,7 @@ case("components may be empty", { level = "reference" }, function()
 end)
 
 case("a global that is not a table is a name conflict", { level = "reference" }, function()
-  for _, value in ipairs({ false, 1, "s", print }) do
+  for _, value in ipairs({ false, 1, "s", type }) do
     mod = value
     expect_error(function() module("mod") end, "name conflict for module 'mod'")
     expect_results(mod, package.loaded.mod)(value, nil)
@@ -254,7 +254,7 @@ end)
 case("seeall makes a module inherit the globals", function()
   local created = declare("mod", package.seeall)
   added_later = 1
-  expect_results(created.print, created.added_later, rawget(created, "print"))(print, 1, nil)
+  expect_results(created.type, created.added_later, rawget(created, "type"))(type, 1, nil)
 end)
 
 case("seeall sets a metatable with only __index", { level = "reference" }, function()

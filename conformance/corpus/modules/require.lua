@@ -203,7 +203,7 @@ end)
 -- manual: 5.3 package.loaded
 case("any true value in package.loaded is returned without a search", function()
   package.preload.mod = error
-  for _, value in ipairs({ true, 0, "", {}, print, newproxy() }) do
+  for _, value in ipairs({ true, 0, "", {}, type, newproxy() }) do
     package.loaded.mod = value
     expect_results(require("mod"))(value)
   end

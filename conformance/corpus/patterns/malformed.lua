@@ -32,7 +32,7 @@ case("an unclosed capture is refused", { level = "reference" }, function()
   expect_error(function() string.match("a", "(a") end, "unfinished capture")
   expect_error(function() string.match("a", "(") end, "unfinished capture")
   expect_error(function() string.find("ab", "(a)((b)") end, "unfinished capture")
-  expect_error(function() string.gsub("a", "(a", print) end, "unfinished capture")
+  expect_error(function() string.gsub("a", "(a", type) end, "unfinished capture")
 end)
 
 case("an unopened capture is refused", { level = "reference" }, function()

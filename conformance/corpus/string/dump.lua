@@ -106,7 +106,7 @@ case("a library function cannot be dumped", { level = "reference" }, function()
 end)
 
 case("dumping a library function says why it fails", { level = "reference" }, function()
-  expect_error(function() string.dump(print) end, "unable to dump given function")
+  expect_error(function() string.dump(type) end, "unable to dump given function")
   expect_error(function() string.dump(coroutine.wrap(function() end)) end, "unable to dump given function")
 end)
 

@@ -256,7 +256,7 @@ case("%s does not call tostring", { level = "reference" }, function()
   expect_error(function() string.format("%s", object) end, "bad argument #2 to 'format' (string expected, got table)")
   expect_error(function() string.format("%s", nil) end, "bad argument #2 to 'format' (string expected, got nil)")
   expect_error(function() string.format("%s", true) end, "bad argument #2 to 'format' (string expected, got boolean)")
-  expect_error(function() string.format("%s", print) end, "bad argument #2 to 'format' (string expected, got function)")
+  expect_error(function() string.format("%s", type) end, "bad argument #2 to 'format' (string expected, got function)")
 end)
 
 case("%q writes between double quotes", function()

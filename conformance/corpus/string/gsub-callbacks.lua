@@ -83,7 +83,7 @@ end)
 case("an entry of another type is an error", { level = "reference" }, function()
   expect_error(function() string.gsub("a", "a", { a = true }) end, "invalid replacement value (a boolean)")
   expect_error(function() string.gsub("a", "a", { a = {} }) end, "invalid replacement value (a table)")
-  expect_error(function() string.gsub("a", "a", { a = print }) end, "invalid replacement value (a function)")
+  expect_error(function() string.gsub("a", "a", { a = type }) end, "invalid replacement value (a function)")
 end)
 
 case("a table lookup needs only the first capture to be finished", { level = "reference" }, function()

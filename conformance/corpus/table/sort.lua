@@ -222,10 +222,10 @@ case("only the comparator's first result counts", function()
 end)
 
 case("a comparator sorts values of any type, false included", function()
-  local rank = { [false] = 1, [true] = 2, x = 3, [print] = 4, [5] = 5 }
-  local list = { 5, true, print, false, "x" }
+  local rank = { [false] = 1, [true] = 2, x = 3, [type] = 4, [5] = 5 }
+  local list = { 5, true, type, false, "x" }
   table.sort(list, function(a, b) return rank[a] < rank[b] end)
-  expect_table(list, { false, true, "x", print, 5 })
+  expect_table(list, { false, true, "x", type, 5 })
 end)
 
 case("the default order uses __lt and nothing else", function()
@@ -387,7 +387,7 @@ end)
 
 case("the comparator must be a function even when it is not needed", { level = "reference" }, function()
   expect_error(function()
-    table.sort({}, setmetatable({}, { __call = print }))
+    table.sort({}, setmetatable({}, { __call = type }))
   end, "bad argument #2 to 'sort' (function expected, got table)")
   expect_error(function() table.sort({ 1 }, "<") end, "bad argument #2 to 'sort' (function expected, got string)")
 end)
