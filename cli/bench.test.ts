@@ -115,7 +115,7 @@ describe("moonproof bench", () => {
       await page.goto(pathToFileURL(join(folder, out, "index.html")).href);
       expect(await page.locator(".bench tbody th").allTextContents()).toEqual([name, "calls", "geometric mean"]);
       expect(await page.locator(".ratio-track").count()).toBe(3);
-      expect(await page.locator("#scores").count()).toBe(out === "beside" ? 1 : 0);
+      expect(await page.locator("#sections").count()).toBe(out === "beside" ? 1 : 0);
     }
     await page.evaluate(axe.source);
     expect(await page.evaluate("axe.run().then((result) => result.violations.map((each) => each.id))")).toEqual([]);

@@ -1,5 +1,5 @@
 // The options that `test` and `report` share.
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { LEVELS, type Level } from "../support/manual.js";
 import { collect, jobsOption, timeoutOption } from "./options.js";
 
@@ -19,6 +19,8 @@ export interface CorpusFlags extends Partial<Record<Format, string>> {
   section?: string[];
   level?: Level[];
   name?: string[];
+  without?: string[];
+  ignoreWording?: boolean;
   jobs: number;
   timeout: number;
   baseline?: string;
@@ -38,6 +40,18 @@ function collectLevels(text: string, earlier?: readonly string[]): string[] {
   throw new InvalidArgumentError(`The levels are ${LEVELS.join(", ")}.`);
 }
 
+export function withoutOption(): Option {
+  const names =
+    "globals, libraries, functions, standalone, binary-chunks, writable-globals, or missing for all that is absent";
+  return new Option("--without <names>", `skip the cases that need what the host leaves out: ${names}`).argParser(
+    collectList,
+  );
+}
+
+export function ignoreWordingOption(): Option {
+  return new Option("--ignore-wording", "accept any text for an error that the implementation raises");
+}
+
 export function addCorpusOptions(command: Command, defaultOut?: string): Command {
   command
     .optionsGroup("Running:")
@@ -45,6 +59,8 @@ export function addCorpusOptions(command: Command, defaultOut?: string): Command
     .option("--level <levels>", `only these levels: ${LEVELS.join(", ")}`, collectLevels)
     .option("--name <text>", "only cases whose name contains the text", collect)
     .option("--corpus <folder>", "run this folder of case files (default: the built-in corpus)")
+    .addOption(withoutOption())
+    .addOption(ignoreWordingOption())
     .addOption(jobsOption())
     .addOption(timeoutOption("each case"))
     .optionsGroup("Gate:")

@@ -1,7 +1,7 @@
 // Sends results to the terminal and to the files that the flags name.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Corpus } from "../conformance/corpus.js";
+import type { Corpus } from "../conformance/loading/corpus.js";
 import {
   renderBadge,
   renderHtml,

@@ -1,12 +1,16 @@
 // What `test` and `report` do around a run: read their inputs first, then print, write and set the exit code.
 import {
   applyBaseline,
+  combineAllowances,
   findStaleEntries,
   readBaseline,
   updateBaseline,
   type Baseline,
 } from "../conformance/baseline.js";
-import { loadCorpus, type Corpus } from "../conformance/corpus.js";
+import { reconsiderCauses } from "../conformance/grading/causes.js";
+import { checkWithout } from "../conformance/grading/needs.js";
+import { loadTraces } from "../conformance/tracing/trace-index.js";
+import { loadCorpus, type Corpus } from "../conformance/loading/corpus.js";
 import { planRun, runCorpus, type RunOptions } from "../conformance/runner.js";
 import { escapeBytes, toBytes } from "../support/byte-text.js";
 import type { Implementation } from "../harness/implementation.js";
@@ -24,8 +28,19 @@ export interface Inputs {
   previous?: RunResult[];
 }
 
-export function readResults(paths: readonly string[]): RunResult[] {
+function readResults(paths: readonly string[]): RunResult[] {
   return mergeShards(paths.map((path) => ({ path, result: readResult(path) })));
+}
+
+/** A shard sees too few cases to tell what its failures have in common, so causes are inferred again from the whole. */
+export async function readMergedResults(paths: readonly string[], flags: CorpusFlags): Promise<RunResult[]> {
+  const results = readResults(paths);
+  if (results.length === paths.length) return results;
+  const corpus = loadCorpus();
+  const isOurs = (result: RunResult): boolean => result.corpus.fingerprint === corpus.fingerprint;
+  if (!results.some(isOurs)) return results;
+  const traces = await loadTraces(corpus, corpus.cases, { jobs: flags.jobs, timeoutMs: flags.timeout * 1000 });
+  return results.map((result) => (isOurs(result) ? { ...result, causes: reconsiderCauses(result, traces) } : result));
 }
 
 /** Refuses bad flags and files before any time is spent on a run. */
@@ -36,6 +51,7 @@ export function prepare(flags: CorpusFlags, implementationCount = 1): Inputs {
   if (flags.baseline !== undefined && implementationCount > 1) {
     throw new UsageError(`a baseline belongs to one implementation, and this report has ${implementationCount}`);
   }
+  checkWithout(flags.without ?? [], "--without");
   checkOutputs(flags, implementationCount);
   return {
     baseline: flags.baseline === undefined ? undefined : readBaseline(flags.baseline, flags.updateBaseline),
@@ -48,6 +64,7 @@ export function runOptions(patterns: string[], flags: CorpusFlags, { baseline }:
     filters: { patterns, sections: flags.section ?? [], levels: flags.level ?? [], names: flags.name ?? [] },
     jobs: flags.jobs,
     timeoutMs: flags.timeout * 1000,
+    ...combineAllowances(flags, baseline),
     knownFailures: baseline?.reasons,
   };
 }
@@ -75,7 +92,7 @@ function gate(result: RunResult, baseline: Baseline, flags: CorpusFlags, corpus?
     const notes = stale.map((id) => `${baseline.path} lists a case that the corpus lacks: ${escapeBytes(toBytes(id))}`);
     return [applyBaseline(result, baseline), notes];
   }
-  const { added, removed } = updateBaseline(baseline, result, stale);
+  const { added, removed } = updateBaseline(baseline, result, stale, flags);
   const updated = applyBaseline(result, readBaseline(baseline.path));
   return [updated, [`Updated ${baseline.path}: ${added} added, ${removed} removed.`]];
 }

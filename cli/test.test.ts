@@ -76,7 +76,20 @@ describe("moonproof test", () => {
     expect(await gate("./faulty")).toBe(1);
   });
 
+  test("the baseline keeps --without and --ignore-wording", async (context) => {
+    const worded = `-- manual: 2.7\ncase("words", function() expect_error(function() return #5 end, "other words") end)`;
+    const { run, read } = setUp(context, { "corpus/words.lua": worded });
+    const flags = ["--without", "string.rep", "--ignore-wording", "--update-baseline"];
+    expect((await run("./faulty", "--baseline", "known.yaml", ...flags)).exitCode).toBe(0);
+    expect(read("known.yaml")).toContain("version: 1\nwithout: [string.rep]\nignore-wording: true\nfailures: {}\n");
+    const { exitCode, stdout } = await run("./faulty", "--baseline", "known.yaml", "--json", "-");
+    const summary = { passed: 2, failed: 0, skipped: 3 };
+    expect(JSON.parse(stdout)).toMatchObject({ summary, without: ["string.rep"], ignoreWording: true });
+    expect(exitCode).toBe(0);
+  });
+
   test.for([
+    [["--without", "io,sting"], '--without: "sting" is not a standard'],
     [["nothing-like-it"], 'no case matches "nothing-like-it"'],
     [["--impl", "true"], "does not look like a Lua interpreter"],
     [["--shard", "3/2"], "I from 1 to N"],

@@ -1,6 +1,8 @@
 // A baseline lists the cases that an implementation is known to fail, each with a reason:
 //
 //   version: 1
+//   without: [io, string.dump]
+//   ignore-wording: true
 //   failures:
 //     strings/sub.lua:
 //       an end past the length is clamped: we raise an error instead
@@ -10,8 +12,9 @@ import { z } from "zod";
 import { isNewFailure, isUnexpectedPass, type CaseResult, type RunResult } from "../reports/model.js";
 import { readTextFile, writeTextFile } from "../support/text-file.js";
 import { UsageError } from "../support/usage-error.js";
-import { caseId } from "./case.js";
-import { parseYamlFile } from "./yaml-file.js";
+import { checkWithout } from "./grading/needs.js";
+import { caseId } from "./loading/case.js";
+import { parseYamlFile } from "./loading/yaml-file.js";
 
 export const BASELINE_VERSION = 1;
 
@@ -27,6 +30,12 @@ const reason = z.union([z.string().trim().min(1, "the reason is empty"), z.numbe
 const fileEntries = z.record(z.string(), reason, { error: 'expected lines of the form "case name: reason"' });
 const baselineSchema = z.strictObject({
   version: z.number(),
+  without: z
+    .union([z.array(z.string()), z.string().transform((text) => text.split(",").map((name) => name.trim()))], {
+      error: "expected a list of names, such as [io, string.dump]",
+    })
+    .nullish(),
+  "ignore-wording": z.boolean({ error: "expected true or false" }).nullish(),
   failures: z
     .record(z.string(), fileEntries.nullable(), { error: "expected case files, each with its cases" })
     .nullish(),
@@ -37,7 +46,13 @@ interface Entry {
   name: string;
 }
 
-export interface Baseline {
+/** The options of a run that a baseline can keep. */
+export interface Allowances {
+  without: readonly string[];
+  ignoreWording: boolean;
+}
+
+export interface Baseline extends Allowances {
   path: string;
   /** By case id. */
   reasons: ReadonlyMap<string, string>;
@@ -67,7 +82,17 @@ export function readBaseline(path: string, create = false): Baseline {
       entries.set(caseId(file, name), { file, name });
     }
   }
-  return { path, reasons, entries, document };
+  const without = data.without ?? [];
+  checkWithout(without, `${path}: without`);
+  return { path, reasons, entries, document, without, ignoreWording: data["ignore-wording"] ?? false };
+}
+
+/** What the command line allows, added to what the baseline does. */
+export function combineAllowances(given: Partial<Allowances>, baseline?: Baseline): Allowances {
+  return {
+    without: [...new Set([...(baseline?.without ?? []), ...(given.without ?? [])])],
+    ignoreWording: given.ignoreWording === true || baseline?.ignoreWording === true,
+  };
 }
 
 /** Marks the result's cases with this baseline's reasons, in place of any earlier ones. */
@@ -107,17 +132,36 @@ function childMap(document: Document, parent: YAMLMap, key: string): YAMLMap {
   return parent.get(key) as YAMLMap;
 }
 
+/** A setting goes above the failures, where a reader sees it. */
+function setSetting(document: Document, root: YAMLMap, key: string, value: unknown): void {
+  const node = document.createNode(value, { flow: true });
+  if (root.has(key)) return root.set(key, node);
+  const failuresAt = root.items.findIndex((pair) => keyText(pair.key) === "failures");
+  root.items.splice(failuresAt, 0, document.createPair(key, node));
+}
+
 /**
- * Adds the new failures, and removes the cases that pass now and the `stale` ids. Reasons, comments and the entries of
+ * Keeps the run's allowances, adds the new failures, and removes the cases that pass now and the `stale` ids. Reasons, comments and the entries of
  * cases that did not run are kept, so a filtered run or a shard can update its part of the file.
  */
-export function updateBaseline(baseline: Baseline, result: RunResult, stale: readonly string[]): BaselineChange {
+export function updateBaseline(
+  baseline: Baseline,
+  result: RunResult,
+  stale: readonly string[],
+  given: Partial<Allowances> = {},
+): BaselineChange {
   const { cases } = applyBaseline(result, baseline);
   const added = cases.filter(isNewFailure);
   const removed = [...cases.filter(isUnexpectedPass).map((each) => each.id), ...stale];
   const document = baseline.document.clone();
   const root = document.contents as YAMLMap;
   if (!isMap(root.get("failures"))) root.set("failures", new YAMLMap());
+  const { without, ignoreWording } = combineAllowances(given, baseline);
+  const settings = [
+    ...(without.length > baseline.without.length ? [["without", without] as const] : []),
+    ...(ignoreWording !== baseline.ignoreWording ? [["ignore-wording", ignoreWording] as const] : []),
+  ];
+  for (const [key, value] of settings) setSetting(document, root, key, value);
   const failures = root.get("failures") as YAMLMap;
   for (const id of removed) {
     const { file, name } = baseline.entries.get(id)!;
@@ -129,7 +173,7 @@ export function updateBaseline(baseline: Baseline, result: RunResult, stale: rea
   failures.flow = failures.items.length === 0;
 
   const isWritten = existsSync(baseline.path) && readTextFile(baseline.path).trim() !== "";
-  if (added.length + removed.length > 0 || !isWritten)
-    writeTextFile(baseline.path, document.toString({ lineWidth: 0 }));
+  if (added.length + removed.length + settings.length > 0 || !isWritten)
+    writeTextFile(baseline.path, document.toString({ lineWidth: 0, flowCollectionPadding: false }));
   return { added: added.length, removed: removed.length };
 }

@@ -9,9 +9,10 @@ import { findProgram, REFERENCE_PROGRAM, requireTool } from "../harness/tools.js
 import { writeReport } from "../reports/index.js";
 import type { CaseResult, RunResult } from "../reports/model.js";
 import { readBaseline } from "./baseline.js";
-import { findUntestedTopics, loadCorpus } from "./corpus.js";
+import { findUntestedTopics, loadCorpus } from "./loading/corpus.js";
 import { compareWithReference, skippedComparison } from "./live-comparison.js";
 import { runCorpus } from "./runner.js";
+import { readIndexFile } from "./tracing/trace-index.js";
 
 // Other test files compete for the same cores.
 const OPTIONS = { timeoutMs: 30_000 };
@@ -38,6 +39,10 @@ describe("the corpus", () => {
 
   test("has a case for every section and every library function of the manual", () => {
     expect(findUntestedTopics(corpus.cases)).toEqual([]);
+  });
+
+  test("has every file in the index, which `npm run index` brings up to date", () => {
+    expect([...corpus.texts.keys()].filter((file) => !readIndexFile(corpus, file))).toEqual([]);
   });
 
   test("leaves the engine with an empty baseline", () => {

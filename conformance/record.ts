@@ -7,9 +7,10 @@ import { findProgramNames } from "../harness/normalize.js";
 import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../harness/process.js";
 import { readTextFile, writeTextFile } from "../support/text-file.js";
 import { UsageError } from "../support/usage-error.js";
-import { CORPUS_FOLDER, listCorpusFiles } from "./corpus.js";
-import { judgePlayback, playTranscript, type Playback } from "./run-transcript.js";
-import { parseTranscriptFile, type Transcript } from "./transcript.js";
+import { CORPUS_FOLDER, listCorpusFiles } from "./loading/corpus.js";
+import { judgePlayback, playTranscript, type Playback } from "./running/run-transcript.js";
+import { plainStage } from "./running/stage.js";
+import { parseTranscriptFile, type Transcript } from "./loading/transcript.js";
 
 /** What was observed, less what the author states loosely and what the manual does not promise. */
 function observe(transcript: Transcript, playback: Playback): Pick<Transcript, "stdout" | "stderr" | "exit"> {
@@ -44,7 +45,7 @@ async function record(paths: readonly string[]): Promise<void> {
     const { data, document } = parseTranscriptFile(path, readTextFile(path));
     const nodes = (document.get("cases") as YAMLSeq<YAMLMap>).items;
     await mapInParallel([...data.cases.entries()], availableParallelism(), async ([index, transcript]) => {
-      const playback = await playTranscript(transcript, reference, names, DEFAULT_TIMEOUT_MS);
+      const playback = await playTranscript(transcript, plainStage(reference), names, DEFAULT_TIMEOUT_MS);
       const observed = observe(transcript, playback);
       const { status, message, actual } = judgePlayback({ ...transcript, ...observed }, playback);
       if (status !== "pass") throw new UsageError(`${path}: ${transcript.name}: ${message} ${actual ?? ""}`);

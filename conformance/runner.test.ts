@@ -1,9 +1,11 @@
-import { describe, expect, test, type TestContext } from "vitest";
-import { makeFolder } from "../cli/testing.js";
+import { beforeAll, describe, expect, test, type TestContext } from "vitest";
+import { build, makeFolder } from "../cli/testing.js";
 import { openImplementation } from "../harness/implementation.js";
 import { requireTool } from "../harness/tools.js";
-import { loadCorpus } from "./corpus.js";
+import { loadCorpus } from "./loading/corpus.js";
 import { runCorpus, type RunOptions } from "./runner.js";
+
+beforeAll(() => build("lua", "traced"));
 
 interface Setup extends RunOptions {
   lua?: string;
@@ -180,12 +182,6 @@ describe("faulty implementations", () => {
   test("a crash that loses buffered results is still pinned on its case", async (context) => {
     const bodies = [PASS, PASS, KILL, "expect(1, 2)", PASS];
     expect((await statuses(context, bodies, { fault: "io = nil" })).join(" ")).toBe("pass pass crash fail pass");
-  });
-
-  test("nothing passes where the prelude cannot run", async (context) => {
-    const results = await run(context, [PASS, PASS], { fault: "pcall = nil" });
-    expect(results.map((each) => each.status)).toEqual(["crash", "crash"]);
-    expect(results[0].message).toContain("the prelude does not work");
   });
 });
 

@@ -35,6 +35,7 @@ function builtInEngine(): Implementation {
     version: `Moonproof ${packageVersion()}`,
     canLoad: true,
     canWrite: true,
+    lacks: [],
   };
 }
 

@@ -1,7 +1,12 @@
-// Proves that a command runs Lua, and finds out what that Lua offers.
-import { escapeBytes, excerpt } from "../support/byte-text.js";
+// Proves that a command runs Lua, and finds out what that Lua offers. The probe needs `print` and little else.
+import { endOfOutput, escapeBytes } from "../support/byte-text.js";
+import { libraryOf, STANDARD_NAMES } from "../support/manual.js";
 import { UsageError } from "../support/usage-error.js";
-import { describeEnding, runSource, type Launcher } from "./process.js";
+import { findBrokenPiece } from "./pieces.js";
+import { describeEnding, runInScratch, runSource, type Launcher } from "./process.js";
+
+/** What a host may lack beside standard names. */
+export const FACILITIES = ["standalone", "binary-chunks", "writable-globals"] as const;
 
 export interface Abilities {
   /** What it says of itself: "Lua 5.1", "LuaJIT 2.1.0". */
@@ -10,33 +15,71 @@ export interface Abilities {
   canLoad: boolean;
   /** Whether `io.stdout:write` reaches stdout. If not, `print` does. */
   canWrite: boolean;
+  /** Absent globals, libraries, fields of the libraries that are there, and `FACILITIES`. */
+  lacks: readonly string[];
 }
 
+const LUA_NAMES = STANDARD_NAMES.filter((name) => !name.startsWith("file:"));
+
+/** Each ends in `found()` if the host has what it is named after. A function that only refuses is as good as absent. */
+const TRIALS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(LUA_NAMES.map((name) => [name, `if ${libraryOf(name)} then if ${name} then found() end end`])),
+  loadstring: `if loadstring then if loadstring("return 1") then found() end end`,
+  "string.dump": `if string then if string.dump(function() end) then found() end end`,
+  "load-text": `if load("return 1") then found() end`,
+  "binary-chunks": `local read = loadstring if not read then read = load end
+    if read(string.dump(function() end)) then found() end`,
+  "writable-globals": `moonproof = moonproof_absent moonproof = true
+    if string then string.moonproof = true end if moonproof then found() end`,
+};
+
+// Marks are written in two pieces, so that a program which only echoes the script is not taken for Lua. A host's `print`
+// may pad them.
 const PROBE = `
-local function read(reader) local found, value = pcall(reader) if found then return value end end
-print("moonproof" .. "-probe " .. (read(function() return jit.version end) or _VERSION or "unknown"))
-if read(function() return loadstring end) or read(function() return load end) then print("moonproof" .. "-load") end
-pcall(function() io.stdout:write("moonproof" .. "-write\\n") end)
+local function say(text) print("<moonproof" .. ":" .. text .. ">") end
+local function try(name, trial)
+  local function action() trial(function() say("has " .. name) end) end
+  if pcall then pcall(action) elseif xpcall then xpcall(action, function() end) else action() end
+end
+say("begin")
+try("", function() if jit then say("version " .. jit.version) end end)
+try("", function() if _VERSION then say("version " .. _VERSION) end end)
+try("", function() io.stdout:write("<moonproof" .. ":writes>\\n") end)
+${Object.entries(TRIALS)
+  .map(([name, trial]) => `try("${name}", function(found) ${trial} end)`)
+  .join("\n")}
+say("end")
 `;
+
+/** A command that ignores its options, or passes them to the script, is no stand-alone interpreter. */
+async function isStandalone(launcher: Launcher, timeoutMs: number): Promise<boolean> {
+  const { stdout } = await runInScratch(launcher, ["-e", 'print("moon" .. "proof-option")'], { timeoutMs });
+  return stdout.includes("moonproof-option");
+}
 
 /** Throws a UsageError, which calls the implementation `label`, if it does not run Lua. */
 export async function probe(launcher: Launcher, label: string, timeoutMs: number): Promise<Abilities> {
-  const result = await runSource(launcher, PROBE, { timeoutMs, outputLimit: 1 << 16 });
-  const version = /moonproof-probe ([^\r\n]*)/.exec(result.stdout)?.[1];
+  const result = await runSource(launcher, PROBE, { timeoutMs, outputLimit: 1 << 20 });
   if (result.ending === "not-started") {
     const hint = result.stderr === "ENOENT" ? "; the interpreter that its first line names may be missing" : "";
     throw new UsageError(`"${label}" ${describeEnding(result)}${hint}`);
   }
-  if (version === undefined) {
-    const output = excerpt(result.stderr) || excerpt(result.stdout);
-    throw new UsageError(
-      `"${label}" does not look like a Lua interpreter: given a script that prints one line, it ` +
-        `${describeEnding(result)} and printed ${output ? `instead: ${output}` : "nothing"}`,
-    );
+  const said = [...result.stdout.matchAll(/<moonproof:([^>\n]*)>/g)].map((match) => match[1]);
+  if (!said.includes("end")) {
+    const piece = await findBrokenPiece(launcher, timeoutMs);
+    if (piece?.isFirst) throw new UsageError(`"${label}" does not look like a Lua interpreter: ${piece.problem}`);
+    const problem = piece?.problem ?? `the probe ${describeEnding(result)}: ${endOfOutput(result.stderr)}`;
+    throw new UsageError(`"${label}" lacks a part of Lua that Moonproof cannot do without: ${problem}`);
   }
+
+  const has = new Set(said.flatMap((text) => /^has (.+)/.exec(text)?.[1] ?? []));
+  if (await isStandalone(launcher, timeoutMs)) has.add("standalone");
+  const isNamed = (name: string): boolean => libraryOf(name) === name || has.has(libraryOf(name));
+  const version = said.find((text) => text.startsWith("version "))?.slice("version ".length) ?? "unknown";
   return {
     version: escapeBytes(version.slice(0, 80)),
-    canLoad: result.stdout.includes("moonproof-load"),
-    canWrite: result.stdout.includes("moonproof-write"),
+    canLoad: has.has("loadstring") || has.has("load-text"),
+    canWrite: said.includes("writes"),
+    lacks: [...LUA_NAMES, ...FACILITIES].filter((name) => !has.has(name) && isNamed(name)),
   };
 }

@@ -55,6 +55,7 @@ const targets = {
     await bundle({ entryPoints: ["cli/lua-launcher.ts"], outfile, format: "cjs", banner: shebang });
     spawnSync(process.execPath, ["scripts/cache-lua.js"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
   },
+  traced: () => bundle({ entryPoints: ["cli/lua-traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
   luac: () =>
     bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
   // The process behind `--adapter`, which starts once for each script, and the part of it that scripts/peers/ uses.
@@ -108,8 +109,9 @@ if (npmCommand === "exec" && npmScript === "prepare" && existsSync(join(dist, "m
 
 const isFullBuild = process.argv.length === 2;
 const names = isFullBuild ? Object.keys(targets) : process.argv.slice(2);
-if (names.includes("moonproof")) names.push(...["page", "adapters"].filter((name) => !names.includes(name)));
-for (const name of names) {
+// The `moonproof` command writes pages, and traces the cases that the index lacks.
+if (names.includes("moonproof")) names.push("page", "adapters", "traced", "lua");
+for (const name of new Set(names)) {
   if (!Object.hasOwn(targets, name)) {
     console.error(`unknown target "${name}"; the targets are ${Object.keys(targets).join(", ")}`);
     process.exit(2);

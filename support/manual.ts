@@ -203,6 +203,34 @@ export const MANUAL_SECTIONS: readonly ManualSection[] = [
   section("6", "Lua Stand-alone"),
 ];
 
+/** Names that 5.1.5 defines and the manual lacks, by section. */
+export const UNDOCUMENTED_NAMES: Readonly<Record<string, readonly string[]>> = {
+  "5.1": ["gcinfo", "newproxy"],
+  "5.3": ["package.config"],
+  "5.4": ["string.gfind"],
+  "5.5": ["table.foreach", "table.foreachi", "table.getn", "table.setn"],
+  "5.6": ["math.mod"],
+};
+
+/** Named in the manual's text, without an entry of their own. */
+export const STANDARD_FILES = ["io.stdin", "io.stdout", "io.stderr"];
+
+export const LIBRARIES = ["coroutine", "debug", "io", "math", "os", "package", "string", "table"];
+
+/** Every global and every field of a library that a script finds under the stand-alone interpreter. */
+export const STANDARD_NAMES: readonly string[] = [
+  "arg",
+  ...LIBRARIES,
+  ...MANUAL_SECTIONS.flatMap((each) => each.functions),
+  ...Object.values(UNDOCUMENTED_NAMES).flat(),
+  ...STANDARD_FILES,
+];
+
+/** "io" for "io.open" and for "file:read". Any other name stands for itself. */
+export function libraryOf(name: string): string {
+  return name.startsWith("file:") ? "io" : name.split(".")[0];
+}
+
 export function findSection(number: string): ManualSection | undefined {
   return MANUAL_SECTIONS.find((each) => each.number === number);
 }

@@ -13,7 +13,17 @@ interface ReportFlags extends CorpusFlags, SelectionFlags {
   reference?: string;
 }
 
-const RUN_ONLY_FLAGS = ["impl", "adapter", "reference", "section", "level", "name", "corpus"] as const;
+const RUN_ONLY_FLAGS = [
+  "impl",
+  "adapter",
+  "reference",
+  "section",
+  "level",
+  "name",
+  "corpus",
+  "without",
+  "ignoreWording",
+] as const;
 const CORPUS_ONLY_FLAGS = ["json", "junit", "tap", "badge", "baseline", "previous"] as const;
 
 /** Without a result of the corpus, there is only the page to write, and Markdown if it is asked for. */
@@ -27,20 +37,24 @@ async function reportBenchmarks(benchmarks: BenchResult[], flags: ReportFlags): 
 }
 
 async function reportSaved(paths: string[], flags: ReportFlags): Promise<void> {
-  const { finish, prepare, readResults } = await import("../corpus-run.js");
+  const { finish, prepare, readMergedResults } = await import("../corpus-run.js");
   const misplaced = RUN_ONLY_FLAGS.find((flag) => flags[flag] !== undefined);
-  if (misplaced) throw new UsageError(`--${misplaced} is for a new run, and cannot go with saved results`);
+  const option = misplaced?.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  if (option) throw new UsageError(`--${option} is for a new run, and cannot go with saved results`);
   const { readBenchResult } = await import("../../reports/bench/model.js");
   const timed = paths.map(readBenchResult);
   const benchmarks = timed.filter((result) => result !== undefined);
   if (benchmarks.length === paths.length) return reportBenchmarks(benchmarks, flags);
-  const results = readResults(paths.filter((_, index) => timed[index] === undefined));
+  const results = await readMergedResults(
+    paths.filter((_, index) => timed[index] === undefined),
+    flags,
+  );
   finish(results, flags, { ...prepare(flags, results.length), benchmarks });
   if (benchmarks.some(({ summary }) => summary.failed > 0)) process.exitCode = 1;
 }
 
 async function reportNewRun(flags: ReportFlags): Promise<void> {
-  const { loadCorpus } = await import("../../conformance/corpus.js");
+  const { loadCorpus } = await import("../../conformance/loading/corpus.js");
   const { compareWithReference, openLiveReference, skippedComparison } =
     await import("../../conformance/live-comparison.js");
   const { openSelected } = await import("../../harness/selection.js");

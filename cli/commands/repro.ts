@@ -37,7 +37,7 @@ function counted(count: number, noun: string): string {
 }
 
 async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
-  const { loadCorpus } = await import("../../conformance/corpus.js");
+  const { loadCorpus } = await import("../../conformance/loading/corpus.js");
   const { openHosts } = await import("../../conformance/repro/hosts.js");
   const { reproduce } = await import("../../conformance/repro/reproduce.js");
   const { fileNameOf } = await import("../../conformance/repro/script-file.js");

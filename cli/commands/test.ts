@@ -20,7 +20,7 @@ function parseShard(text: string): Shard {
 }
 
 async function test(patterns: string[], flags: TestFlags): Promise<void> {
-  const { loadCorpus } = await import("../../conformance/corpus.js");
+  const { loadCorpus } = await import("../../conformance/loading/corpus.js");
   const { planRun } = await import("../../conformance/runner.js");
   const { openSelected } = await import("../../harness/selection.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../corpus-run.js");

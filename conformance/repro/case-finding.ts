@@ -1,8 +1,8 @@
 // Turns a failing Lua case into a plain script that shows the same fault.
 import type { CaseResult } from "../../reports/model.js";
 import { excerpt } from "../../support/byte-text.js";
-import type { LuaCase } from "../case.js";
-import type { Corpus } from "../corpus.js";
+import type { LuaCase } from "../loading/case.js";
+import type { Corpus } from "../loading/corpus.js";
 import { caseScripts, lineAt, type CaseScript } from "./case-script.js";
 import { findChecks, type Check, type CheckedScript } from "./checks.js";
 import { collectSources, findInRefused, INLINED_LOADER, withSourcesInlined } from "./compiled-sources.js";

@@ -2,9 +2,9 @@
 import type { CallExpression, Node } from "luaparse";
 import { removal, removeComments } from "../../differential/reduce/statement-edits.js";
 import { applyEdits, bodyOf, contains, parse, spanOf, textOf, type Tree } from "../../differential/reduce/syntax.js";
-import type { LuaCase } from "../case.js";
-import type { Corpus } from "../corpus.js";
-import { isolateCase } from "../lua-cases.js";
+import type { LuaCase } from "../loading/case.js";
+import type { Corpus } from "../loading/corpus.js";
+import { isolateCase } from "../loading/lua-cases.js";
 import { asPrefix } from "./expression-text.js";
 import { resolveNames } from "./names.js";
 

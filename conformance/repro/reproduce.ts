@@ -1,7 +1,7 @@
 // From a failing case to a script for a bug report: find a plain form that shows the fault, shrink it, and prove it.
 import { LINE_GOAL } from "../../differential/reduce/script.js";
-import type { Case } from "../case.js";
-import type { Corpus } from "../corpus.js";
+import type { Case } from "../loading/case.js";
+import type { Corpus } from "../loading/corpus.js";
 import { findInCase, type Failure } from "./case-finding.js";
 import type { Hosts } from "./hosts.js";
 import { countCommentLines, finishScript } from "./script-file.js";

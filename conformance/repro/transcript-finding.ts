@@ -1,6 +1,6 @@
 // Takes the script out of a failing transcript, with as little of its command line as the fault needs.
-import type { TranscriptCase } from "../case.js";
-import type { StreamExpectation, Transcript } from "../transcript.js";
+import type { TranscriptCase } from "../loading/case.js";
+import type { StreamExpectation, Transcript } from "../loading/transcript.js";
 import { showsSymptom } from "./case-finding.js";
 import { runOnBoth, type Hosts, type Run, type Runs } from "./hosts.js";
 import { SCRIPT_NAME, shellCommand, type Invocation } from "./invocation.js";

@@ -43,7 +43,8 @@ async function redisHost(command = REDIS_SERVER): Promise<Host> {
   const setting: RedisSetting = { server, folder: lastingScratchFolder() };
   const launcher = launcherFor("redis", JSON.stringify(setting));
   await checkStart(launcher, ["empty.lua"], command);
-  return { launcher, name: product.toLowerCase(), product: `${product} ${version}`, leavesOut: ["missing"] };
+  // Its `print` is the adapter's, which is not to be graded.
+  return { launcher, name: product.toLowerCase(), product: `${product} ${version}`, leavesOut: ["missing", "print"] };
 }
 
 function packageHost(name: PackageName): Host {

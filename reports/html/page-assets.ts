@@ -4,20 +4,12 @@ import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
 
-function readPackageFile(name: string, advice: string): string {
-  const path = join(PACKAGE_ROOT, name);
+/** As `node scripts/build.js page` bundles it. */
+export function readPageAsset(name: "report-page.js" | "report-page.css" | "report-worker.js"): string {
+  const path = join(PACKAGE_ROOT, "dist", name);
   try {
     return readFileSync(path, "utf8");
   } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}; ${advice}`);
+    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}; "npm run build" makes it`);
   }
-}
-
-/** As `node scripts/build.js page` bundles it. */
-export function readPageAsset(name: "report-page.js" | "report-page.css" | "report-worker.js"): string {
-  return readPackageFile(`dist/${name}`, '"npm run build" makes it');
-}
-
-export function readPrelude(): string {
-  return readPackageFile("conformance/prelude.lua", "install the package again");
 }

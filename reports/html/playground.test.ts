@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { readLuaCases } from "../../conformance/lua-cases.js";
+import { readLuaCases } from "../../conformance/loading/lua-cases.js";
 import { requireTool } from "../../harness/tools.js";
 import { writeReport } from "../index.js";
 import { sampleCase, sampleRun } from "../testing/sample-results.js";

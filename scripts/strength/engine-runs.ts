@@ -1,10 +1,11 @@
 // Runs parts of the corpus on a private bundle, under a bound on CPU time, up to the first failure.
 import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runBatch } from "../../conformance/batch.js";
-import type { LuaCase, Outcome, TranscriptCase } from "../../conformance/case.js";
-import type { Corpus } from "../../conformance/corpus.js";
-import { judgePlayback, playTranscript } from "../../conformance/run-transcript.js";
+import { runBatch } from "../../conformance/running/batch.js";
+import type { LuaCase, Outcome, TranscriptCase } from "../../conformance/loading/case.js";
+import type { Corpus } from "../../conformance/loading/corpus.js";
+import { plainStage } from "../../conformance/running/stage.js";
+import { judgePlayback, playTranscript } from "../../conformance/running/run-transcript.js";
 import type { Implementation } from "../../harness/implementation.js";
 import { findProgramNames, type ProgramNames } from "../../harness/normalize.js";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
@@ -85,7 +86,7 @@ export class PrivateEngine {
         parts.filter((part) => part.kind === "lua"),
         implementation,
       );
-    const playback = await playTranscript(first.subject.transcript, implementation, this.names, STALL_MS);
+    const playback = await playTranscript(first.subject.transcript, plainStage(implementation), this.names, STALL_MS);
     const { status, message = "" } = judgePlayback(first.subject.transcript, playback);
     return status === "pass" ? undefined : { kind: kindOf(playback), index: 0, id: first.id, message };
   }
@@ -106,7 +107,13 @@ export class PrivateEngine {
       if (existsSync(this.pidFile)) killGroup(Number(readFileSync(this.pidFile, "utf8")));
     };
     rmSync(this.pidFile, { force: true });
-    const { process } = await runBatch({ file: units[0].id, units, implementation, timeoutMs: STALL_MS, onOutcome });
+    const { process } = await runBatch({
+      file: units[0].id,
+      units,
+      stage: plainStage(implementation),
+      timeoutMs: STALL_MS,
+      onOutcome,
+    });
     if (failure || pending.size === 0) return failure;
     const [unfinished] = pending;
     return blame(unfinished, kindOf(process), `no result: the process ${describeEnding(process)}`);
@@ -125,6 +132,7 @@ export class PrivateEngine {
       builtIn: true,
       canLoad: true,
       canWrite: true,
+      lacks: [],
     };
   }
 }

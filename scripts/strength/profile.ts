@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
+import { readPrelude } from "../../support/prelude.js";
 import { withScratchFolder } from "../../harness/process.js";
 import { UsageError } from "../../support/usage-error.js";
 import { digest } from "./bundle.js";
@@ -68,7 +69,7 @@ export async function profileParts(
   parts: readonly Part[],
   { tiers, skipFailing }: ProfileOptions,
 ): Promise<{ profiles: Profile[]; leftOut: string[] }> {
-  const prelude = readFileSync(join(PACKAGE_ROOT, "conformance/prelude.lua"), "latin1");
+  const prelude = readPrelude();
   const cache = join(OUTPUT_FOLDER, "profiles", digest(`1 ${process.version} ${code} ${prelude}`));
   if (!existsSync(cache)) rmSync(join(OUTPUT_FOLDER, "profiles"), { recursive: true, force: true });
   mkdirSync(cache, { recursive: true });

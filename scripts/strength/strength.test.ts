@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { readLuaCases } from "../../conformance/lua-cases.js";
+import { readLuaCases } from "../../conformance/loading/lua-cases.js";
 import { Bundler } from "./bundle.js";
 import { PrivateEngine } from "./engine-runs.js";
 import { codeLines } from "./lines.js";

@@ -1,6 +1,6 @@
 // What both commands start from: the sources, their bundle, and the corpus's profiles on it.
 import type ts from "typescript";
-import { loadCorpus } from "../../conformance/corpus.js";
+import { loadCorpus } from "../../conformance/loading/corpus.js";
 import { withScratchFolder } from "../../harness/process.js";
 import { UsageError } from "../../support/usage-error.js";
 import { Bundler, digest } from "./bundle.js";

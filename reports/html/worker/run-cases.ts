@@ -5,13 +5,14 @@ import { OUTPUT_LIMIT, RUN_LIMITS, type EndEvent, type RunEvent, type RunRequest
 
 type Send = (event: RunEvent) => void;
 
-/** Goes on the prelude's first line. The prelude captures this local `print` for its records; cases keep the global. */
-const BATCH = [
-  "local file, source, print, announce = ...",
-  "local cases = setmetatable({}, { __index = function(_, name) announce(tostring(name)) return 0 end })",
-  "local units = { { tag = 0, source = source, cases = cases } }",
-  'local MOONPROOF_BATCH = { marker = "", file = file, print = true, units = units }',
-].join(" ");
+const MARKER = "\t";
+
+/** Comes before the prelude. Every case of the text gets a plan, whose tag is its name. */
+const BATCH = `local file, source, read_record = ...
+local plans = setmetatable({}, { __index = function(_, name) return { tag = (tostring(name):gsub("%c", " ")) } end })
+local units = { { tag = "0", source = source, plans = plans } }
+local MOONPROOF_BATCH = { marker = "${MARKER}", file = file, print = read_record, loader = "loadstring", units = units }
+`;
 
 const LIMIT_WORDS: Readonly<Partial<Record<LuaLimit, string>>> = {
   ticks: `${formatCount(RUN_LIMITS.ticks)} ticks`,
@@ -43,11 +44,11 @@ function describeError(error: unknown, file: string): EndEvent["problem"] {
 
 /** The last event is an `end`. */
 export function runCases({ prelude, file, source }: RunRequest, send: Send): void {
-  let name = "";
   let problem: EndEvent["problem"];
-  const announce = (next: unknown): void => void (name = String(next));
   const readRecord = (record: unknown): void => {
-    const [, status, , message, expected, actual, stack] = String(record).split("\t");
+    const [status, name, message, expected, actual, stack] = String(record)
+      .slice(`${MARKER}[`.length)
+      .split(`${MARKER}|`);
     if (status === "unloadable")
       problem = { label: "error", message: `The text ${message}`, line: linesIn(message)[0] };
     if (status !== "pass" && status !== "fail" && status !== "skip") return;
@@ -66,7 +67,7 @@ export function runCases({ prelude, file, source }: RunRequest, send: Send): voi
       debug: true,
       binaryChunks: true,
     });
-    lua.run(`${BATCH} ${prelude}`, { name: "prelude", args: [file, source, readRecord, announce] });
+    lua.run(BATCH + prelude, { name: "prelude", args: [file, source, readRecord] });
   } catch (error) {
     problem = describeError(error, file);
   }

@@ -1,7 +1,7 @@
 // Transcripts state whole-program behaviour: a command line and its inputs, and what the reference made of them.
 import type { YAMLMap, YAMLSeq } from "yaml";
 import { z } from "zod";
-import { LEVELS } from "../support/manual.js";
+import { LEVELS } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type TranscriptCase } from "./case.js";
 import { parseYamlFile, type YamlFile } from "./yaml-file.js";
 

@@ -1,14 +1,13 @@
 // Plays a transcript on an implementation and judges what came out.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { excerpt, quoteBytes } from "../support/byte-text.js";
-import type { Implementation } from "../harness/implementation.js";
-import { normalizeOutput, type ProgramNames } from "../harness/normalize.js";
-import { describeEnding, runProcess, withScratchFolder } from "../harness/process.js";
-import type { ProcessResult } from "../harness/process.js";
-import { caseEnvironment } from "./batch.js";
-import type { Outcome } from "./case.js";
-import type { StreamExpectation, Transcript } from "./transcript.js";
+import { endOfOutput, quoteBytes } from "../../support/byte-text.js";
+import { normalizeOutput, type ProgramNames } from "../../harness/normalize.js";
+import { describeEnding, runProcess, withScratchFolder } from "../../harness/process.js";
+import type { ProcessResult } from "../../harness/process.js";
+import { caseEnvironment, type Stage } from "./stage.js";
+import type { Outcome } from "../loading/case.js";
+import type { StreamExpectation, Transcript } from "../loading/transcript.js";
 
 /** Keeps a line editor from drawing on a pipe or reading the user's settings. */
 const PLAIN_TERMINAL = { TERM: "dumb", INPUTRC: "/dev/null", COLUMNS: "200" };
@@ -32,7 +31,7 @@ function readIfPresent(path: string): string | undefined {
 
 export function playTranscript(
   transcript: Transcript,
-  implementation: Implementation,
+  stage: Stage,
   names: ProgramNames,
   timeoutMs: number,
 ): Promise<Playback> {
@@ -41,7 +40,8 @@ export function playTranscript(
       mkdirSync(dirname(join(directory, name)), { recursive: true });
       writeFileSync(join(directory, name), bytes, "latin1");
     }
-    const environment = { ...caseEnvironment(implementation), ...PLAIN_TERMINAL };
+    const { implementation } = stage;
+    const environment = { ...caseEnvironment(stage), ...PLAIN_TERMINAL };
     if (transcript.before) await runProcess(implementation, transcript.before, { directory, environment, timeoutMs });
     const result = await runProcess(implementation, transcript.args, {
       directory,
@@ -102,7 +102,7 @@ function judgeFiles({ left }: Playback, expected: Transcript["leaves"] = {}): Mi
 
 export function judgePlayback(transcript: Transcript, playback: Playback): Outcome {
   const { durationMs } = playback;
-  const stderr = playback.stderr ? `; stderr: ${excerpt(playback.stderr)}` : "";
+  const stderr = playback.stderr ? `; stderr: ${endOfOutput(playback.stderr)}` : "";
   if (playback.ending !== "exit") {
     const status = playback.ending === "timeout" ? "timeout" : "crash";
     return { status, durationMs, message: `the process ${describeEnding(playback)}${stderr}` };
@@ -111,4 +111,32 @@ export function judgePlayback(transcript: Transcript, playback: Playback): Outco
   if (visible) return { status: "fail", durationMs, ...visible, message: visible.message + stderr };
   const other = judgeStream("stderr", playback.stderr, transcript.stderr) ?? judgeFiles(playback, transcript.leaves);
   return other ? { status: "fail", durationMs, ...other } : { status: "pass", durationMs };
+}
+
+/** The text around the messages, and around the tracebacks that follow them, must still appear in its order. */
+function loosenStream(
+  expected: StreamExpectation | undefined,
+  messages: readonly string[],
+): StreamExpectation | undefined {
+  if (expected === undefined) return undefined;
+  const isWording = (part: string): boolean =>
+    messages.some((message) => part.includes(message) || (part.includes(" ") && message.includes(part.trim())));
+  if (typeof expected !== "string")
+    return { ...expected, contains: expected.contains?.filter((part) => !isWording(part)) };
+  if (!messages.some((message) => expected.includes(message))) return expected;
+  const lines = expected.replace(/^stack traceback:\n(\t.*\n)*/gm, "").split(/(?<=\n)/);
+  const ownPart = (line: string): string => {
+    const starts = messages.flatMap((message) => message.split("\n")).map((part) => (part ? line.indexOf(part) : -1));
+    const start = Math.min(...starts.filter((index) => index >= 0));
+    return start === Infinity
+      ? line
+      : line.slice(0, start).replace(/(lua: )?((\[string ".*"\]|\(command line\)|\S+):\d+: )*$/, "");
+  };
+  return { contains: lines.map(ownPart).filter((part) => part !== "") };
+}
+
+/** The transcript that accepts any other words in place of `messages`. The exit code still shows that there was an error. */
+export function ignoringWording(transcript: Transcript, messages: readonly string[]): Transcript {
+  const [stdout, stderr] = [transcript.stdout, transcript.stderr].map((stream) => loosenStream(stream, messages));
+  return { ...transcript, stdout, stderr };
 }

@@ -2,10 +2,10 @@
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PACKAGE_ROOT } from "../support/package-root.js";
-import { isWithinSection, MANUAL_SECTIONS } from "../support/manual.js";
-import { readTextFile } from "../support/text-file.js";
-import { fileProblem, UsageError } from "../support/usage-error.js";
+import { PACKAGE_ROOT } from "../../support/package-root.js";
+import { isWithinSection, MANUAL_SECTIONS } from "../../support/manual.js";
+import { readTextFile } from "../../support/text-file.js";
+import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { corpusError, isUndocumented, type Case } from "./case.js";
 import { readLuaCases } from "./lua-cases.js";
 import { readTranscriptCases } from "./transcript.js";

@@ -1,9 +1,9 @@
 // Chooses the cases of a run. A filter that selects nothing is an error, because an empty run would pass any gate.
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import { findSection, isWithinSection } from "../support/manual.js";
-import type { Filters, Shard } from "../reports/model.js";
-import { UsageError } from "../support/usage-error.js";
+import { findSection, isWithinSection } from "../../support/manual.js";
+import type { Filters, Shard } from "../../reports/model.js";
+import { UsageError } from "../../support/usage-error.js";
 import type { Case } from "./case.js";
 import type { Corpus } from "./corpus.js";
 

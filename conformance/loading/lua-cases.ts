@@ -1,7 +1,7 @@
 // Finds the cases of a Lua file without running it, so that the list never depends on the implementation under test.
 import luaparse from "luaparse";
 import type { AssignmentStatement, CallExpression, Chunk, Comment, Expression, Node, StringLiteral } from "luaparse";
-import { LEVELS, type Level } from "../support/manual.js";
+import { LEVELS, type Level } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type LuaCase, type Topic } from "./case.js";
 
 const TOPIC_COMMENT = /^--\s*manual:(.*)$/;

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { makeFolder } from "../cli/testing.js";
-import { MANUAL_SECTIONS } from "../support/manual.js";
-import type { Filters } from "../reports/model.js";
+import { makeFolder } from "../../cli/testing.js";
+import { MANUAL_SECTIONS } from "../../support/manual.js";
+import type { Filters } from "../../reports/model.js";
 import type { Case } from "./case.js";
 import { findUntestedTopics, loadCorpus } from "./corpus.js";
 import { NO_FILTERS, selectCases, takeShard } from "./select.js";

@@ -1,7 +1,7 @@
 // What the loader finds in the corpus, and what running one of those cases yields.
-import { findSection, MANUAL_SECTIONS, type Level } from "../support/manual.js";
-import type { CaseResult } from "../reports/model.js";
-import { UsageError } from "../support/usage-error.js";
+import { findSection, MANUAL_SECTIONS, STANDARD_FILES, UNDOCUMENTED_NAMES, type Level } from "../../support/manual.js";
+import type { CaseResult } from "../../reports/model.js";
+import { UsageError } from "../../support/usage-error.js";
 import type { Transcript } from "./transcript.js";
 
 export interface Topic {
@@ -44,18 +44,6 @@ export function caseId(file: string, name: string): string {
 export function corpusError(file: string, line: number, problem: string): UsageError {
   return new UsageError(`${file}:${line}: ${problem}`);
 }
-
-/** Names that 5.1.5 defines and the manual lacks, by section. */
-const UNDOCUMENTED_NAMES: Readonly<Record<string, readonly string[]>> = {
-  "5.1": ["gcinfo", "newproxy"],
-  "5.3": ["package.config"],
-  "5.4": ["string.gfind"],
-  "5.5": ["table.foreach", "table.foreachi", "table.getn", "table.setn"],
-  "5.6": ["math.mod"],
-};
-
-/** Named in the manual's text, without an entry of their own. */
-const STANDARD_FILES = ["io.stdin", "io.stdout", "io.stderr"];
 
 export function isUndocumented(topic: Topic): boolean {
   return UNDOCUMENTED_NAMES[topic.section]?.includes(topic.function ?? "") ?? false;

@@ -1,0 +1,57 @@
+// The stand-alone interpreter, from its start to its exit. Arguments, messages and output are all byte strings.
+import { createState } from "../../engine/api/create-state.js";
+import { commandLine, environmentVariable } from "../../engine/node/environment.js";
+import { createNodeHost } from "../../engine/node/host.js";
+import { Stop } from "../../engine/runtime/driver/driver.js";
+import { runTask, type Task } from "../../engine/runtime/natives/natives.js";
+import type { State } from "../../engine/runtime/state.js";
+import { openLibraries } from "../../engine/stdlib/index.js";
+import { closeState, requestPause, runMain } from "./main-thread.js";
+import { engineOptions } from "./options.js";
+import { runProgram } from "./program.js";
+import { Prompt } from "./prompt.js";
+import { PROGRAM, Session } from "./session.js";
+import { dieOfBrokenPipe, INTERRUPTED } from "./signals.js";
+
+/** How many ended children may wait for the event loop to collect them. */
+const MOST_ZOMBIES = 32;
+
+/** `prepare` sees the state once its libraries are open. */
+export async function runStandalone(prepare?: (state: State) => void): Promise<void> {
+  let endedChildren = 0;
+  const host = createNodeHost({
+    onBrokenPipe(): void {
+      host.flush();
+      dieOfBrokenPipe();
+    },
+    onChildEnded(): void {
+      if (++endedChildren % MOST_ZOMBIES === 0) requestPause(state);
+    },
+  });
+  const options = engineOptions(environmentVariable);
+  if (typeof options === "string") {
+    host.stderr.write(`${PROGRAM}: ${options}\n`);
+    return host.exit(1);
+  }
+  const state = createState(options);
+  openLibraries(state, host);
+  prepare?.(state);
+  const session = new Session(state, host);
+  const prompt = new Prompt(session);
+
+  function* resumePrompt(): Task<boolean> {
+    yield* prompt.converse();
+    return true;
+  }
+
+  let ending = await runMain(state, () => runTask(state, runProgram(session, prompt, commandLine())));
+  while (ending === INTERRUPTED) {
+    session.complain("interrupted!\nstack traceback:\n\t[C]: ?");
+    if (!session.isAtPrompt) break;
+    ending = await runMain(state, () => runTask(state, resumePrompt()));
+  }
+  if (ending === Stop.Failed) session.report(state.mainThread.failure?.value);
+  const succeeded = ending === Stop.Finished && state.mainThread.outcome === true;
+  await closeState(state);
+  host.exit(succeeded ? 0 : 1);
+}

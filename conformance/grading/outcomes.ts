@@ -1,0 +1,94 @@
+// Runs the cases that apply, each held to what its trace says, and finds out which failures are in the wording alone.
+import type { Implementation } from "../../harness/implementation.js";
+import { findProgramNames, type ProgramNames } from "../../harness/normalize.js";
+import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../../harness/process.js";
+import { groupBy } from "../../reports/scoring/score.js";
+import type { Case, LuaCase, Outcome, TranscriptCase } from "../loading/case.js";
+import type { Corpus } from "../loading/corpus.js";
+import type { Traces } from "../loading/trace.js";
+import type { Plan } from "../running/batch-script.js";
+import { calibrate } from "../running/calibration.js";
+import { compilerOf, prepareChunks } from "../running/prepared-chunks.js";
+import { runLuaFile } from "../running/run-lua-file.js";
+import { ignoringWording, judgePlayback, playTranscript } from "../running/run-transcript.js";
+import { plainStage, type Stage } from "../running/stage.js";
+
+export interface Grading {
+  corpus: Corpus;
+  traces: Traces;
+  implementation: Implementation;
+  jobs: number;
+  timeoutMs: number;
+  /** `reworded` is the outcome with the wording of errors ignored, for a failure where that may matter. */
+  onOutcome(subject: Case, outcome: Outcome, reworded?: Outcome): void;
+  /** Asked before each process starts. */
+  shouldStop(): boolean;
+}
+
+/** The functions that count errors change the stack, so only the cases that have failed without them run with them. */
+async function gradeFile(grading: Grading, stage: Stage, cases: readonly LuaCase[]): Promise<void> {
+  const { corpus, traces, implementation, timeoutMs, shouldStop } = grading;
+  const { file } = cases[0];
+  const all = corpus.cases.filter((each) => each.kind === "lua").filter((each) => each.file === file);
+  const run = { file, text: corpus.texts.get(file)!, all, stage, timeoutMs, shouldStop };
+  const plans = new Map<LuaCase, Plan>();
+  for (const each of cases) {
+    const { checks, fewestChecks, ...trace } = traces.get(each.id)!;
+    const chunks = implementation.canLoad ? undefined : await prepareChunks(trace, compilerOf(stage, timeoutMs));
+    plans.set(each, { checks, fewestChecks, chunks });
+  }
+
+  const doubtful = new Map<LuaCase, Outcome>();
+  const onStrictOutcome = (subject: LuaCase, outcome: Outcome): void => {
+    const { wording, errors } = traces.get(subject.id)!;
+    if (outcome.status !== "fail" || wording === undefined) return grading.onOutcome(subject, outcome);
+    doubtful.set(subject, outcome);
+    plans.set(subject, { ...plans.get(subject), wording, errors });
+  };
+  await runLuaFile({ ...run, plans, onOutcome: onStrictOutcome }, cases);
+
+  const onRewordedOutcome = (subject: LuaCase, reworded: Outcome): void => {
+    grading.onOutcome(subject, doubtful.get(subject)!, reworded);
+    doubtful.delete(subject);
+  };
+  await runLuaFile({ ...run, plans, countsErrors: true, onOutcome: onRewordedOutcome }, [...doubtful.keys()]);
+}
+
+async function gradeTranscript(grading: Grading, names: ProgramNames, subject: TranscriptCase): Promise<void> {
+  if (grading.shouldStop()) return;
+  const { transcript } = subject;
+  const playback = await playTranscript(transcript, plainStage(grading.implementation), names, grading.timeoutMs);
+  const outcome = judgePlayback(transcript, playback);
+  const messages = outcome.status === "fail" ? grading.traces.get(subject.id)!.messages : undefined;
+  grading.onOutcome(subject, outcome, messages && judgePlayback(ignoringWording(transcript, messages), playback));
+}
+
+/** The cases of a file share a process, unless one writes globals that the prelude has no way to put back. */
+function groupIntoProcesses({ implementation, traces }: Grading, cases: readonly LuaCase[]): LuaCase[][] {
+  const hidesGlobals = ["_G", "getfenv"].every((name) => implementation.lacks.includes(name));
+  const standsAlone = ({ id }: LuaCase): boolean => hidesGlobals && traces.get(id)!.uses.includes("writable-globals");
+  return [...groupBy(cases, (each) => (standsAlone(each) ? each.id : each.file)).values()];
+}
+
+/** Gives the checks that cannot be trusted, each with the reason. "case" among them means that nothing could run. */
+export async function gradeCases(grading: Grading, cases: readonly Case[]): Promise<Stage["untrusted"]> {
+  const { implementation } = grading;
+  const luaCases = cases.filter((each) => each.kind === "lua");
+  const transcripts = cases.filter((each) => each.kind === "transcript");
+  // A short limit is meant for cases: a slow start here would spoil every result.
+  const setupTimeoutMs = Math.max(grading.timeoutMs, DEFAULT_TIMEOUT_MS);
+  const [stage, names] = await Promise.all([
+    luaCases.length > 0 ? calibrate(implementation, setupTimeoutMs) : plainStage(implementation),
+    transcripts.length > 0 ? findProgramNames(implementation, setupTimeoutMs) : { paths: [] },
+  ]);
+
+  const tasks = transcripts.map((each) => () => gradeTranscript(grading, names, each));
+  if (typeof stage === "string") {
+    const message = `the prelude does not work on this implementation: ${stage}`;
+    for (const each of luaCases) grading.onOutcome(each, { status: "crash", durationMs: 0, message });
+  } else {
+    tasks.unshift(...groupIntoProcesses(grading, luaCases).map((group) => () => gradeFile(grading, stage, group)));
+  }
+  await mapInParallel(tasks, grading.jobs, (task) => task());
+  return typeof stage === "string" ? new Map([["case", stage]]) : stage.untrusted;
+}
