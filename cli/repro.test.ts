@@ -92,6 +92,12 @@ test("takes neither the order of pairs nor a print that pads its lines for the f
   expect([code, lines.at(-1)]).toEqual(["print(math.abs(-7))", "-- faulty: -7"]);
 });
 
+test("does not take the spelling of infinity for the fault", async (context) => {
+  const fault = `math.huge = 1.7e308 local plain = tostring function tostring(x) return x == 1 / 0 and "+Inf" or plain(x) end`;
+  const { code } = await repro(context, fault, inCase("expect_results(1, 1 / 0)(1, math.huge)"));
+  expect(code).toBe("print(1 / 0 == math.huge)");
+});
+
 test("shows a loop that runs no turns", async (context) => {
   const fault = "function string.gmatch() return function() end end";
   const { code, lines } = await repro(context, fault, inCase('for c in ("a"):gmatch(".") do expect(c, "a") end'));

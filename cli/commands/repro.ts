@@ -100,7 +100,7 @@ export function registerRepro(program: Command): void {
     .addOption(adapterOption())
     .addOption(referenceOption("lua5.1, or the built-in engine without it"))
     .option("-o, --out <folder>", "write one file for each case here, instead of to stdout")
-    .option("--time <seconds>", "stop shrinking a script after this long", parseSeconds, 30)
+    .option("--time <seconds>", "stop shrinking a script after this long", parseSeconds, 60)
     .action(repro);
   for (const option of addCorpusOptions(new Command()).options) {
     if (SHARED_OPTIONS.includes(option.name())) command.addOption(option);

@@ -11,7 +11,7 @@ import { PLAIN_INVOCATION } from "./invocation.js";
 import { printingForm, silentForm, type Showing } from "./plain-forms.js";
 import { firstWrongTurn, headline, wrongEnding, wrongTurnCount, wrongValue } from "./symptom.js";
 import type { Finding, Symptom } from "./symptom.js";
-import { NOT_FINITE, readVerdicts, tracingScript, type Verdict } from "./trace.js";
+import { readVerdicts, tracingScript, type Verdict } from "./trace.js";
 
 export interface Failure {
   readonly result: CaseResult;
@@ -52,9 +52,7 @@ function valueAttempts(script: CheckedScript, trace: Trace, failed: Verdict): At
   // Where the two sides may not even expect the same, the fault is that the value is not the expected one.
   const { name, arguments: given } = script.checks[failed.place];
   const isComputed = name === "expect_table" ? given[1]?.type === "CallExpression" : !expectsAlike;
-  // Hosts spell infinities and NaN in their own ways, which would look like the fault.
-  const together = expectedTexts[actual] === NOT_FINITE ? "equality" : "both";
-  const views: Showing["view"][] = isComputed && failed.view === "value" ? [together] : [];
+  const views: Showing["view"][] = isComputed && failed.view === "value" ? ["both"] : [];
   return [...new Set([...views, ...usual, "equality" as const])].map((view) => ({
     source: printingForm(script, { ...failed, view }),
     symptomOf: (runs) => wrongValue(runs, turns),

@@ -28,6 +28,9 @@ const PATIENCE_MS = 500;
 /** How many times slower than the reference a candidate must be to stand for a case that ran out of time. */
 const SLOWDOWN_OF_A_HANG = 50;
 
+/** A script with longer lines than this on average is too long, however few they are. */
+const BYTES_PER_LINE = 40;
+
 export interface ShrinkOptions {
   /** A time on the clock of `performance.now()`. */
   readonly deadline: number;
@@ -148,7 +151,7 @@ export async function shrink(hosts: Hosts, finding: Finding, { deadline, lineGoa
   await repeat([onTree(removeTails)]);
   await repeat(inlining);
   await repeat([...folding, ...reshaping.map((propose) => onTree(sparingArguments(propose)))]);
-  if (countLines(source) > lineGoal) {
+  if (countLines(source) > lineGoal || source.length > BYTES_PER_LINE * lineGoal) {
     const foldAny = trials.withValues((tree, sampler) => foldValues(tree, sampler, true));
     await repeat([...folding, foldAny, ...reshaping.map((propose) => onTree(propose))]);
   }

@@ -37,10 +37,13 @@ local function view_of(actual, expected)
     local alike = (kind == "string" or wanted == "string") and plain_text(actual) == plain_text(expected)
     return readable and not alike and "value" or "type"
   end
+  -- Each host spells infinity in its own way, which would look like the fault.
+  if kind == "number" and (expected > 1e308 or expected < -1e308) then return "equality" end
   if kind == "number" then return format("%.14g", actual) == format("%.14g", expected) and "digits" or "value" end
   if kind == "boolean" then return "value" end
   if kind ~= "string" then return "equality" end
-  if prints_well(expected) and #actual <= LONGEST_PRINTED then return "value" end
+  -- The reference's `print` stops at a zero byte, which would look like the fault.
+  if prints_well(expected) and #actual <= LONGEST_PRINTED and byte(actual, #expected + 1) ~= 0 then return "value" end
   if #actual <= LONGEST_AS_BYTES and #expected <= LONGEST_AS_BYTES then return "bytes" end
   return #actual == #expected and "equality" or "length"
 end

@@ -17,9 +17,6 @@ export interface Verdict {
   readonly position: string;
 }
 
-/** A verdict's `expected` for an infinity or NaN. */
-export const NOT_FINITE = "number";
-
 const RECORD = new RegExp(`moonproof-check (\\d+) (${VIEWS.join("|")}) (\\S+) (\\S*) ;`, "g");
 
 /** Without `hasMessages`, the loader says only whether a source compiles. */
