@@ -195,6 +195,16 @@ test("compares with the built-in engine where lua5.1 is not on PATH", async (con
   expect(stdout).toMatch(/^print\(math\.abs\(-7\)\)\n-- moonproof: +7$/m);
 });
 
+test("passes over wording with --ignore-wording, and over skipped cases with --without", async (context) => {
+  const fault = `${WRONG_ABS} math.floor = function() error("other words", 2) end`;
+  const message = "bad argument #1 to 'floor' (number expected, got no value)";
+  const text = inCase(`expect_error(function() math.floor() end, "${message}")\nexpect(math.abs(-7), 7)`);
+  expect((await repro(context, fault, text)).code).toBe("print(pcall(function() math.floor() end))");
+  expect((await repro(context, fault, text, "--ignore-wording")).code).toBe("print(math.abs(-7))");
+  const { exitCode, stderr } = await repro(context, fault, text, "--without", "math.floor");
+  expect([exitCode, stderr]).toEqual([0, expect.stringContaining("(1 skipped)")]);
+});
+
 test("exits with 0 when the cases pass", async (context) => {
   const { exitCode, stdout, stderr } = await repro(context, "", inCase("expect(1, 1)"));
   expect([exitCode, stdout, stderr]).toEqual([0, "", expect.stringContaining("nothing to reproduce")]);
@@ -203,6 +213,7 @@ test("exits with 0 when the cases pass", async (context) => {
 test.for([
   [[], "name the cases"],
   [["no such case"], 'no case matches "no such case"'],
+  [["math.abs", "--without", "a b"], "--without"],
   [["math.abs", "--out", "file"], "cannot write file: a file is in the way"],
   [["math.abs", "--reference", "./absent"], 'cannot run "./absent"'],
 ] as const)("refuses %j", async ([words, problem]) => {

@@ -38,6 +38,7 @@ function counted(count: number, noun: string): string {
 
 async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
   const { loadCorpus } = await import("../../conformance/loading/corpus.js");
+  const { checkWithout } = await import("../../conformance/grading/needs.js");
   const { openHosts } = await import("../../conformance/repro/hosts.js");
   const { reproduce } = await import("../../conformance/repro/reproduce.js");
   const { fileNameOf } = await import("../../conformance/repro/script-file.js");
@@ -52,6 +53,7 @@ async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
       "name the cases, as for `moonproof test`: a path in the corpus, a section, a function or an id",
     );
   }
+  checkWithout(flags.without ?? [], "--without");
   if (out !== undefined) writing(out, () => mkdirSync(out, { recursive: true }));
   const [actual, reference] = await Promise.all([openSelected(flags), openComparison(flags.reference)]);
   const corpus = loadCorpus(flags.corpus);

@@ -98,8 +98,11 @@ class Trials {
       const [tree, runs] = [parse(source), this.tried.get(source)];
       const [side, turn = -1] = (runs && this.finding.symptom.failingTurn?.(runs)) ?? [];
       if (!tree || !side) return [];
-      const run = async (script: string): Promise<string> => (await this.run(side, script)).stdout;
-      if (!proposals.has(source)) proposals.set(source, await propose(tree, { turn, run }));
+      const sampling = (on: Side): Promise<Edit[]> =>
+        propose(tree, { turn, run: async (script) => (await this.run(on, script)).stdout });
+      // Only the implementation knows the turn on which it raises an error, but its values may be wrong by then.
+      const sides = new Set<Side>(turn < 0 ? [side, "reference"] : [side]);
+      if (!proposals.has(source)) proposals.set(source, (await Promise.all([...sides].map(sampling))).flat());
       return [...proposals.get(source)!];
     };
   }
