@@ -138,10 +138,10 @@ end
 
 -- The message after its first "chunk:line: ".
 local function without_position(message)
-  for colon = 1, #message do
+  for colon = 1, #message - 3 do
     if byte(message, colon) == 58 then
       local after = colon + 1
-      while after <= #message and byte(message, after) >= 48 and byte(message, after) <= 57 do after = after + 1 end
+      while after < #message and byte(message, after) >= 48 and byte(message, after) <= 57 do after = after + 1 end
       if after > colon + 1 and after < #message and byte(message, after) == 58 and byte(message, after + 1) == 32 then
         return sub(message, after + 2, #message)
       end

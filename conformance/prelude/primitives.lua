@@ -5,6 +5,7 @@
 --   * It parses and runs on Lua 5.1 to 5.4 and LuaJIT. It needs `print` and one way of catching an error.
 --   * It reads any other global through `optional`, before a case runs, and calls no string method.
 --   * What changes is kept in tables. Some implementations part a variable from its closures when an error is caught.
+--   * The right operand of `and` and `or` does no harm if it is evaluated when it should not be.
 --   * Wording a failure may go wrong; it still fails.
 local prelude = ...
 local chosen = prelude.batch.ways or {}

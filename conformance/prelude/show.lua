@@ -56,7 +56,9 @@ end
 
 -- Two long strings are shown from just before the first byte at which they part.
 local function show_pair(actual, expected)
-  if kind(actual) == "string" and kind(expected) == "string" and (#actual > SHOWN_BYTES or #expected > SHOWN_BYTES) then
+  local are_long = false
+  if kind(actual) == "string" and kind(expected) == "string" then are_long = #actual > SHOWN_BYTES or #expected > SHOWN_BYTES end
+  if are_long then
     local index = 1
     while index <= #actual and byte(actual, index) == byte(expected, index) do index = index + 1 end
     local first = index > SHOWN_BYTES / 2 and index - 40 or 1

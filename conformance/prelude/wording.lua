@@ -10,11 +10,11 @@ local observe = prelude.batch.observe
 function prelude.is_reworded(actual, expected)
   if kind(expected) ~= "string" then return false end
   if observe then return observe("compare", expected, actual) end
-  local wording = prelude.running.plan.wording
-  local own = wording and wording[expected]
+  local own = (prelude.running.plan.wording or {})[expected]
   if not own or actual == nil then return false end
   if own.before == "" and own.after == "" then return true end
-  if kind(actual) ~= "string" or #actual <= #own.before + #own.after then return false end
+  if kind(actual) ~= "string" then return false end
+  if #actual <= #own.before + #own.after then return false end
   return sub(actual, 1, #own.before) == own.before and sub(actual, #actual - #own.after + 1, #actual) == own.after
 end
 

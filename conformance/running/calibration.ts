@@ -3,7 +3,7 @@ import type { Implementation } from "../../harness/implementation.js";
 import { findBrokenPiece } from "../../harness/pieces.js";
 import { readPreludeFile } from "../../support/prelude.js";
 import type { LuaCase, Outcome } from "../loading/case.js";
-import { readLuaCases } from "../loading/lua-cases.js";
+import { isolateCase, readLuaCases } from "../loading/lua-cases.js";
 import type { Plan } from "./batch-script.js";
 import { runBatch } from "./batch.js";
 import { compilerOf, prepareChunks } from "./prepared-chunks.js";
@@ -42,7 +42,14 @@ async function tryStage(stage: Stage, plan: Plan, timeoutMs: number): Promise<Wr
   const outcomes = new Map<LuaCase, Outcome>();
   const onOutcome = (subject: LuaCase, outcome: Outcome): void => void outcomes.set(subject, outcome);
   const run = { file: FILE, stage, plans: new Map(all.map((each) => [each, plan])), timeoutMs, onOutcome };
-  const ending = await runBatch({ ...run, units: [{ source: text, cases: all }] });
+  let ending = await runBatch({ ...run, units: [{ source: text, cases: all }] });
+  // A compiler may refuse the file for one case's sake.
+  if (outcomes.size === 0) {
+    const opening = all
+      .slice(0, OPENING_CASES)
+      .map((each) => ({ source: isolateCase(text, all, each), cases: [each] }));
+    ending = await runBatch({ ...run, units: opening });
+  }
   const isAlternative = Object.keys(stage.ways).length > 0;
   if (outcomes.size < OPENING_CASES || (isAlternative && ending.process.ending === "timeout")) {
     const [problem] = ending.unloadable.values();
@@ -78,6 +85,9 @@ export async function calibrate(implementation: Implementation, timeoutMs: numbe
 
   const decisive = wrong.filter((each) => each.isDecisive);
   const fatal = decisive.find((each) => each.check === "case");
-  if (fatal) return (await findBrokenPiece(implementation, timeoutMs))?.problem ?? fatal.reason;
+  if (fatal) {
+    const piece = await findBrokenPiece(implementation, timeoutMs);
+    return piece ? `${piece.problem}; in the prelude, ${fatal.reason}` : fatal.reason;
+  }
   return { ...stage, untrusted: new Map(decisive.toReversed().map(({ check, reason }) => [check, reason])) };
 }
