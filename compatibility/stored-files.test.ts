@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { build, makeFolder, moonproof } from "../cli/testing.js";
+import { build, makeFolder, moonproof } from "../harness/testing/commands.js";
 import { readBenchResult } from "../reports/bench/model.js";
 import type { RunResult } from "../reports/model.js";
 import { releasedFile } from "./testing/released.js";

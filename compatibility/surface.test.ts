@@ -1,6 +1,6 @@
 // What a release offered stays as it was. Additions are free.
 import { beforeAll, expect, test } from "vitest";
-import { build, moonproof } from "../cli/testing.js";
+import { build, moonproof } from "../harness/testing/commands.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { listCommandSurface } from "./testing/command-surface.js";
 import { listPackageSurface } from "./testing/package-surface.js";

@@ -2,16 +2,16 @@
 // The engine runs on the tier that MOONPROOF_TIER names. The report is left in reports/out/.
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from "vitest";
-import { build } from "../cli/testing.js";
+import { build } from "../harness/testing/commands.js";
 import { openImplementation, openReference } from "../harness/implementation.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { findProgram, REFERENCE_PROGRAM, requireTool } from "../harness/tools.js";
 import { writeReport } from "../reports/index.js";
 import type { CaseResult, RunResult } from "../reports/model.js";
-import { readBaseline } from "./baseline.js";
+import { readBaseline } from "./grading/baseline.js";
 import { findUntestedTopics, loadCorpus } from "./loading/corpus.js";
-import { compareWithReference, skippedComparison } from "./live-comparison.js";
-import { runCorpus } from "./runner.js";
+import { compareWithReference, skippedComparison } from "./grading/live-comparison.js";
+import { runCorpus } from "./grading/runner.js";
 import { readIndexFile } from "./tracing/trace-index.js";
 
 // Other test files compete for the same cores.

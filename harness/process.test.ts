@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { isRunning, makeFolder } from "../cli/testing.js";
+import { isRunning, makeFolder } from "./testing/commands.js";
 import { splitCommand } from "./command.js";
 import { openImplementation } from "./implementation.js";
 import { normalizeOutput } from "./normalize.js";

@@ -50,14 +50,14 @@ const targets = {
   // One file starts faster than a graph of modules, and faster still from V8's cache. It is one function expression.
   lua: async () => {
     const wrapper = { banner: { js: "(function (require) {" }, footer: { js: "})" } };
-    await bundle({ entryPoints: ["cli/lua.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
+    await bundle({ entryPoints: ["cli/lua/main.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
     const outfile = "dist/moonproof-lua.cjs";
-    await bundle({ entryPoints: ["cli/lua-launcher.ts"], outfile, format: "cjs", banner: shebang });
+    await bundle({ entryPoints: ["cli/lua/launcher.ts"], outfile, format: "cjs", banner: shebang });
     spawnSync(process.execPath, ["scripts/cache-lua.js"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
   },
-  traced: () => bundle({ entryPoints: ["cli/lua-traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
+  traced: () => bundle({ entryPoints: ["cli/lua/traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
   luac: () =>
-    bundle({ entryPoints: ["cli/luac.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
+    bundle({ entryPoints: ["cli/luac/main.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
   // The process behind `--adapter`, which starts once for each script, and the part of it that scripts/peers/ uses.
   adapters: () =>
     bundle({
@@ -94,7 +94,7 @@ const targets = {
   // Split, so that a command loads only the packages that it uses. The parts lie in dist/ too, as PACKAGE_ROOT expects.
   moonproof: () =>
     bundle({
-      entryPoints: { moonproof: "cli/moonproof.ts", "bench-probe": "differential/bench/probes/main.ts" },
+      entryPoints: { moonproof: "cli/moonproof/main.ts", "bench-probe": "differential/bench/probes/main.ts" },
       outdir: "dist",
       chunkNames: "part-[name]-[hash]",
       splitting: true,

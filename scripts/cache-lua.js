@@ -1,4 +1,4 @@
-// Runs dist/lua-main.cjs once, and saves what V8 has compiled by then for cli/lua-launcher.ts.
+// Runs dist/lua-main.cjs once, and saves what V8 has compiled by then for cli/lua/launcher.ts.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";

@@ -3,7 +3,7 @@ import { isTerminal } from "../../engine/node/descriptor.js";
 import { hasResultSpace } from "../../engine/runtime/natives/arguments.js";
 import { setValue } from "../../engine/runtime/execution/indexing.js";
 import type { Task } from "../../engine/runtime/natives/natives.js";
-import { VERSION_LINE } from "../version.js";
+import { VERSION_LINE } from "./version.js";
 import { type Action, parseOptions, usage } from "./options.js";
 import type { Prompt } from "./prompt.js";
 import { PROGRAM, type Session } from "./session.js";

@@ -1,7 +1,7 @@
 // Seeded random use of io and os, which must print the same under moonproof-lua and the reference.
 import { expect, test } from "vitest";
 import { requireTool } from "../../harness/tools.js";
-import { useCommand } from "./command-fixture.js";
+import { useCommand } from "./testing/command-fixture.js";
 
 const { command, write, run } = useCommand();
 

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { build, makeFolder } from "../../cli/testing.js";
+import { build, makeFolder } from "../../harness/testing/commands.js";
 import { loadCorpus } from "../loading/corpus.js";
-import { runCorpus } from "../runner.js";
+import { runCorpus } from "./runner.js";
 import { corpusOf, namesWith, openHost, runOnHost } from "../testing/hosts.js";
 import { checkWithout } from "./needs.js";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { makeFolder } from "../../cli/testing.js";
+import { makeFolder } from "../../harness/testing/commands.js";
 import { MANUAL_SECTIONS } from "../../support/manual.js";
 import type { Filters } from "../../reports/model.js";
 import type { Case } from "./case.js";

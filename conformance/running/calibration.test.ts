@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
-import { build, makeFolder } from "../../cli/testing.js";
+import { build, makeFolder } from "../../harness/testing/commands.js";
 import { openImplementation } from "../../harness/implementation.js";
-import { runCorpus } from "../runner.js";
+import { runCorpus } from "../grading/runner.js";
 import { corpusOf, hostCommand, namesWith, openHost, runOnHost } from "../testing/hosts.js";
 import { calibrate } from "./calibration.js";
 

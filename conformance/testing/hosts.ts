@@ -1,13 +1,13 @@
 // Runs cases on the stand-ins of hosts.lua.
 import { join } from "node:path";
 import type { TestContext } from "vitest";
-import { makeFolder } from "../../cli/testing.js";
+import { makeFolder } from "../../harness/testing/commands.js";
 import { openImplementation, type Implementation } from "../../harness/implementation.js";
 import { requireTool } from "../../harness/tools.js";
 import type { RunResult } from "../../reports/model.js";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
 import { loadCorpus, type Corpus } from "../loading/corpus.js";
-import { runCorpus, type RunOptions } from "../runner.js";
+import { runCorpus, type RunOptions } from "../grading/runner.js";
 
 /** Without a kind, the reference itself. */
 export function hostCommand(context: TestContext, kind?: string): string {

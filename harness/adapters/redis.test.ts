@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, type TestContext } from "vitest";
-import { build, isRunning, makeFolder, moonproof } from "../../cli/testing.js";
+import { build, isRunning, makeFolder, moonproof } from "../testing/commands.js";
 import { isCrash, runInScratch, runSource } from "../process.js";
 import { openSelected } from "../selection.js";
 import { requireTool } from "../tools.js";
