@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { beforeAll, expect, test } from "vitest";
-import { build, makeFolder, moonproof } from "../harness/testing/commands.js";
+import { expect, test } from "vitest";
+import { makeFolder, moonproof } from "../harness/testing/commands.js";
 import { readBenchResult } from "../reports/bench/model.js";
 import type { RunResult } from "../reports/model.js";
 import { releasedFile } from "./testing/released.js";
@@ -21,8 +21,6 @@ function verdictsOf({ cases }: RunResult, file: string): unknown[] {
   const fields = ["id", "line", "section", "function", "level", "status", "expected", "actual", "failingLine"] as const;
   return cases.filter((each) => each.file === file).map((each) => fields.map((field) => each[field]));
 }
-
-beforeAll(() => build("lua", "moonproof"));
 
 test.each([
   ["a case file", "cases.lua", 4],

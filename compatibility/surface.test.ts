@@ -1,12 +1,10 @@
 // What a release offered stays as it was. Additions are free.
-import { beforeAll, expect, test } from "vitest";
-import { build, moonproof } from "../harness/testing/commands.js";
+import { expect, test } from "vitest";
+import { moonproof } from "../harness/testing/commands.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { listCommandSurface } from "./testing/command-surface.js";
 import { listPackageSurface } from "./testing/package-surface.js";
 import { lostFrom } from "./testing/released.js";
-
-beforeAll(() => build("library", "types", "moonproof"));
 
 test("every released entry, export, type and member is unchanged", async () => {
   expect(lostFrom("package-surface.txt", await listPackageSurface(PACKAGE_ROOT))).toEqual([]);

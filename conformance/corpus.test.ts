@@ -2,10 +2,10 @@
 // The engine runs on the tier that MOONPROOF_TIER names. The report is left in reports/out/.
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from "vitest";
-import { build } from "../harness/testing/commands.js";
 import { openImplementation, openReference } from "../harness/implementation.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
-import { findProgram, REFERENCE_PROGRAM, requireTool } from "../harness/tools.js";
+import { findProgram, REFERENCE_PROGRAM } from "../harness/tools.js";
+import { requireTool } from "../harness/testing/require-tool.js";
 import { writeReport } from "../reports/index.js";
 import type { CaseResult, RunResult } from "../reports/model.js";
 import { readBaseline } from "./grading/baseline.js";
@@ -52,7 +52,6 @@ describe("the corpus", () => {
 
 describe(`engine (tier ${process.env.MOONPROOF_TIER ?? "auto"})`, () => {
   beforeAll(async () => {
-    await build("lua", "page");
     onEngine = await runCorpus(corpus, await openImplementation(), OPTIONS);
   }, RUN_TIMEOUT_MS);
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { requireTool } from "../harness/tools.js";
+import { requireTool } from "../harness/testing/require-tool.js";
 
 let bundle;
 let browser;

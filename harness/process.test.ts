@@ -6,7 +6,7 @@ import { splitCommand } from "./command.js";
 import { openImplementation } from "./implementation.js";
 import { normalizeOutput } from "./normalize.js";
 import { runInScratch, type ScratchOptions } from "./process.js";
-import { requireTool } from "./tools.js";
+import { requireTool } from "./testing/require-tool.js";
 
 afterEach(() => vi.unstubAllEnvs());
 

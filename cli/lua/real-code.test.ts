@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { useCommand } from "./testing/command-fixture.js";
 
 const SAMPLES = "/usr/share/doc/lua5.1-doc/test";

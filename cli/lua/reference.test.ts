@@ -1,6 +1,6 @@
 // Seeded random use of io and os, which must print the same under moonproof-lua and the reference.
 import { expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { useCommand } from "./testing/command-fixture.js";
 
 const { command, write, run } = useCommand();

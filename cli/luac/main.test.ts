@@ -7,7 +7,7 @@ import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { writeChunk } from "../../engine/compiler/chunks/chunk-writer.js";
 import { compile } from "../../engine/compiler/compile.js";
 

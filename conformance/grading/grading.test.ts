@@ -1,11 +1,9 @@
-import { beforeAll, describe, expect, test } from "vitest";
-import { build, makeFolder } from "../../harness/testing/commands.js";
+import { describe, expect, test } from "vitest";
+import { makeFolder } from "../../harness/testing/commands.js";
 import { loadCorpus } from "../loading/corpus.js";
 import { runCorpus } from "./runner.js";
 import { corpusOf, namesWith, openHost, runOnHost } from "../testing/hosts.js";
 import { checkWithout } from "./needs.js";
-
-beforeAll(() => build("lua", "traced"));
 
 describe("what a case needs", () => {
   const NEEDS = {

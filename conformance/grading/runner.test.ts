@@ -1,11 +1,9 @@
-import { beforeAll, describe, expect, test, type TestContext } from "vitest";
-import { build, makeFolder } from "../../harness/testing/commands.js";
+import { describe, expect, test, type TestContext } from "vitest";
+import { makeFolder } from "../../harness/testing/commands.js";
 import { openImplementation } from "../../harness/implementation.js";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { loadCorpus } from "../loading/corpus.js";
 import { runCorpus, type RunOptions } from "./runner.js";
-
-beforeAll(() => build("lua", "traced"));
 
 interface Setup extends RunOptions {
   lua?: string;

@@ -1,5 +1,5 @@
-import { beforeAll, expect, test } from "vitest";
-import { build, makeFolder } from "../../harness/testing/commands.js";
+import { expect, test } from "vitest";
+import { makeFolder } from "../../harness/testing/commands.js";
 import { openImplementation } from "../../harness/implementation.js";
 import { runCorpus } from "../grading/runner.js";
 import { corpusOf, hostCommand, namesWith, openHost, runOnHost } from "../testing/hosts.js";
@@ -37,7 +37,6 @@ const WRONG = [
 ];
 
 let corpus;
-beforeAll(() => build("lua", "traced"));
 
 test.for([
   ["sandbox", {}],

@@ -1,7 +1,7 @@
 import { expect, test, type TestContext } from "vitest";
 import { runSource } from "../../harness/process.js";
 import { runBatch } from "../reduce/runner.js";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { Choices } from "./choices.js";
 import { targetsFor, type Target } from "./targets.js";
 

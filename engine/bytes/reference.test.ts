@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { anyNumber } from "../../property/arbitraries/numbers.js";
 import { modulo, power } from "./numbers/arithmetic.js";
 import { numberToText, parseNumeral } from "./numbers/number-text.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { readChunk } from "./chunks/chunk-reader.js";
 import { writeChunk } from "./chunks/chunk-writer.js";
 import { compile } from "./compile.js";

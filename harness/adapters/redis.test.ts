@@ -1,12 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, type TestContext } from "vitest";
-import { build, isRunning, makeFolder, moonproof } from "../testing/commands.js";
+import { expect, test, type TestContext } from "vitest";
+import { isRunning, makeFolder, moonproof } from "../testing/commands.js";
 import { isCrash, runInScratch, runSource } from "../process.js";
 import { openSelected } from "../selection.js";
-import { requireTool } from "../tools.js";
-
-beforeAll(() => build("moonproof"));
+import { requireTool } from "../testing/require-tool.js";
 
 function openRedis(context: TestContext) {
   return openSelected({ adapter: "redis", impl: requireTool(context, "redis-server") });

@@ -9,11 +9,6 @@ import { PACKAGE_ROOT } from "../../support/package-root.js";
 
 export const MOONPROOF = join(PACKAGE_ROOT, "dist", "moonproof.js");
 
-/** Bundles the named targets, so that a test never judges an older build. */
-export async function build(...targets: string[]): Promise<void> {
-  await execa(process.execPath, [join(PACKAGE_ROOT, "scripts", "build.js"), ...targets]);
-}
-
 /** A folder with these files, removed when the running test ends. A file that starts with "#!" is executable. */
 export function makeFolder(files: Readonly<Record<string, string | Uint8Array>> = {}): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "moonproof-test-")));

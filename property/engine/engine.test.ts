@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { confinedLua, TIERS } from "./calls.js";
 import { engineProperties } from "./index.js";
 import { referenceParserProperty } from "./parser-agreement.js";

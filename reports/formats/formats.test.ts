@@ -4,7 +4,7 @@ import { marked } from "marked";
 import { SaxesParser } from "saxes";
 import { Parser } from "tap-parser";
 import { describe, expect, test } from "vitest";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { renderBadge, renderJUnit, renderMarkdown, renderTap, renderTerminal } from "../index.js";
 import { passesGate } from "../model.js";
 import {

@@ -1,13 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { readLuaCases } from "../../conformance/loading/lua-cases.js";
-import { requireTool } from "../../harness/tools.js";
+import { requireTool } from "../../harness/testing/require-tool.js";
 import { writeReport } from "../index.js";
 import { sampleCase, sampleRun } from "../testing/sample-results.js";
 import { OUTPUT_LIMIT, SOURCE_LIMIT } from "./playground-protocol.js";
@@ -39,7 +38,6 @@ let browser;
 let page;
 
 beforeAll(() => {
-  execFileSync(process.execPath, [fileURLToPath(new URL("../../scripts/build.js", import.meta.url)), "page"]);
   scratch = mkdtempSync(join(tmpdir(), "moonproof-playground-"));
 });
 

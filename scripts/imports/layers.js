@@ -6,7 +6,15 @@
  * nothing outside the folder imports it, but for the package's entry, which gathers the public names.
  */
 export const LAYERS = {
-  "": ["cli compatibility scripts", "conformance property", "differential", "reports", "harness", "support", "engine"],
+  "": [
+    "cli compatibility scripts strength",
+    "conformance property",
+    "differential",
+    "reports",
+    "harness",
+    "support",
+    "engine",
+  ],
   engine: ["game node", ".", "api", "jit stdlib", "runtime", "compiler", "bytes"],
   "engine/api": [".", "sandbox (tasks)", "(conversion)", "(bridge)"],
   "engine/bytes": [".", "numbers text"],

@@ -2,15 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Command } from "commander";
-import { beforeAll, expect, test, type TestContext } from "vitest";
+import { expect, test, type TestContext } from "vitest";
 import { runInScratch, runSource } from "../../../harness/process.js";
 import { openSelected } from "../../../harness/selection.js";
-import { requireTool } from "../../../harness/tools.js";
+import { requireTool } from "../../../harness/testing/require-tool.js";
 import { PACKAGE_ROOT } from "../../../support/package-root.js";
 import { addSelectionOptions } from "../options/selection.js";
-import { build, makeFolder, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof", "lua", "library"));
+import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
 function diff(context: TestContext, folder: string, ...rest: string[]) {
   return moonproof(folder, ["diff", "a.lua", "--reference", requireTool(context, "lua5.1"), ...rest]);

@@ -4,15 +4,13 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { execa } from "execa";
 import { chromium } from "playwright-core";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../../support/package-root.js";
-import { requireTool } from "../../../harness/tools.js";
+import { requireTool } from "../../../harness/testing/require-tool.js";
 import { readBenchResult } from "../../../reports/bench/model.js";
 import { serializeResult } from "../../../reports/model.js";
 import { MIXED_CASES, sampleRun } from "../../../reports/testing/sample-results.js";
-import { build, makeFolder, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("lua", "moonproof"));
+import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
 const peer = (name) => join(PACKAGE_ROOT, "scripts", "peers", `${name}.js`);
 const statuses = (table) => table.rows.map((row) => row.cells.map((cell) => cell.status).join(" "));

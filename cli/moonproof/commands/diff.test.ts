@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
-import { build, makeFolder, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof"));
+import { expect, test, type TestContext } from "vitest";
+import { requireTool } from "../../../harness/testing/require-tool.js";
+import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
 /** A folder with the given files and ./other, an implementation that goes by another name and has the given fault. */
 function setUp(context: TestContext, files: Record<string, string>, fault = ""): string {

@@ -1,11 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
-import { build, makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof"));
+import { expect, test, type TestContext } from "vitest";
+import { requireTool } from "../../../harness/testing/require-tool.js";
+import { makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
 
 /** `plant` makes one function go wrong where `applies` holds, and keeps all else as it was, error messages included. */
 const PLANT = `

@@ -1,15 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { PACKAGE_ROOT } from "../../../support/package-root.js";
 import { Game } from "../../../engine/game/index.js";
-import { build, makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
+import { makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
 
 const EXAMPLES = join(PACKAGE_ROOT, "examples", "game");
 const JOIN = `local p = game:GetService("Simulation"):AddPlayer("Member") p:WaitForDataReady() `;
-
-beforeAll(() => build("moonproof"));
 
 async function lines(folder: string, ...words: string[]) {
   const { exitCode, stdout, stderr } = await moonproof(folder, ["game", ...words]);

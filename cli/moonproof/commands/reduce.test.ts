@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
-import { build, makeFolder, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof"));
+import { expect, test, type TestContext } from "vitest";
+import { requireTool } from "../../../harness/testing/require-tool.js";
+import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
 /** Reduces `script` against a lua5.1 in which `math.abs` leaves numbers as they are. */
 async function reduce(context: TestContext, script: string, ...rest: string[]) {

@@ -1,11 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { beforeAll, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
-import { build, makeFolder, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof", "lua"));
+import { expect, test, type TestContext } from "vitest";
+import { requireTool } from "../../../harness/testing/require-tool.js";
+import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
 const WRONG_ABS = "local abs = math.abs math.abs = function(x) return x == -7 and x or abs(x) end";
 

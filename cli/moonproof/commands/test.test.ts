@@ -1,12 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { beforeAll, describe, expect, test, type TestContext } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
+import { describe, expect, test, type TestContext } from "vitest";
+import { requireTool } from "../../../harness/testing/require-tool.js";
 import { readResult } from "../../../reports/model.js";
-import { build, isRunning, makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
-
-beforeAll(() => build("moonproof"));
+import { isRunning, makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
 
 const CORPUS = {
   "corpus/rep.lua": `-- manual: 5.4 string.rep

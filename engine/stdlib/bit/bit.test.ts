@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { installCommand, requireTool, toolsAreRequired } from "../../../harness/tools.js";
+import { installCommand, toolsAreRequired } from "../../../harness/tools.js";
+import { requireTool } from "../../../harness/testing/require-tool.js";
 import { State } from "../../runtime/state.js";
 import { printedBy } from "../testing/printed-by.js";
 

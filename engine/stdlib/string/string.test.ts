@@ -1,7 +1,7 @@
 // What the corpus cannot show: the matcher's shortcuts on many patterns, and the library under a host's limits.
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { requireTool } from "../../../harness/tools.js";
+import { requireTool } from "../../../harness/testing/require-tool.js";
 import { Budget } from "../../runtime/limits/limits.js";
 import { State } from "../../runtime/state.js";
 import { printedBy } from "../testing/printed-by.js";
