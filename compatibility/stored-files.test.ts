@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { makeFolder, moonproof } from "../harness/testing/commands.js";
 import { readBenchResult } from "../reports/bench/model.js";
-import type { RunResult } from "../reports/model.js";
+import type { RunResult } from "../reports/result/model.js";
 import { releasedFile } from "./testing/released.js";
 
 const readJson = (name: string) => JSON.parse(readFileSync(releasedFile(name), "utf8"));

@@ -7,7 +7,7 @@ import { PACKAGE_ROOT } from "../support/package-root.js";
 import { findProgram, REFERENCE_PROGRAM } from "../harness/tools.js";
 import { requireTool } from "../harness/testing/require-tool.js";
 import { writeReport } from "../reports/index.js";
-import type { CaseResult, RunResult } from "../reports/model.js";
+import type { CaseResult, RunResult } from "../reports/result/model.js";
 import { readBaseline } from "./grading/baseline.js";
 import { findUntestedTopics, loadCorpus } from "./loading/corpus.js";
 import { compareWithReference, skippedComparison } from "./grading/live-comparison.js";

@@ -5,7 +5,7 @@ import type { ReportOptions } from "./html/collect-data.js";
 import { renderHtml } from "./html/page.js";
 import { renderJUnit } from "./formats/junit.js";
 import { renderMarkdown } from "./formats/markdown/markdown.js";
-import { serializeResult, type RunResult } from "./model.js";
+import { serializeResult, type RunResult } from "./result/model.js";
 import { renderTap } from "./formats/tap.js";
 import { writeTextFile } from "../support/text-file.js";
 

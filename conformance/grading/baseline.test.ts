@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makeFolder } from "../../harness/testing/commands.js";
-import type { RunResult } from "../../reports/model.js";
+import type { RunResult } from "../../reports/result/model.js";
 import { readBaseline, updateBaseline } from "./baseline.js";
 
 const TEXT = `# Ours.

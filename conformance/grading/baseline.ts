@@ -9,7 +9,7 @@
 import { existsSync } from "node:fs";
 import { isMap, isScalar, YAMLMap, type Document } from "yaml";
 import { z } from "zod";
-import { isNewFailure, isUnexpectedPass, type CaseResult, type RunResult } from "../../reports/model.js";
+import { isNewFailure, isUnexpectedPass, type CaseResult, type RunResult } from "../../reports/result/model.js";
 import { readTextFile, writeTextFile } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
 import { checkWithout } from "./needs.js";

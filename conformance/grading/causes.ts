@@ -1,5 +1,5 @@
 // Gives each failure one likely cause. What is known for certain comes first, and what is inferred after.
-import { isFailure, LEVELS, type CaseResult, type Cause, type RunResult } from "../../reports/model.js";
+import { isFailure, LEVELS, type CaseResult, type Cause, type RunResult } from "../../reports/result/model.js";
 import { groupBy } from "../../reports/scoring/score.js";
 import type { Traces } from "../loading/trace.js";
 import { findSuspects } from "./suspects.js";

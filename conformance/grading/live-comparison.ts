@@ -1,7 +1,7 @@
 // Sets a run beside the reference's run of the same cases, made on the same machine.
 import { openReference, type Implementation } from "../../harness/implementation.js";
 import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../../harness/tools.js";
-import type { Comparison, RunResult } from "../../reports/model.js";
+import type { Comparison, RunResult } from "../../reports/result/model.js";
 
 /** The reference, or nothing if the default one is absent and may be. One that the user names must exist. */
 export async function openLiveReference(command?: string): Promise<Implementation | undefined> {

@@ -2,8 +2,8 @@
 import { availableParallelism } from "node:os";
 import type { Implementation } from "../../harness/implementation.js";
 import { DEFAULT_TIMEOUT_MS } from "../../harness/process.js";
-import { isFailure, RESULT_VERSION, summarize } from "../../reports/model.js";
-import type { CaseResult, Filters, RunResult, Shard } from "../../reports/model.js";
+import { isFailure, RESULT_VERSION, summarize } from "../../reports/result/model.js";
+import type { CaseResult, Filters, RunResult, Shard } from "../../reports/result/model.js";
 import { quoteForShell } from "../../support/byte-text.js";
 import { findCauses, missing, WORDING, type Label } from "./causes.js";
 import { findNeeds, resolveWithout } from "./needs.js";

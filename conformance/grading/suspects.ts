@@ -1,5 +1,5 @@
 // Finds the functions and features that failures have in common, from which cases use them and which of those fail.
-import { isFailure, type CaseResult } from "../../reports/model.js";
+import { isFailure, type CaseResult } from "../../reports/result/model.js";
 import { isWithinSection } from "../../support/manual.js";
 import { FEATURE_SECTIONS, type Feature } from "../loading/features.js";
 import type { Traces } from "../loading/trace.js";

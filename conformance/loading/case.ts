@@ -1,6 +1,6 @@
 // What the loader finds in the corpus, and what running one of those cases yields.
 import { findSection, MANUAL_SECTIONS, STANDARD_FILES, UNDOCUMENTED_NAMES, type Level } from "../../support/manual.js";
-import type { CaseResult } from "../../reports/model.js";
+import type { CaseResult } from "../../reports/result/model.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { Transcript } from "./transcript.js";
 

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { makeFolder } from "../../harness/testing/commands.js";
 import { MANUAL_SECTIONS } from "../../support/manual.js";
-import type { Filters } from "../../reports/model.js";
+import type { Filters } from "../../reports/result/model.js";
 import type { Case } from "./case.js";
 import { findUntestedTopics, loadCorpus } from "./corpus.js";
 import { NO_FILTERS, selectCases, takeShard } from "./select.js";

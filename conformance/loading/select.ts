@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { findSection, isWithinSection } from "../../support/manual.js";
-import type { Filters, Shard } from "../../reports/model.js";
+import type { Filters, Shard } from "../../reports/result/model.js";
 import { UsageError } from "../../support/usage-error.js";
 import type { Case } from "./case.js";
 import type { Corpus } from "./corpus.js";

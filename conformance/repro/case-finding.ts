@@ -1,5 +1,5 @@
 // Turns a failing Lua case into a plain script that shows the same fault.
-import type { CaseResult } from "../../reports/model.js";
+import type { CaseResult } from "../../reports/result/model.js";
 import { excerpt } from "../../support/byte-text.js";
 import type { LuaCase } from "../loading/case.js";
 import type { Corpus } from "../loading/corpus.js";

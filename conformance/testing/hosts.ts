@@ -4,7 +4,7 @@ import type { TestContext } from "vitest";
 import { makeFolder } from "../../harness/testing/commands.js";
 import { openImplementation, type Implementation } from "../../harness/implementation.js";
 import { requireTool } from "../../harness/testing/require-tool.js";
-import type { RunResult } from "../../reports/model.js";
+import type { RunResult } from "../../reports/result/model.js";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
 import { loadCorpus, type Corpus } from "../loading/corpus.js";
 import { runCorpus, type RunOptions } from "../grading/runner.js";

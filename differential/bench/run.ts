@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { BENCH_VERSION, type BenchResult, type BenchTable } from "../../reports/bench/model.js";
 import { summarizeTables, withStatistics } from "../../reports/bench/statistics.js";
 import type { SuiteName } from "./suite-names.js";
-import type { Session, Suite } from "./suite.js";
+import type { Session, Suite } from "./measuring/suite.js";
 import { embeddingSuite } from "./suites/embedding.js";
 import { gameSuite } from "./suites/game.js";
 import { limitsSuite } from "./suites/limits.js";

@@ -5,7 +5,7 @@ import { DEFAULT_TIMEOUT_MS, mapInParallel } from "../../harness/process.js";
 import type { Pair } from "../reduce/judge.js";
 import { isAbnormal, symptomOf, type Outcome } from "../reduce/outcome.js";
 import { runBatch, type Runner } from "../reduce/runner.js";
-import { Choices } from "./choices.js";
+import { Choices } from "./generators/choices.js";
 import type { FindingStore } from "./findings.js";
 import { Pace } from "./pace.js";
 import { bytecodeWriter, type Input, type Target, type Variant } from "./targets.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { Judge } from "../reduce/judge.js";
-import { Choices } from "./choices.js";
+import { Choices } from "./generators/choices.js";
 import type { Input } from "./targets.js";
 
 const MOST_ROUNDS = 6;

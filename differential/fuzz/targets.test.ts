@@ -2,7 +2,7 @@ import { expect, test, type TestContext } from "vitest";
 import { runSource } from "../../harness/process.js";
 import { runBatch } from "../reduce/runner.js";
 import { requireTool } from "../../harness/testing/require-tool.js";
-import { Choices } from "./choices.js";
+import { Choices } from "./generators/choices.js";
 import { targetsFor, type Target } from "./targets.js";
 
 const targets = targetsFor(new Set());

@@ -1,9 +1,9 @@
 // What there is to fuzz: how inputs are made, and in which ways each is run.
 import type { Lacks } from "../reduce/dialect.js";
 import { quoteSource, type BatchOptions } from "../reduce/driver.js";
-import type { Choices } from "./choices.js";
-import { generateProgram } from "./programs/generate.js";
-import { callHelpers, generateCall } from "./strings/generate.js";
+import type { Choices } from "./generators/choices.js";
+import { generateProgram } from "./generators/programs/generate.js";
+import { callHelpers, generateCall } from "./generators/strings/generate.js";
 
 export interface Input {
   readonly source: string;

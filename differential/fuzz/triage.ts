@@ -5,7 +5,7 @@ import { isAbnormal, symptomOf, transcript, type Comparison, type Symptom } from
 import { reduce } from "../reduce/reducer.js";
 import { lacksOf, runBatch } from "../reduce/runner.js";
 import { LINE_GOAL } from "../reduce/script.js";
-import { Choices } from "./choices.js";
+import { Choices } from "./generators/choices.js";
 import type { Finding, FindingStore } from "./findings.js";
 import { shrinkChoices } from "./shrink-choices.js";
 import { bytecodeWriter, type Input, type Target, type Variant } from "./targets.js";

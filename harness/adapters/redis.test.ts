@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test, type TestContext } from "vitest";
 import { isRunning, makeFolder, moonproof } from "../testing/commands.js";
 import { isCrash, runInScratch, runSource } from "../process.js";
-import { openSelected } from "../selection.js";
+import { openSelected } from "./selection.js";
 import { requireTool } from "../testing/require-tool.js";
 
 function openRedis(context: TestContext) {

@@ -1,8 +1,8 @@
 // An SVG badge with the score of one run.
-import type { RunResult } from "../model.js";
+import type { RunResult } from "../result/model.js";
 import { formatCount, formatFraction, formatPercent, scoreOf, type Score } from "../scoring/score.js";
 import { escapeMarkup, visible } from "../text/visible-text.js";
-import { listCaveats, listNotes, listWarnings } from "../text/wording.js";
+import { listCaveats, listNotes, listWarnings } from "../wording/wording.js";
 
 const LABEL = "Lua 5.1 conformance";
 const PADDING = 7;

@@ -6,7 +6,7 @@ import { Parser } from "tap-parser";
 import { describe, expect, test } from "vitest";
 import { requireTool } from "../../harness/testing/require-tool.js";
 import { renderBadge, renderJUnit, renderMarkdown, renderTap, renderTerminal } from "../index.js";
-import { passesGate } from "../model.js";
+import { passesGate } from "../result/model.js";
 import {
   AWKWARD_TEXTS,
   manyCases,

@@ -1,5 +1,5 @@
 // JUnit XML, with one suite for each corpus file. It has a failure or an error exactly when the gate fails.
-import type { RunResult } from "../model.js";
+import type { RunResult } from "../result/model.js";
 import { groupBy } from "../scoring/score.js";
 import { judgeCases, type JudgedCase, type Verdict } from "../scoring/verdict.js";
 import { escapeMarkup, visible } from "../text/visible-text.js";
@@ -10,7 +10,7 @@ import {
   listEvidence,
   listNotes,
   listWarnings,
-} from "../text/wording.js";
+} from "../wording/wording.js";
 
 const ELEMENTS: Readonly<Record<Verdict, "failure" | "error" | "skipped" | undefined>> = {
   pass: undefined,

@@ -1,5 +1,5 @@
 // TAP version 13, which both old and new harnesses read. A harness fails it exactly when the gate fails.
-import type { RunResult } from "../model.js";
+import type { RunResult } from "../result/model.js";
 import { judgeCases, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "../text/visible-text.js";
 import {
@@ -10,7 +10,7 @@ import {
   listEvidence,
   listNotes,
   listWarnings,
-} from "../text/wording.js";
+} from "../wording/wording.js";
 
 /** "#" would start a directive, and "{" at the end of a line would open a subtest. */
 function escapeTap(text: string): string {

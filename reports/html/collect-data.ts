@@ -3,15 +3,15 @@ import type { BenchResult } from "../bench/model.js";
 import { benchView } from "../bench/view.js";
 import { rankCauses } from "../scoring/causes.js";
 import { findChanges, type ChangeGroup } from "../scoring/changes.js";
-import type { CaseResult, RunResult } from "../model.js";
+import type { CaseResult, RunResult } from "../result/model.js";
 import { readPrelude } from "../../support/prelude.js";
 import { readPageAsset } from "./page-assets.js";
 import { judgeCases } from "../scoring/verdict.js";
-import { CAUSE_ADVICE, LARGEST_CAUSES, LEADING_CAUSES } from "../text/cause-wording.js";
+import { CAUSE_ADVICE, LARGEST_CAUSES, LEADING_CAUSES } from "../wording/cause-wording.js";
 import { visible, visibleSource } from "../text/visible-text.js";
-import * as wording from "../text/wording.js";
-import { collectHelpers, type CaseFiles } from "./case-helpers.js";
-import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./page-data.js";
+import * as wording from "../wording/wording.js";
+import { collectHelpers, type CaseFiles } from "./data/case-helpers.js";
+import type { Listing, PageCase, PageChangeGroup, PageData, PageRun } from "./data/page-data.js";
 
 export interface ReportOptions {
   /** Results of `moonproof bench`, which the page shows as charts. */

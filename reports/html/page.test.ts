@@ -7,7 +7,7 @@ import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { requireTool } from "../../harness/testing/require-tool.js";
 import { writeReport } from "../index.js";
-import { readResult } from "../model.js";
+import { readResult } from "../result/model.js";
 import {
   AWKWARD_TEXTS,
   manyCases,

@@ -1,11 +1,11 @@
 // The HTML report: one file that holds its data, script and styles, and whose policy lets it load nothing else.
 import { createHash } from "node:crypto";
-import type { RunResult } from "../model.js";
+import type { RunResult } from "../result/model.js";
 import { readPageAsset } from "./page-assets.js";
 import { escapeMarkup } from "../text/visible-text.js";
-import { describeScore, displayNames, listNotes, listWarnings } from "../text/wording.js";
+import { describeScore, displayNames, listNotes, listWarnings } from "../wording/wording.js";
 import { collectData, type ReportOptions } from "./collect-data.js";
-import { DATA_ELEMENT_ID } from "./page-data.js";
+import { DATA_ELEMENT_ID } from "./data/page-data.js";
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="#6366f1" d="M10 2a10 10 0 1 0 12 12A9 9 0 0 1 10 2"/></svg>',

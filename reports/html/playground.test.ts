@@ -9,7 +9,7 @@ import { readLuaCases } from "../../conformance/loading/lua-cases.js";
 import { requireTool } from "../../harness/testing/require-tool.js";
 import { writeReport } from "../index.js";
 import { sampleCase, sampleRun } from "../testing/sample-results.js";
-import { OUTPUT_LIMIT, SOURCE_LIMIT } from "./playground-protocol.js";
+import { OUTPUT_LIMIT, SOURCE_LIMIT } from "./data/playground-protocol.js";
 
 const FILE = "string/sample.lua";
 const TEXT = `-- manual: 5.4

@@ -1,5 +1,5 @@
 // The failures of a run, grouped by their likely cause and ranked. The runner finds the causes; this only orders them.
-import { isFailure, LEVELS, type Cause, type RunResult } from "../model.js";
+import { isFailure, LEVELS, type Cause, type RunResult } from "../result/model.js";
 import { groupBy } from "./score.js";
 import { judgeCases, type JudgedCase } from "./verdict.js";
 

@@ -1,5 +1,5 @@
 // Joins the shards of a run. A score from part of a run would mislead, so anything but an exact set is refused.
-import { summarize, type Cause, type RunResult, type Shard } from "../model.js";
+import { summarize, type Cause, type RunResult, type Shard } from "../result/model.js";
 import { UsageError } from "../../support/usage-error.js";
 import { rankCauses } from "./causes.js";
 

@@ -1,5 +1,5 @@
 // The rows of scores that the terminal and Markdown reports print.
-import { LEVELS, type CaseResult, type RunResult } from "../model.js";
+import { LEVELS, type CaseResult, type RunResult } from "../result/model.js";
 import { mainSection, scoreOf, sectionLabel, sortSections, type Score } from "./score.js";
 import { visible } from "../text/visible-text.js";
 

@@ -1,6 +1,6 @@
 // The arithmetic and number formats that all reports share. The page's script uses it too, so it imports nothing of Node.
 import { findSection, MANUAL_SECTIONS } from "../../support/manual.js";
-import type { CaseResult } from "../model.js";
+import type { CaseResult } from "../result/model.js";
 
 /** `total` counts the cases that apply. One that skips itself is among them, so skipping never raises a score. */
 export interface Score {

@@ -1,5 +1,5 @@
 // What a case's status means once the baseline and the live comparison are taken into account.
-import type { CaseResult, RunResult, Status } from "../model.js";
+import type { CaseResult, RunResult, Status } from "../result/model.js";
 import { applies } from "./score.js";
 
 /**

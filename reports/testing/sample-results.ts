@@ -1,5 +1,5 @@
 // Made-up results for the renderers' tests.
-import { isFailure, RESULT_VERSION, summarize, type CaseResult, type Cause, type RunResult } from "../model.js";
+import { isFailure, RESULT_VERSION, summarize, type CaseResult, type Cause, type RunResult } from "../result/model.js";
 
 export function sampleCase(name: string, fields: Partial<CaseResult> = {}): CaseResult {
   const file = fields.file ?? "string/sub.lua";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { requireTool } from "../../harness/testing/require-tool.js";
-import { serializeResult } from "../../reports/model.js";
+import { serializeResult } from "../../reports/result/model.js";
 import { sandboxRun } from "../../reports/testing/sample-results.js";
 import { IMPLEMENTATIONS } from "./implementations.js";
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { Command } from "commander";
 import { expect, test, type TestContext } from "vitest";
 import { runInScratch, runSource } from "../../../harness/process.js";
-import { openSelected } from "../../../harness/selection.js";
+import { openSelected } from "../../../harness/adapters/selection.js";
 import { requireTool } from "../../../harness/testing/require-tool.js";
 import { PACKAGE_ROOT } from "../../../support/package-root.js";
 import { addSelectionOptions } from "../options/selection.js";

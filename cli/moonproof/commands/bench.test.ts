@@ -8,7 +8,7 @@ import { describe, expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../../support/package-root.js";
 import { requireTool } from "../../../harness/testing/require-tool.js";
 import { readBenchResult } from "../../../reports/bench/model.js";
-import { serializeResult } from "../../../reports/model.js";
+import { serializeResult } from "../../../reports/result/model.js";
 import { MIXED_CASES, sampleRun } from "../../../reports/testing/sample-results.js";
 import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 

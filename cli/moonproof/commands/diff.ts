@@ -37,7 +37,7 @@ async function diff(operands: string[], flags: DiffFlags): Promise<void> {
   const { createComparer, findScripts } = await import("../../../differential/compare/compare.js");
   const { describeComparison } = await import("../../../differential/compare/compare-text.js");
   const { openReference } = await import("../../../harness/implementation.js");
-  const { openSelected } = await import("../../../harness/selection.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
   const { mapInParallel } = await import("../../../harness/process.js");
 
   // Commander drops "--" and joins what follows it to the paths.

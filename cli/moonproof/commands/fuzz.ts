@@ -91,7 +91,7 @@ async function differentialActivities(
 ): Promise<CountedActivity[]> {
   if (names.length === 0) return [];
   const { openReference } = await import("../../../harness/implementation.js");
-  const { openSelected } = await import("../../../harness/selection.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
   const { openPair } = await import("../../../differential/reduce/script.js");
   const { lacksOf } = await import("../../../differential/reduce/runner.js");
   const { checkBatches, Fuzzer } = await import("../../../differential/fuzz/fuzzer.js");

@@ -40,7 +40,7 @@ function deliver(source: string, out: string | undefined): void {
 
 async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   const { openReference } = await import("../../../harness/implementation.js");
-  const { openSelected } = await import("../../../harness/selection.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
   const { symptomOf } = await import("../../../differential/reduce/outcome.js");
   const { changesTheSystem, openPair, reduceScript } = await import("../../../differential/reduce/script.js");
   const { countLines } = await import("../../../differential/reduce/text-edits.js");

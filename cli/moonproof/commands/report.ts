@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { BenchResult } from "../../../reports/bench/model.js";
-import type { RunResult } from "../../../reports/model.js";
+import type { RunResult } from "../../../reports/result/model.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../options/corpus.js";
 import { referenceOption } from "../options/common.js";
@@ -57,7 +57,7 @@ async function reportNewRun(flags: ReportFlags): Promise<void> {
   const { loadCorpus } = await import("../../../conformance/loading/corpus.js");
   const { compareWithReference, openLiveReference, skippedComparison } =
     await import("../../../conformance/grading/live-comparison.js");
-  const { openSelected } = await import("../../../harness/selection.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../runs/corpus-run.js");
 
   const selections = flags.selections ?? [{}];

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import type { Reproduction } from "../../../conformance/repro/reproduce.js";
 import type { Implementation } from "../../../harness/implementation.js";
-import type { Selection } from "../../../harness/selection.js";
+import type { Selection } from "../../../harness/adapters/selection.js";
 import { fileProblem, UsageError } from "../../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../options/corpus.js";
 import { adapterOption, implementationOption, parseSeconds, referenceOption } from "../options/common.js";
@@ -43,8 +43,8 @@ async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
   const { reproduce } = await import("../../../conformance/repro/reproduce.js");
   const { fileNameOf } = await import("../../../conformance/repro/script-file.js");
   const { mapInParallel } = await import("../../../harness/process.js");
-  const { openSelected } = await import("../../../harness/selection.js");
-  const { isFailure } = await import("../../../reports/model.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
+  const { isFailure } = await import("../../../reports/result/model.js");
   const { runOptions, runWithProgress } = await import("../runs/corpus-run.js");
 
   const { out } = flags;

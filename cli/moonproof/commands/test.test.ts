@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test, type TestContext } from "vitest";
 import { requireTool } from "../../../harness/testing/require-tool.js";
-import { readResult } from "../../../reports/model.js";
+import { readResult } from "../../../reports/result/model.js";
 import { isRunning, makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
 
 const CORPUS = {

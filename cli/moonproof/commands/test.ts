@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Shard } from "../../../reports/model.js";
+import type { Shard } from "../../../reports/result/model.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { addCorpusOptions, type CorpusFlags } from "../options/corpus.js";
 import { adapterOption, implementationOption } from "../options/common.js";
@@ -22,7 +22,7 @@ function parseShard(text: string): Shard {
 async function test(patterns: string[], flags: TestFlags): Promise<void> {
   const { loadCorpus } = await import("../../../conformance/loading/corpus.js");
   const { planRun } = await import("../../../conformance/grading/runner.js");
-  const { openSelected } = await import("../../../harness/selection.js");
+  const { openSelected } = await import("../../../harness/adapters/selection.js");
   const { finish, prepare, runOptions, runWithProgress } = await import("../runs/corpus-run.js");
 
   if (flags.label?.trim() === "") throw new UsageError("--label is empty");

@@ -1,6 +1,6 @@
 // `--impl` and `--adapter` on a command that takes several implementations.
 import type { Command } from "commander";
-import type { Selection } from "../../../harness/selection.js";
+import type { Selection } from "../../../harness/adapters/selection.js";
 import { adapterOption, collect } from "./common.js";
 
 export interface SelectionFlags {

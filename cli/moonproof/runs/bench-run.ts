@@ -1,10 +1,10 @@
 // What `bench` does around its suites: check the flags first, then print, write and set the exit code.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { baselineOf, openContestants } from "../../../differential/bench/contestants.js";
+import { baselineOf, openContestants } from "../../../differential/bench/measuring/contestants.js";
 import { runSuites } from "../../../differential/bench/run.js";
 import type { SuiteName } from "../../../differential/bench/suite-names.js";
-import { chooseWorkloads, workloadNames } from "../../../differential/bench/workloads.js";
+import { chooseWorkloads, workloadNames } from "../../../differential/bench/measuring/workloads.js";
 import type { BenchResult } from "../../../reports/bench/model.js";
 import { renderBenchMarkdown, renderBenchTerminal } from "../../../reports/bench/text.js";
 import { renderHtml } from "../../../reports/html/page.js";

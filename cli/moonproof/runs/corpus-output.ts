@@ -12,7 +12,7 @@ import {
   writeReport,
 } from "../../../reports/index.js";
 import type { BenchResult } from "../../../reports/bench/model.js";
-import { serializeResult, type RunResult } from "../../../reports/model.js";
+import { serializeResult, type RunResult } from "../../../reports/result/model.js";
 import { writeTextFile } from "../../../support/text-file.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { FORMATS, type CorpusFlags, type Format } from "../options/corpus.js";

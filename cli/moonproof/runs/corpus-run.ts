@@ -16,7 +16,7 @@ import { escapeBytes, toBytes } from "../../../support/byte-text.js";
 import type { Implementation } from "../../../harness/implementation.js";
 import type { BenchResult } from "../../../reports/bench/model.js";
 import { mergeShards } from "../../../reports/scoring/merge.js";
-import { passesGate, readResult, type RunResult } from "../../../reports/model.js";
+import { passesGate, readResult, type RunResult } from "../../../reports/result/model.js";
 import { UsageError } from "../../../support/usage-error.js";
 import type { CorpusFlags } from "../options/corpus.js";
 import { checkOutputs, summaryStream, writeOutputs } from "./corpus-output.js";

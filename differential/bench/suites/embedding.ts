@@ -1,6 +1,6 @@
 // The embedding API: calls and new states beside wasmoon and fengari, and what a long-lived host keeps in memory.
-import { figureOf, sampleRows, type RowPlan } from "../rounds.js";
-import { launch, probeContestant, type Suite } from "../suite.js";
+import { figureOf, sampleRows, type RowPlan } from "../measuring/rounds.js";
+import { launch, probeContestant, type Suite } from "../measuring/suite.js";
 
 export const embeddingSuite: Suite = async (session) => {
   const { environment } = session.contestants.find(({ builtIn }) => builtIn)!;

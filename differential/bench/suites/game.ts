@@ -1,6 +1,6 @@
 // The game host under a crowd of scripts that mostly wait.
-import { figureOf, sampleRows } from "../rounds.js";
-import { launch, probeContestant, type Suite } from "../suite.js";
+import { figureOf, sampleRows } from "../measuring/rounds.js";
+import { launch, probeContestant, type Suite } from "../measuring/suite.js";
 
 export const gameSuite: Suite = async (session) => {
   const { environment } = session.contestants.find(({ builtIn }) => builtIn)!;

@@ -1,6 +1,6 @@
 // What limits cost. The command counts no ticks; an embedded state always does, and with limits it also watches
 // the clock and traces its heap.
-import { probeContestant, type Suite } from "../suite.js";
+import { probeContestant, type Suite } from "../measuring/suite.js";
 import { timeWorkloads } from "./workloads.js";
 
 export const limitsSuite: Suite = async (session) => {

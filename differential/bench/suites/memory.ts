@@ -1,9 +1,9 @@
 // Peak resident memory with many small tables alive, as Linux reports it to the process itself.
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import { baselineOf } from "../contestants.js";
-import { figureOf, NotMeasured, sampleRows, type RowPlan } from "../rounds.js";
-import { BENCH_FOLDER, launch, nodeContestant, type Suite } from "../suite.js";
+import { baselineOf } from "../measuring/contestants.js";
+import { figureOf, NotMeasured, sampleRows, type RowPlan } from "../measuring/rounds.js";
+import { BENCH_FOLDER, launch, nodeContestant, type Suite } from "../measuring/suite.js";
 
 const STATUS_FILE = "/proc/self/status";
 const PRINT_PEAK = `fs.writeSync(1, /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("${STATUS_FILE}", "utf8"))[1])`;

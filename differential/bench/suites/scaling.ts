@@ -1,7 +1,7 @@
 // What ten times the work costs the engine. About 10 is linear; about 100 is quadratic.
 import { join } from "node:path";
-import { figureOf, NotMeasured, sampleRows, type RowPlan } from "../rounds.js";
-import { BENCH_FOLDER, launch, type Suite } from "../suite.js";
+import { figureOf, NotMeasured, sampleRows, type RowPlan } from "../measuring/rounds.js";
+import { BENCH_FOLDER, launch, type Suite } from "../measuring/suite.js";
 
 /** The jobs in scripts/scaling.lua, each with its smaller count at size 1. */
 const JOBS = {

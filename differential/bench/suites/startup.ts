@@ -1,9 +1,9 @@
 // The time to start, run one assignment and exit, against Node with nothing to do.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import type { Contestant } from "../contestants.js";
-import { NotMeasured, sampleRows } from "../rounds.js";
-import { BENCH_FOLDER, nodeContestant, QUIET_ENVIRONMENT, type Suite } from "../suite.js";
+import type { Contestant } from "../measuring/contestants.js";
+import { NotMeasured, sampleRows } from "../measuring/rounds.js";
+import { BENCH_FOLDER, nodeContestant, QUIET_ENVIRONMENT, type Suite } from "../measuring/suite.js";
 
 const STARTS_PER_ROUND = 10;
 

@@ -1,10 +1,10 @@
 // Whole-process times of scripts, whose outputs must agree.
 import type { BenchRow } from "../../../reports/bench/model.js";
 import { excerpt } from "../../../support/byte-text.js";
-import { baselineOf, type Contestant } from "../contestants.js";
-import { NotMeasured, outputOf, sampleRows, type Trial } from "../rounds.js";
-import { launch, type Session, type Suite } from "../suite.js";
-import type { Workload } from "../workloads.js";
+import { baselineOf, type Contestant } from "../measuring/contestants.js";
+import { NotMeasured, outputOf, sampleRows, type Trial } from "../measuring/rounds.js";
+import { launch, type Session, type Suite } from "../measuring/suite.js";
+import type { Workload } from "../measuring/workloads.js";
 
 function withoutLines(output: string, patterns: readonly RegExp[]): string {
   if (patterns.length === 0) return output;

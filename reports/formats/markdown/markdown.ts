@@ -1,12 +1,12 @@
 // A summary in GitHub's Markdown, short enough for a pull request's comment or a job summary.
-import { isNewFailure, type CaseResult, type RunResult } from "../../model.js";
+import { isNewFailure, type CaseResult, type RunResult } from "../../result/model.js";
 import { chooseExamples, countFailures, rankCauses, type RankedCause } from "../../scoring/causes.js";
 import { describeChanges, findChanges, type Changes } from "../../scoring/changes.js";
 import { levelRows, sectionRows } from "../../scoring/score-table.js";
 import { formatCount } from "../../scoring/score.js";
 import { judgeCases, type JudgedCase, type Verdict } from "../../scoring/verdict.js";
-import * as causeWording from "../../text/cause-wording.js";
-import * as wording from "../../text/wording.js";
+import * as causeWording from "../../wording/cause-wording.js";
+import * as wording from "../../wording/wording.js";
 import { code, codeBlock, folded, text } from "./syntax.js";
 import { causeTable, scoreboard, scoreTable } from "./tables.js";
 

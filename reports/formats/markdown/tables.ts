@@ -1,10 +1,10 @@
 // The tables of the Markdown report.
-import type { RunResult } from "../../model.js";
+import type { RunResult } from "../../result/model.js";
 import { countFailures, countManual, rankCauses, type RankedCause } from "../../scoring/causes.js";
 import type { ScoreRow } from "../../scoring/score-table.js";
 import { countOf, formatCount, formatFraction, formatPercent, scoreOf, type Score } from "../../scoring/score.js";
-import { CAUSE_ADVICE, LARGEST_CAUSES, nameWithCount } from "../../text/cause-wording.js";
-import { listCaveats } from "../../text/wording.js";
+import { CAUSE_ADVICE, LARGEST_CAUSES, nameWithCount } from "../../wording/cause-wording.js";
+import { listCaveats } from "../../wording/wording.js";
 import { table, text, type Column } from "./syntax.js";
 
 const MOST_WITH_FRACTIONS = 4;

@@ -2,9 +2,9 @@
 import { chooseExamples, countFailures, countManual, type RankedCause } from "../../scoring/causes.js";
 import { countOf, formatCount } from "../../scoring/score.js";
 import type { JudgedCase } from "../../scoring/verdict.js";
-import * as causeWording from "../../text/cause-wording.js";
+import * as causeWording from "../../wording/cause-wording.js";
 import { visible } from "../../text/visible-text.js";
-import * as wording from "../../text/wording.js";
+import * as wording from "../../wording/wording.js";
 import type { Style } from "./style.js";
 
 function failureBlock(failure: JudgedCase, isBrief: boolean, { colors }: Style): string[] {

@@ -1,5 +1,5 @@
 // The scores by section and by level, with a column for each implementation.
-import type { RunResult } from "../../model.js";
+import type { RunResult } from "../../result/model.js";
 import { levelRows, sectionRows, type ScoreRow } from "../../scoring/score-table.js";
 import { formatCount, formatFraction, formatPercent, scoreOf, type Score } from "../../scoring/score.js";
 import type { Colors } from "./style.js";

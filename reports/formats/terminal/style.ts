@@ -1,7 +1,7 @@
 // How much the terminal report shows, and the lists that keep to it.
 import picocolors from "picocolors";
 import { formatCount } from "../../scoring/score.js";
-import { causeLimit, FEW_FAILURES } from "../../text/cause-wording.js";
+import { causeLimit, FEW_FAILURES } from "../../wording/cause-wording.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 

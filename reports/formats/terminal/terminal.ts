@@ -1,12 +1,12 @@
 // The report for a terminal. Causes come first and scores last, so that the verdict is what stays on the screen.
-import { isNewFailure, type CaseResult, type RunResult } from "../../model.js";
+import { isNewFailure, type CaseResult, type RunResult } from "../../result/model.js";
 import { rankCauses, type RankedCause } from "../../scoring/causes.js";
 import { describeChanges, findChanges, type ChangeKind, type Changes } from "../../scoring/changes.js";
 import { applies, countOf, groupBy } from "../../scoring/score.js";
 import { judgeCases, type JudgedCase, type Verdict } from "../../scoring/verdict.js";
-import { LARGEST_CAUSES, nameWithCount } from "../../text/cause-wording.js";
+import { LARGEST_CAUSES, nameWithCount } from "../../wording/cause-wording.js";
 import { visible } from "../../text/visible-text.js";
-import * as wording from "../../text/wording.js";
+import * as wording from "../../wording/wording.js";
 import { failureLines, isShortened } from "./failures.js";
 import { scoreLines } from "./score-tables.js";
 import { chooseStyle, list, type Style } from "./style.js";

@@ -1,9 +1,9 @@
 // The header, with its navigation and theme switch, and the footer.
 import { MANUAL_URL } from "../../../support/manual.js";
 import { countOf } from "../../scoring/score.js";
-import type { PageData } from "../page-data.js";
-import { button, element, externalLink, goToPanel } from "./dom.js";
-import type { Panel } from "./panels/panel.js";
+import type { PageData } from "../data/page-data.js";
+import { button, element, externalLink, goToPanel } from "./elements/dom.js";
+import type { Panel } from "./context/panel.js";
 
 function themeSwitch(): HTMLElement {
   const { dataset } = document.documentElement;

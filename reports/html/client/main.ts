@@ -1,14 +1,14 @@
 // The entry point of the page's script.
-import { DATA_ELEMENT_ID, type PageData } from "../page-data.js";
+import { DATA_ELEMENT_ID, type PageData } from "../data/page-data.js";
 import { benchPanel } from "./panels/bench-panel.js";
 import { casesPanel } from "./cases/cases-panel.js";
 import { causesPanel } from "./panels/causes-panel.js";
 import { changesPanel } from "./panels/changes-panel.js";
-import { element, goToPanel } from "./dom.js";
-import { FilterStore } from "./cases/filter.js";
+import { element, goToPanel } from "./elements/dom.js";
+import { FilterStore } from "./context/filter.js";
 import { pageFooter, pageHeader } from "./frame.js";
 import { matrixPanel } from "./panels/matrix-panel.js";
-import type { Context, Panel } from "./panels/panel.js";
+import type { Context, Panel } from "./context/panel.js";
 import { scoreboardPanel } from "./panels/scoreboard-panel.js";
 
 function panelSection({ id, title, hint, content }: Panel): HTMLElement {

@@ -1,7 +1,13 @@
 // Runs a case file under the corpus's own prelude, in a state that has limits and no files but virtual ones.
 import { Lua, LuaError, type LuaLimit } from "../../../engine/index.js";
 import { formatCount } from "../../scoring/score.js";
-import { OUTPUT_LIMIT, RUN_LIMITS, type EndEvent, type RunEvent, type RunRequest } from "../playground-protocol.js";
+import {
+  OUTPUT_LIMIT,
+  RUN_LIMITS,
+  type EndEvent,
+  type RunEvent,
+  type RunRequest,
+} from "../data/playground-protocol.js";
 
 type Send = (event: RunEvent) => void;
 

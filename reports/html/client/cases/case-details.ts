@@ -2,12 +2,12 @@
 import { manualLink } from "../../../../support/manual.js";
 import { countOf, sectionLabel } from "../../../scoring/score.js";
 import { VERDICT_WORDS } from "../../../scoring/verdict.js";
-import type { PageProblem, PageRun } from "../../page-data.js";
-import { button, element, externalLink } from "../dom.js";
-import type { Context } from "../panels/panel.js";
-import { evidenceList } from "./evidence.js";
+import type { PageProblem, PageRun } from "../../data/page-data.js";
+import { button, element, externalLink } from "../elements/dom.js";
+import type { Context } from "../context/panel.js";
+import { evidenceList } from "../elements/evidence.js";
 import { playableSource } from "../playground/playground.js";
-import { sourceListing } from "./source-listing.js";
+import { sourceListing } from "../elements/source-listing.js";
 
 function causeLine({ showCases }: Context, run: PageRun, rank: number): HTMLElement {
   const { name, cases } = run.causes[rank];

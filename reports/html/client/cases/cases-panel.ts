@@ -1,12 +1,12 @@
 // The list of cases. It grows a page at a time, and a case's details are built when it is opened.
 import { countOf, formatCount } from "../../../scoring/score.js";
 import { VERDICT_WORDS } from "../../../scoring/verdict.js";
-import type { PageRun } from "../../page-data.js";
+import type { PageRun } from "../../data/page-data.js";
 import { caseDetails } from "./case-details.js";
-import { button, element, spoken } from "../dom.js";
+import { button, element, spoken } from "../elements/dom.js";
 import { filterForm } from "./filter-form.js";
-import type { FilterStore } from "./filter.js";
-import type { Context, Panel } from "../panels/panel.js";
+import type { FilterStore } from "../context/filter.js";
+import type { Context, Panel } from "../context/panel.js";
 
 const PAGE_SIZE = 50;
 const MOST_NAMED = 4;

@@ -1,9 +1,9 @@
 // The search box and the menus above the list of cases.
 import { LEVELS } from "../../../../support/manual.js";
 import { mainSection, sectionLabel, sortSections } from "../../../scoring/score.js";
-import type { PageData } from "../../page-data.js";
-import { element } from "../dom.js";
-import type { Filter, FilterStore } from "./filter.js";
+import type { PageData } from "../../data/page-data.js";
+import { element } from "../elements/dom.js";
+import type { Filter, FilterStore } from "../context/filter.js";
 
 type Choice = [value: string, label: string];
 

@@ -2,8 +2,8 @@
 import { LEVELS, type Level } from "../../../../support/manual.js";
 import type { Score } from "../../../scoring/score.js";
 import { isPass } from "../../../scoring/verdict.js";
-import type { PageData, PageRun } from "../../page-data.js";
-import { element } from "../dom.js";
+import type { PageData, PageRun } from "../../data/page-data.js";
+import { element } from "../elements/dom.js";
 
 export type LevelScores = Record<Level | "all", Score>;
 

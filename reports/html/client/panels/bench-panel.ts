@@ -1,8 +1,8 @@
 // Benchmarks as tables whose cells are bars on a logarithmic scale, which grow from the baseline to either side.
 import type { Spread } from "../../../bench/model.js";
 import type { CellView, TableView } from "../../../bench/view.js";
-import { element } from "../dom.js";
-import type { Context, Panel } from "./panel.js";
+import { element } from "../elements/dom.js";
+import type { Context, Panel } from "../context/panel.js";
 
 /** Where a ratio lies along a bar's track, in percent. */
 type Scale = (ratio: number) => number;

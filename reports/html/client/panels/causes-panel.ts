@@ -1,8 +1,8 @@
 // One implementation at a time: its score, beside its failures ranked by cause.
 import { countOf, formatCount } from "../../../scoring/score.js";
-import type { PageCause, PageRun } from "../../page-data.js";
-import { button, element } from "../dom.js";
-import type { Context, Panel } from "./panel.js";
+import type { PageCause, PageRun } from "../../data/page-data.js";
+import { button, element } from "../elements/dom.js";
+import type { Context, Panel } from "../context/panel.js";
 import { scoreCard } from "./score-card.js";
 
 function causeRow({ data, showCases }: Context, run: PageRun, cause: PageCause): HTMLElement {

@@ -1,8 +1,8 @@
 // What changed since the earlier results.
 import { formatCount } from "../../../scoring/score.js";
-import type { PageChangeGroup, PageRun } from "../../page-data.js";
-import { button, element } from "../dom.js";
-import type { Context, Panel } from "./panel.js";
+import type { PageChangeGroup, PageRun } from "../../data/page-data.js";
+import { button, element } from "../elements/dom.js";
+import type { Context, Panel } from "../context/panel.js";
 
 function changeGroup({ showCases }: Context, run: PageRun, { kind, label, cases, ids }: PageChangeGroup): HTMLElement {
   const text = `${formatCount((ids ?? cases).length)} ${label}`;

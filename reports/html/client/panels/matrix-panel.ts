@@ -9,10 +9,10 @@ import {
   sortSections,
   type Score,
 } from "../../../scoring/score.js";
-import type { PageData, PageRun } from "../../page-data.js";
+import type { PageData, PageRun } from "../../data/page-data.js";
 import { LEVEL_MEANINGS, levelScores, scoreBar } from "./bars.js";
-import { button, element, externalLink, spoken } from "../dom.js";
-import type { Context, Panel } from "./panel.js";
+import { button, element, externalLink, spoken } from "../elements/dom.js";
+import type { Context, Panel } from "../context/panel.js";
 
 const MOST_WIDE_COLUMNS = 6;
 

@@ -2,10 +2,10 @@
 import { LEVELS } from "../../../../support/manual.js";
 import { formatCount, formatFraction, formatPercent, groupBy } from "../../../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS } from "../../../scoring/verdict.js";
-import type { PageRun } from "../../page-data.js";
+import type { PageRun } from "../../data/page-data.js";
 import { levelScores, scoreBar } from "./bars.js";
-import { button, element } from "../dom.js";
-import type { Context } from "./panel.js";
+import { button, element } from "../elements/dom.js";
+import type { Context } from "../context/panel.js";
 
 function verdictCounts({ showCases }: Context, run: PageRun): HTMLElement[] {
   const groups = groupBy(run.verdicts, (verdict) => verdict);

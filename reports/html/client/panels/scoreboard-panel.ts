@@ -1,9 +1,9 @@
 // A row for each of several implementations.
 import { formatCount, formatPercent } from "../../../scoring/score.js";
-import type { PageRun } from "../../page-data.js";
-import { button, element } from "../dom.js";
+import type { PageRun } from "../../data/page-data.js";
+import { button, element } from "../elements/dom.js";
 import { levelScores, scoreBar } from "./bars.js";
-import type { Context, Panel } from "./panel.js";
+import type { Context, Panel } from "../context/panel.js";
 
 const HEADINGS = ["Implementation", "Cases that apply", "Score", "Manual level", "Largest causes"];
 

@@ -1,8 +1,8 @@
 // A text area that lies unseen over a coloured listing of its own text.
-import { SOURCE_LIMIT } from "../../playground-protocol.js";
-import type { Listing } from "../../page-data.js";
-import { element } from "../dom.js";
-import { sourceLines } from "../cases/source-listing.js";
+import { SOURCE_LIMIT } from "../../data/playground-protocol.js";
+import type { Listing } from "../../data/page-data.js";
+import { element } from "../elements/dom.js";
+import { sourceLines } from "../elements/source-listing.js";
 
 export interface Editor {
   root: HTMLElement;

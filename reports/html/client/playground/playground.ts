@@ -1,13 +1,13 @@
 // A case's source, which the reader can edit and run on the engine in the page.
 import { formatCount } from "../../../scoring/score.js";
 import { visible, visibleSource } from "../../../text/visible-text.js";
-import { placeCase } from "../../case-helpers.js";
-import type { Listing, PageCase, PagePlayground } from "../../page-data.js";
-import { SOURCE_LIMIT, type CaseEvent, type EndEvent } from "../../playground-protocol.js";
-import { button, element, type Child } from "../dom.js";
+import { placeCase } from "../../data/case-helpers.js";
+import type { Listing, PageCase, PagePlayground } from "../../data/page-data.js";
+import { SOURCE_LIMIT, type CaseEvent, type EndEvent } from "../../data/playground-protocol.js";
+import { button, element, type Child } from "../elements/dom.js";
 import { createEditor } from "./editor.js";
-import { evidenceList } from "../cases/evidence.js";
-import { sourceListing } from "../cases/source-listing.js";
+import { evidenceList } from "../elements/evidence.js";
+import { sourceListing } from "../elements/source-listing.js";
 import { startRun } from "./worker-run.js";
 
 /** An edited text can make any number of cases. */

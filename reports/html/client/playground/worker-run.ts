@@ -1,5 +1,5 @@
 // One run in a worker of its own, so that nothing carries over and any run can be ended.
-import { RUN_LIMITS, type EndEvent, type RunEvent, type RunRequest } from "../../playground-protocol.js";
+import { RUN_LIMITS, type EndEvent, type RunEvent, type RunRequest } from "../../data/playground-protocol.js";
 
 /** The engine keeps the deadline itself. This is how long after it the page steps in. */
 const GRACE_MS = 5000;

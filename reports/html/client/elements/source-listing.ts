@@ -1,6 +1,6 @@
 // Source text with line numbers and, for Lua, colours.
-import type { Listing } from "../../page-data.js";
-import { element } from "../dom.js";
+import type { Listing } from "../../data/page-data.js";
+import { element } from "./dom.js";
 
 const KEYWORDS =
   "and|break|do|else|elseif|end|false|for|function|if|in|local|nil|not|or|repeat|return|then|true|until|while";

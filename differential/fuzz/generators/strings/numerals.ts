@@ -1,5 +1,5 @@
 // Calls that turn numbers into text and back: string.format, tonumber and tostring.
-import { quoteBytes } from "../../../support/byte-text.js";
+import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
 import { byte, checked, disguise, misfit, shortText, subject } from "./values.js";
 

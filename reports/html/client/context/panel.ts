@@ -1,6 +1,6 @@
 // The page is a list of panels, which know of each other only through the context.
-import type { PageData } from "../../page-data.js";
-import type { Filter } from "../cases/filter.js";
+import type { PageData } from "../../data/page-data.js";
+import type { Filter } from "./filter.js";
 
 export interface Context {
   data: PageData;

@@ -2,8 +2,8 @@
 import { LEVELS } from "../../../../support/manual.js";
 import { mainSection, sectionLabel } from "../../../scoring/score.js";
 import { isPass, VERDICT_WORDS, VERDICTS, type Verdict } from "../../../scoring/verdict.js";
-import type { PageData, PageRun } from "../../page-data.js";
-import { COMMAND_LABELS } from "./evidence.js";
+import type { PageData, PageRun } from "../../data/page-data.js";
+import { COMMAND_LABELS } from "../elements/evidence.js";
 
 /** An empty field matches everything. */
 export interface Filter {

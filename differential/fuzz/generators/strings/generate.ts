@@ -1,4 +1,4 @@
-import type { Feature, Lacks } from "../../reduce/dialect.js";
+import type { Feature, Lacks } from "../../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 import { stringCalls, type CallWriter } from "./string-calls.js";
 import { tableCalls } from "./table-calls.js";

@@ -1,7 +1,7 @@
 // What the program generator knows at one point of a program. Three invariants make every program well defined:
 // a variable always holds a value of its type; work is charged against a budget before it is written; and code that is
 // reached through a value that can change (a method, a callback) calls nothing, so no call can recurse by accident.
-import type { Feature, Lacks } from "../../reduce/dialect.js";
+import type { Feature, Lacks } from "../../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 
 export type Type =

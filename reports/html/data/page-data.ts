@@ -1,8 +1,8 @@
 // What the page's script reads. A case is stored once for all implementations, and all text has been made visible.
-import type { BenchView } from "../bench/view.js";
-import type { ChangeKind } from "../scoring/changes.js";
-import type { Level } from "../../support/manual.js";
-import type { Verdict } from "../scoring/verdict.js";
+import type { BenchView } from "../../bench/view.js";
+import type { ChangeKind } from "../../scoring/changes.js";
+import type { Level } from "../../../support/manual.js";
+import type { Verdict } from "../../scoring/verdict.js";
 import type { Slot } from "./case-helpers.js";
 
 export const DATA_ELEMENT_ID = "report-data";

@@ -1,9 +1,9 @@
 // What the formats say about causes, and how much. Every function returns text that has been through `visible`.
-import type { Cause } from "../model.js";
+import type { Cause } from "../result/model.js";
 import { countFailures, countManual, type RankedCause } from "../scoring/causes.js";
 import { countOf, formatCount } from "../scoring/score.js";
 import type { JudgedCase } from "../scoring/verdict.js";
-import { visible } from "./visible-text.js";
+import { visible } from "../text/visible-text.js";
 import { listEvidence, type Evidence } from "./wording.js";
 
 /** How many causes a report on one implementation leads with. */

@@ -1,4 +1,4 @@
-import { quoteBytes } from "../../../support/byte-text.js";
+import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
 import { formatArguments, formatSweep, tonumberArguments, tostringArgument } from "./numerals.js";
 import { plainSearch, search } from "./patterns.js";

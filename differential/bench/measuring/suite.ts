@@ -1,8 +1,8 @@
 // What a suite is given, and how it starts processes.
 import { join } from "node:path";
-import type { BenchTable } from "../../reports/bench/model.js";
-import { PACKAGE_ROOT } from "../../support/package-root.js";
-import { runProcess, type ProcessResult } from "../../harness/process.js";
+import type { BenchTable } from "../../../reports/bench/model.js";
+import { PACKAGE_ROOT } from "../../../support/package-root.js";
+import { runProcess, type ProcessResult } from "../../../harness/process.js";
 import type { Contestant } from "./contestants.js";
 import type { Workload } from "./workloads.js";
 

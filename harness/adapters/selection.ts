@@ -1,6 +1,6 @@
 // What `--impl` and `--adapter` select.
-import { openAdapter } from "./adapters/open.js";
-import { openImplementation, type Implementation } from "./implementation.js";
+import { openAdapter } from "./open.js";
+import { openImplementation, type Implementation } from "../implementation.js";
 
 export interface Selection {
   impl?: string;

@@ -1,8 +1,8 @@
 // Takes the samples of one row. The contestants take turns, so that a slow spell of the machine falls on all of them.
 import { Bench } from "tinybench";
-import type { BenchCell, BenchRow } from "../../reports/bench/model.js";
-import { excerpt } from "../../support/byte-text.js";
-import { describeEnding, type ProcessResult } from "../../harness/process.js";
+import type { BenchCell, BenchRow } from "../../../reports/bench/model.js";
+import { excerpt } from "../../../support/byte-text.js";
+import { describeEnding, type ProcessResult } from "../../../harness/process.js";
 import type { Contestant } from "./contestants.js";
 import type { Session } from "./suite.js";
 

@@ -1,10 +1,10 @@
 // The result of running the corpus on one implementation. `--json` stores exactly this, and every report is made from it.
 import { z } from "zod";
-import { LEVELS } from "../support/manual.js";
-import { readTextFile } from "../support/text-file.js";
-import { UsageError } from "../support/usage-error.js";
+import { LEVELS } from "../../support/manual.js";
+import { readTextFile } from "../../support/text-file.js";
+import { UsageError } from "../../support/usage-error.js";
 
-export { LEVELS, type Level } from "../support/manual.js";
+export { LEVELS, type Level } from "../../support/manual.js";
 
 export const RESULT_VERSION = 1;
 export const STATUSES = ["pass", "fail", "crash", "timeout", "skip"] as const;

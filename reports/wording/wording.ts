@@ -1,8 +1,8 @@
 // Sentences that several formats share. Every function returns text that has been through `visible`.
-import { passesGate, type CaseResult, type Comparison, type RunResult } from "../model.js";
+import { passesGate, type CaseResult, type Comparison, type RunResult } from "../result/model.js";
 import { applies, countOf, formatCount, formatFraction, formatPercent, groupBy, scoreOf } from "../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS, type JudgedCase } from "../scoring/verdict.js";
-import { visible } from "./visible-text.js";
+import { visible } from "../text/visible-text.js";
 
 export type Evidence = [label: string, text: string][];
 

@@ -1,6 +1,6 @@
 // Labelled values, with the difference between "expected" and "actual" marked.
-import type { PageProblem } from "../../page-data.js";
-import { button, element, type Child } from "../dom.js";
+import type { PageProblem } from "../../data/page-data.js";
+import { button, element, type Child } from "./dom.js";
 
 /** The evidence that is a shell command. */
 export const COMMAND_LABELS: readonly string[] = ["rerun", "repro"];

@@ -1,4 +1,4 @@
-import type { Lacks } from "../../reduce/dialect.js";
+import type { Lacks } from "../../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 import { collection, COLLECTION_COST } from "./collections.js";
 import { changeEnvironment, replaceLibraryFunction } from "./environments.js";

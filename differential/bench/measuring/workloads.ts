@@ -1,10 +1,10 @@
 // The scripts to time: the files in workloads/ by name, and the user's own by path.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { UsageError } from "../../support/usage-error.js";
-import { splitCommand } from "../../harness/command.js";
-import { runSource, type Launcher } from "../../harness/process.js";
-import { installCommand, toolsAreRequired } from "../../harness/tools.js";
+import { UsageError } from "../../../support/usage-error.js";
+import { splitCommand } from "../../../harness/command.js";
+import { runSource, type Launcher } from "../../../harness/process.js";
+import { installCommand, toolsAreRequired } from "../../../harness/tools.js";
 import { BENCH_FOLDER } from "./suite.js";
 
 export interface Workload {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { readResult, serializeResult } from "./model.js";
-import { MIXED_CASES, sampleRun, sandboxRun } from "./testing/sample-results.js";
+import { MIXED_CASES, sampleRun, sandboxRun } from "../testing/sample-results.js";
 
 function readBack(result) {
   const folder = mkdtempSync(join(tmpdir(), "moonproof-model-"));

@@ -1,6 +1,6 @@
 // Arguments for library calls, as Lua source, drawn mostly from the edges. No number here is NaN, and none that may
 // be cast to an integer lies outside 64 bits: C leaves those casts undefined.
-import { quoteBytes } from "../../../support/byte-text.js";
+import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
 
 export const allBytes = String.fromCharCode(...Array.from({ length: 256 }, (_, byte) => byte));

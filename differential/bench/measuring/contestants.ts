@@ -1,9 +1,9 @@
 // Who takes part in a run: the reference, the engine's tiers, and other implementations.
-import { UsageError } from "../../support/usage-error.js";
-import { openImplementation, openReference } from "../../harness/implementation.js";
-import type { Launcher } from "../../harness/process.js";
-import { openSelected, type Selection } from "../../harness/selection.js";
-import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../../harness/tools.js";
+import { UsageError } from "../../../support/usage-error.js";
+import { openImplementation, openReference } from "../../../harness/implementation.js";
+import type { Launcher } from "../../../harness/process.js";
+import { openSelected, type Selection } from "../../../harness/adapters/selection.js";
+import { findProgram, installCommand, REFERENCE_PROGRAM, toolsAreRequired } from "../../../harness/tools.js";
 
 export interface Contestant extends Launcher {
   name: string;
