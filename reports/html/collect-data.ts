@@ -8,6 +8,7 @@ import { readPrelude } from "../../support/prelude.js";
 import { readPageAsset } from "./page-assets.js";
 import { judgeCases } from "../scoring/verdict.js";
 import { CAUSE_ADVICE, LARGEST_CAUSES, LEADING_CAUSES } from "../wording/cause-wording.js";
+import { describeTime } from "../text/time.js";
 import { visible, visibleSource } from "../text/visible-text.js";
 import * as wording from "../wording/wording.js";
 import { collectHelpers, type CaseFiles } from "./data/case-helpers.js";
@@ -70,7 +71,7 @@ export function collectData(
       name: names[position],
       version: visible(result.implementation.version),
       gate: wording.describeGate(result),
-      startedAt: wording.describeTime(result.startedAt),
+      startedAt: describeTime(result.startedAt),
       notes: wording.listNotes(result),
       caveats: wording.listCaveats(result),
       causes: rankCauses(result).map((cause) => ({

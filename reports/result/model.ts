@@ -183,3 +183,8 @@ export function readResult(path: string): RunResult {
   }
   return result;
 }
+
+/** Whether only a part of the corpus ran. */
+export function isPartial(result: RunResult): boolean {
+  return result.cases.length < result.corpus.cases;
+}

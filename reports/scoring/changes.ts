@@ -1,8 +1,8 @@
 // What changed between an earlier result and a later one.
-import { isFailure, type CaseResult, type RunResult } from "../result/model.js";
+import { isFailure, isPartial, type CaseResult, type RunResult } from "../result/model.js";
 import { applies, formatCount } from "./score.js";
 import { visible } from "../text/visible-text.js";
-import { describeTime, isPartial } from "../wording/wording.js";
+import { describeTime } from "../text/time.js";
 
 const CHANGE_WORDS = {
   broken: "newly failing",

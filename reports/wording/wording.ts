@@ -1,5 +1,5 @@
 // Sentences that several formats share. Every function returns text that has been through `visible`.
-import { passesGate, type CaseResult, type Comparison, type RunResult } from "../result/model.js";
+import { isPartial, passesGate, type CaseResult, type Comparison, type RunResult } from "../result/model.js";
 import { applies, countOf, formatCount, formatFraction, formatPercent, groupBy, scoreOf } from "../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "../text/visible-text.js";
@@ -57,10 +57,6 @@ export function describeComparison(comparison: Comparison): string {
   const compared = countOf(comparison.compared, "case");
   if (comparison.status === "agreed") return `${subject}: agreed on ${compared}`;
   return `${subject}: differed on ${formatCount(comparison.differences.length)} of ${compared}`;
-}
-
-export function isPartial(result: RunResult): boolean {
-  return result.cases.length < result.corpus.cases;
 }
 
 /** Says which part of the corpus ran, unless all of it did. */
@@ -132,11 +128,4 @@ export function describeCorpusMismatch(results: readonly RunResult[]): string | 
 
 export function describeDuration(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(1)} s`;
-}
-
-/** "2025-01-31 09:30 UTC". */
-export function describeTime(timestamp: string): string {
-  const time = new Date(timestamp);
-  if (Number.isNaN(time.getTime())) return visible(timestamp);
-  return time.toISOString().replace(/T(\d\d:\d\d).*/, " $1 UTC");
 }
