@@ -15,6 +15,13 @@ export const LAYERS = {
     "support",
     "engine",
   ],
+  cli: ["(luac) (moonproof)", "(lua)"],
+  "cli/moonproof": [".", "(commands)", "(runs)", "(options)"],
+  conformance: [".", "grading repro", "tracing", "running", "loading"],
+  differential: ["bench compare fuzz", "reduce"],
+  "differential/bench": [".", "(probes) (suites)", "measuring"],
+  "differential/fuzz": [".", "(generators)"],
+  "differential/fuzz/generators": ["programs strings", "."],
   engine: ["game node", ".", "api", "jit stdlib", "runtime", "compiler", "bytes"],
   "engine/api": [".", "sandbox (tasks)", "(conversion)", "(bridge)"],
   "engine/bytes": [".", "numbers text"],
@@ -23,11 +30,17 @@ export const LAYERS = {
   "engine/jit": [".", "(instructions)", "(unit)"],
   "engine/runtime": ["driver natives", "execution", ".", "code memory", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) (package)", "base (bit) (coroutine) (io) (math) os (string) (table)", "host"],
+  harness: ["adapters", "."],
   property: [".", "(byte-string) (engine)", "(arbitraries)"],
+  reports: [".", "(formats) html", "bench wording", "scoring", "result text"],
+  "reports/formats": [". markdown terminal"],
+  "reports/html": [". (client) (worker)", "(data)"],
+  "reports/html/client": [".", "(cases) (panels)", "(context) (playground)", "(elements) (styles)"],
+  scripts: [". (imports) (peers) (scoreboard)"],
 };
 
-/** Types follow the layers too in these folders. Further in they need not: a `Value` may be a `Table` of values. */
-export const LAYERED_TYPES = ["", "engine"];
+/** Types follow the layers too, but not in property/ or in the parts of the engine: a `Value` may be a `Table`. */
+export const LAYERED_TYPES = Object.keys(LAYERS).filter((folder) => !/^(engine\/|property$)/.test(folder));
 
 /** The only files that may import each other in a circle at run time, by folder. */
 export const CIRCLES = {
