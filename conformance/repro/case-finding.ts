@@ -159,6 +159,8 @@ export async function findInCase(
     // The want of `loadstring` is the fault only of a case that failed for it.
     if (typeof finding !== "string" || !/load/.test(failure.result.message ?? "")) return finding;
   }
-  const hasOnlyLoad = SIDES.some((side) => !hosts[side].hasLoadstring && hosts[side].implementation.canLoad);
+  const hasOnlyLoad = SIDES.map((side) => hosts[side].implementation).some(
+    ({ lacks, canLoad }) => canLoad && lacks.includes("loadstring"),
+  );
   return findInScripts(hosts, scripts, hasOnlyLoad ? "(loadstring or load)" : "loadstring", failure);
 }

@@ -1,6 +1,7 @@
 // Runs scripts on the two implementations, and takes out of the output what is no fault of either.
 import type { Implementation } from "../../harness/implementation.js";
 import { findProgramNames, normalizeOutput, type ProgramNames } from "../../harness/normalize.js";
+import { findPadding, patternFor } from "../../harness/print-padding.js";
 import { describeEnding, runInScratch, runSource, type ProcessResult } from "../../harness/process.js";
 import { SCRIPT_NAME, type Invocation } from "./invocation.js";
 
@@ -28,7 +29,6 @@ export interface Host {
   readonly separator: string;
   /** What its error messages call the script, if that is not the name of the file. */
   readonly chunkName?: string;
-  readonly hasLoadstring: boolean;
 }
 
 export interface Hosts extends Readonly<Record<Side, Host>> {
@@ -44,28 +44,19 @@ export interface RunSettings {
 
 export const CORPUS_ENVIRONMENT = { LC_ALL: "C", TZ: "UTC" };
 
-const HABITS_PROBE = `print("<" .. "first>", "<second>")
-print("<" .. "where>" .. select(2, pcall(function() error("here") end)))
-if loadstring then print("<" .. "loadstring>") end
-`;
-
-/** Digits may vary, as in a time of day. */
-function patternFor(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replace(/\d+/g, "\\d+");
-}
+const CHUNK_NAME_PROBE = `print("<" .. "where>" .. select(2, pcall(function() error("here") end)))\n`;
 
 async function openHost(implementation: Implementation): Promise<Host> {
-  const { stdout } = await runSource(implementation, HABITS_PROBE);
-  const [, prefix = "", separator = "\t", suffix = ""] = /([^\n]*)<first>([^]*?)<second>([^\n]*)/.exec(stdout) ?? [];
-  const ends = [prefix && `(?<![^\\n])${patternFor(prefix)}`, suffix && `${patternFor(suffix)}(?=\\n)`].filter(Boolean);
+  const { before = "", between = "\t", after = "" } = (await findPadding(implementation)) ?? {};
+  const ends = [before && `(?<![^\\n])${patternFor(before)}`, after && `${patternFor(after)}(?=\\n)`].filter(Boolean);
+  const { stdout } = await runSource(implementation, CHUNK_NAME_PROBE);
   const chunkName = /<where>(.+?):\d+: here/.exec(stdout)?.[1];
   return {
     implementation,
     names: await findProgramNames(implementation),
     padding: ends.length > 0 ? new RegExp(ends.join("|"), "g") : undefined,
-    separator,
+    separator: between,
     chunkName: chunkName === SCRIPT_NAME ? undefined : chunkName,
-    hasLoadstring: stdout.includes("<loadstring>"),
   };
 }
 
