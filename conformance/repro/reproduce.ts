@@ -2,11 +2,11 @@
 import { LINE_GOAL } from "../../differential/reduce/script.js";
 import type { Case } from "../loading/case.js";
 import type { Corpus } from "../loading/corpus.js";
-import { findInCase, type Failure } from "./case-finding.js";
-import type { Hosts } from "./hosts.js";
+import { findInCase, type Failure } from "./finding/case-finding.js";
+import type { Hosts } from "./observing/hosts.js";
 import { countCommentLines, finishScript } from "./script-file.js";
-import { shrink } from "./shrink.js";
-import { findInTranscript } from "./transcript-finding.js";
+import { shrink } from "./shrinking/shrink.js";
+import { findInTranscript } from "./finding/transcript-finding.js";
 
 /** A script, as a byte string, or why there is none. */
 export type Reproduction = { readonly script: string } | { readonly reason: string };

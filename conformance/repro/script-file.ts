@@ -5,9 +5,25 @@ import { countLines } from "../../differential/reduce/text-edits.js";
 import { escapeBytes, toBytes } from "../../support/byte-text.js";
 import { MANUAL_URL, findSection } from "../../support/manual.js";
 import type { Case } from "../loading/case.js";
-import { CORPUS_ENVIRONMENT, runOnBoth, SIDES, type Hosts, type Run, type Runs, type RunSettings } from "./hosts.js";
-import { PLAIN_INVOCATION, shellCommand, type Invocation } from "./invocation.js";
-import { headline, messageIn, partingLine, TAG_LITERAL, withoutTag, type Finding, type Symptom } from "./symptom.js";
+import {
+  CORPUS_ENVIRONMENT,
+  runOnBoth,
+  SIDES,
+  type Hosts,
+  type Run,
+  type Runs,
+  type RunSettings,
+} from "./observing/hosts.js";
+import { PLAIN_INVOCATION, shellCommand, type Invocation } from "./observing/invocation.js";
+import {
+  headline,
+  messageIn,
+  partingLine,
+  TAG_LITERAL,
+  withoutTag,
+  type Finding,
+  type Symptom,
+} from "./observing/symptom.js";
 
 const SHOWN_BYTES = 160;
 const SHOWN_LINES = 3;

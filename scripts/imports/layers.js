@@ -18,6 +18,7 @@ export const LAYERS = {
   cli: ["(luac) (moonproof)", "(lua)"],
   "cli/moonproof": [".", "(commands)", "(runs)", "(options)"],
   conformance: [".", "grading repro", "tracing", "running", "loading"],
+  "conformance/repro": [".", "(finding) (shrinking)", "observing (source)"],
   differential: ["bench compare fuzz", "reduce"],
   "differential/bench": [".", "(probes) (suites)", "measuring"],
   "differential/fuzz": [".", "(generators)"],

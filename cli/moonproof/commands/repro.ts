@@ -39,7 +39,7 @@ function counted(count: number, noun: string): string {
 async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
   const { loadCorpus } = await import("../../../conformance/loading/corpus.js");
   const { checkWithout } = await import("../../../conformance/grading/needs.js");
-  const { openHosts } = await import("../../../conformance/repro/hosts.js");
+  const { openHosts } = await import("../../../conformance/repro/observing/hosts.js");
   const { reproduce } = await import("../../../conformance/repro/reproduce.js");
   const { fileNameOf } = await import("../../../conformance/repro/script-file.js");
   const { mapInParallel } = await import("../../../harness/process.js");

@@ -1,9 +1,9 @@
 // A case without its checks: one of them becomes a `print` of what it compares, and the rest only evaluate.
 import type { Node } from "luaparse";
-import { descendantsOf, isCall } from "../../differential/reduce/syntax.js";
-import { rewriteChecks, type Check, type CheckedScript, type CheckWriter } from "./checks.js";
-import { asOneValue, asOperand, asPrefix, givesManyValues } from "./expression-text.js";
-import { REACHED, TAG_LITERAL } from "./symptom.js";
+import { descendantsOf, isCall } from "../../../differential/reduce/syntax.js";
+import { rewriteChecks, type Check, type CheckedScript, type CheckWriter } from "../source/checks.js";
+import { asOneValue, asOperand, asPrefix, givesManyValues } from "../source/expression-text.js";
+import { REACHED, TAG_LITERAL } from "../observing/symptom.js";
 import type { Verdict, View } from "./trace.js";
 
 type TextOf = Parameters<CheckWriter>[1];

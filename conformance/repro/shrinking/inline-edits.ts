@@ -1,12 +1,18 @@
 // Edits that take the helpers out of a case. Each puts a definition in the place of its use, and alters no literal.
 import type { CallExpression, FunctionDeclaration, Node } from "luaparse";
-import { withoutItems } from "../../differential/reduce/expression-edits.js";
-import { removal } from "../../differential/reduce/statement-edits.js";
-import { applyEdits, bodyOf, contains, descendantsOf, isCall } from "../../differential/reduce/syntax.js";
-import { spanOf, textOf, withParentheses, writtenText } from "../../differential/reduce/syntax.js";
-import type { Edit, Span, Tree } from "../../differential/reduce/syntax.js";
-import { asOneValue, givesManyValues, isInParentheses, replacement, takesManyValues } from "./expression-text.js";
-import { resolveNames, type Names, type Variable } from "./names.js";
+import { withoutItems } from "../../../differential/reduce/expression-edits.js";
+import { removal } from "../../../differential/reduce/statement-edits.js";
+import { applyEdits, bodyOf, contains, descendantsOf, isCall } from "../../../differential/reduce/syntax.js";
+import { spanOf, textOf, withParentheses, writtenText } from "../../../differential/reduce/syntax.js";
+import type { Edit, Span, Tree } from "../../../differential/reduce/syntax.js";
+import {
+  asOneValue,
+  givesManyValues,
+  isInParentheses,
+  replacement,
+  takesManyValues,
+} from "../source/expression-text.js";
+import { resolveNames, type Names, type Variable } from "../source/names.js";
 
 const WIDEST_LINE = 110;
 /** A literal or a name that is no longer than this reads well when it is repeated. */

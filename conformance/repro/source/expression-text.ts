@@ -1,6 +1,6 @@
 // Puts the text of one expression in the place of another, with parentheses only where Lua needs them.
 import type { Node } from "luaparse";
-import { isCall, parse, spanOf, withParentheses, type Edit, type Tree } from "../../differential/reduce/syntax.js";
+import { isCall, parse, spanOf, withParentheses, type Edit, type Tree } from "../../../differential/reduce/syntax.js";
 import type { Names } from "./names.js";
 
 const OPERATION = /^(Binary|Logical|Unary)Expression$/;

@@ -1,8 +1,8 @@
 // Runs scripts on the two implementations, and takes out of the output what is no fault of either.
-import type { Implementation } from "../../harness/implementation.js";
-import { findProgramNames, normalizeOutput, type ProgramNames } from "../../harness/normalize.js";
-import { findPadding, patternFor } from "../../harness/print-padding.js";
-import { describeEnding, runInScratch, runSource, type ProcessResult } from "../../harness/process.js";
+import type { Implementation } from "../../../harness/implementation.js";
+import { findProgramNames, normalizeOutput, type ProgramNames } from "../../../harness/normalize.js";
+import { findPadding, patternFor } from "../../../harness/print-padding.js";
+import { describeEnding, runInScratch, runSource, type ProcessResult } from "../../../harness/process.js";
 import { SCRIPT_NAME, type Invocation } from "./invocation.js";
 
 export const SIDES = ["reference", "actual"] as const;

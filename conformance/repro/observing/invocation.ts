@@ -1,5 +1,5 @@
 // How a script is started, and the shell command that does the same.
-import { quoteForShell } from "../../support/byte-text.js";
+import { quoteForShell } from "../../../support/byte-text.js";
 
 /** What outputs and commands in a comment call the script, whatever its file is called. */
 export const SCRIPT_NAME = "script.lua";

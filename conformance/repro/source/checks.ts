@@ -1,7 +1,7 @@
 // Finds the checks in a script, and writes the script again with other text in their place.
 import type { CallExpression, Node } from "luaparse";
-import { applyEdits, isCall, spanOf, withParentheses } from "../../differential/reduce/syntax.js";
-import type { Span, Tree } from "../../differential/reduce/syntax.js";
+import { applyEdits, isCall, spanOf, withParentheses } from "../../../differential/reduce/syntax.js";
+import type { Span, Tree } from "../../../differential/reduce/syntax.js";
 import { resolveNames } from "./names.js";
 
 const CHECK_NAMES = /^(expect(_results|_table|_match|_near|_error|_syntax_error)?|compile|skip)$/;

@@ -1,6 +1,6 @@
 // Runs a case with checks that only record their verdicts, to learn which check fails, on which turn and how.
-import { rewriteChecks, type CheckedScript } from "./checks.js";
-import { withModule } from "./lua-module.js";
+import { rewriteChecks, type CheckedScript } from "../source/checks.js";
+import { withModule } from "../source/lua-module.js";
 
 const VIEWS = ["held", "value", "wording", "type", "digits", "bytes", "length", "count", "equality"] as const;
 

@@ -1,16 +1,16 @@
 // Turns a failing Lua case into a plain script that shows the same fault.
-import type { CaseResult } from "../../reports/result/model.js";
-import { excerpt } from "../../support/byte-text.js";
-import type { LuaCase } from "../loading/case.js";
-import type { Corpus } from "../loading/corpus.js";
+import type { CaseResult } from "../../../reports/result/model.js";
+import { excerpt } from "../../../support/byte-text.js";
+import type { LuaCase } from "../../loading/case.js";
+import type { Corpus } from "../../loading/corpus.js";
 import { caseScripts, lineAt, type CaseScript } from "./case-script.js";
-import { findChecks, type Check, type CheckedScript } from "./checks.js";
+import { findChecks, type Check, type CheckedScript } from "../source/checks.js";
 import { collectSources, findInRefused, INLINED_LOADER, withSourcesInlined } from "./compiled-sources.js";
-import { runOnBoth, SIDES, type Hosts, type Runs } from "./hosts.js";
-import { PLAIN_INVOCATION } from "./invocation.js";
+import { runOnBoth, SIDES, type Hosts, type Runs } from "../observing/hosts.js";
+import { PLAIN_INVOCATION } from "../observing/invocation.js";
 import { printingForm, silentForm, type Showing } from "./plain-forms.js";
-import { firstWrongTurn, headline, wrongEnding, wrongTurnCount, wrongValue } from "./symptom.js";
-import type { Finding, Symptom } from "./symptom.js";
+import { firstWrongTurn, headline, wrongEnding, wrongTurnCount, wrongValue } from "../observing/symptom.js";
+import type { Finding, Symptom } from "../observing/symptom.js";
 import { readVerdicts, tracingScript, type Verdict } from "./trace.js";
 
 export interface Failure {

@@ -1,6 +1,6 @@
 // Edits that write the same thing as a person would, after inlining has left `"a" .. "b"` or `nil or x` behind.
 import type { Node } from "luaparse";
-import { isExpression } from "../../differential/reduce/expression-edits.js";
+import { isExpression } from "../../../differential/reduce/expression-edits.js";
 import {
   bodyOf,
   childrenOf,
@@ -9,10 +9,10 @@ import {
   spanOf,
   textOf,
   writtenText,
-} from "../../differential/reduce/syntax.js";
-import type { Edit, Tree } from "../../differential/reduce/syntax.js";
-import { asOneValue, replacement, takesManyValues } from "./expression-text.js";
-import { resolveNames } from "./names.js";
+} from "../../../differential/reduce/syntax.js";
+import type { Edit, Tree } from "../../../differential/reduce/syntax.js";
+import { asOneValue, replacement, takesManyValues } from "../source/expression-text.js";
+import { resolveNames } from "../source/names.js";
 
 const WIDEST_JOINED = 80;
 const QUOTED_NAME = /^"([A-Za-z_]\w*)"$/;

@@ -1,6 +1,6 @@
 // Which declaration each name in a script stands for.
 import type { Identifier, Node } from "luaparse";
-import { childrenOf, type Tree } from "../../differential/reduce/syntax.js";
+import { childrenOf, type Tree } from "../../../differential/reduce/syntax.js";
 
 /** A local variable, a parameter or the variable of a loop. */
 export interface Variable {

@@ -1,14 +1,14 @@
 // Shrinks a finding with the reducer. No pass alters a literal, so what is left was written for the case by a person.
-import { hoistOperands, removeParentheses, shortenLists } from "../../differential/reduce/expression-edits.js";
-import type { Judge } from "../../differential/reduce/judge.js";
-import { onTree, reduce, type Pass, type ReduceOptions } from "../../differential/reduce/reducer.js";
-import { changesTheSystem } from "../../differential/reduce/script.js";
-import { removeStatements, removeTails, unwrapBlocks } from "../../differential/reduce/statement-edits.js";
-import { parse, spanOf, textOf, type Edit, type Span, type Tree } from "../../differential/reduce/syntax.js";
-import { countLines, removeLines } from "../../differential/reduce/text-edits.js";
-import { runOn, runOnBoth, SIDES, type Hosts, type Run, type Runs, type Side } from "./hosts.js";
+import { hoistOperands, removeParentheses, shortenLists } from "../../../differential/reduce/expression-edits.js";
+import type { Judge } from "../../../differential/reduce/judge.js";
+import { onTree, reduce, type Pass, type ReduceOptions } from "../../../differential/reduce/reducer.js";
+import { changesTheSystem } from "../../../differential/reduce/script.js";
+import { removeStatements, removeTails, unwrapBlocks } from "../../../differential/reduce/statement-edits.js";
+import { parse, spanOf, textOf, type Edit, type Span, type Tree } from "../../../differential/reduce/syntax.js";
+import { countLines, removeLines } from "../../../differential/reduce/text-edits.js";
+import { runOn, runOnBoth, SIDES, type Hosts, type Run, type Runs, type Side } from "../observing/hosts.js";
 import { inlineCalls, inlineChunks, inlineFields, inlineLocals } from "./inline-edits.js";
-import { globalNames, resolveNames } from "./names.js";
+import { globalNames, resolveNames } from "../source/names.js";
 import {
   closeGaps,
   joinBriefBlocks,
@@ -17,7 +17,7 @@ import {
   printLastValue,
   simplifyExpressions,
 } from "./style-edits.js";
-import type { Finding } from "./symptom.js";
+import type { Finding } from "../observing/symptom.js";
 import { foldValues, pinLoops, type Sampler } from "./value-edits.js";
 
 /** Those that edits may bring in. */

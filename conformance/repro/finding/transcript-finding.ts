@@ -1,10 +1,10 @@
 // Takes the script out of a failing transcript, with as little of its command line as the fault needs.
-import type { TranscriptCase } from "../loading/case.js";
-import type { StreamExpectation, Transcript } from "../loading/transcript.js";
+import type { TranscriptCase } from "../../loading/case.js";
+import type { StreamExpectation, Transcript } from "../../loading/transcript.js";
 import { showsSymptom } from "./case-finding.js";
-import { runOnBoth, type Hosts, type Run, type Runs } from "./hosts.js";
-import { SCRIPT_NAME, shellCommand, type Invocation } from "./invocation.js";
-import { messageIn, wrongText, type Finding, type Symptom } from "./symptom.js";
+import { runOnBoth, type Hosts, type Run, type Runs } from "../observing/hosts.js";
+import { SCRIPT_NAME, shellCommand, type Invocation } from "../observing/invocation.js";
+import { messageIn, wrongText, type Finding, type Symptom } from "../observing/symptom.js";
 
 const LONGEST_COMMAND = 400;
 

@@ -1,12 +1,12 @@
 // A host without `loadstring` still has a compiler. What a case compiles reaches it as a script, or as part of one.
-import { parse } from "../../differential/reduce/syntax.js";
-import { quoteBytes } from "../../support/byte-text.js";
+import { parse } from "../../../differential/reduce/syntax.js";
+import { quoteBytes } from "../../../support/byte-text.js";
 import type { CaseScript } from "./case-script.js";
-import { findChecks } from "./checks.js";
-import { runOn, runOnBoth, type Hosts } from "./hosts.js";
-import { PLAIN_INVOCATION } from "./invocation.js";
+import { findChecks } from "../source/checks.js";
+import { runOn, runOnBoth, type Hosts } from "../observing/hosts.js";
+import { PLAIN_INVOCATION } from "../observing/invocation.js";
 import { silentForm } from "./plain-forms.js";
-import { messageIn, wrongText, type Finding } from "./symptom.js";
+import { messageIn, wrongText, type Finding } from "../observing/symptom.js";
 
 /** The function that takes the place of `loadstring` in the result of `withSourcesInlined`. */
 export const INLINED_LOADER = "compiled";

@@ -1,12 +1,12 @@
 // A case as a script of its own: the helpers of its file, and then its body.
 import type { CallExpression, Node } from "luaparse";
-import { removal, removeComments } from "../../differential/reduce/statement-edits.js";
-import { applyEdits, bodyOf, contains, parse, spanOf, textOf, type Tree } from "../../differential/reduce/syntax.js";
-import type { LuaCase } from "../loading/case.js";
-import type { Corpus } from "../loading/corpus.js";
-import { isolateCase } from "../loading/lua-cases.js";
-import { asPrefix } from "./expression-text.js";
-import { resolveNames } from "./names.js";
+import { removal, removeComments } from "../../../differential/reduce/statement-edits.js";
+import { applyEdits, bodyOf, contains, parse, spanOf, textOf, type Tree } from "../../../differential/reduce/syntax.js";
+import type { LuaCase } from "../../loading/case.js";
+import type { Corpus } from "../../loading/corpus.js";
+import { isolateCase } from "../../loading/lua-cases.js";
+import { asPrefix } from "../source/expression-text.js";
+import { resolveNames } from "../source/names.js";
 
 export interface CaseScript {
   readonly tree: Tree;

@@ -1,12 +1,19 @@
 // Edits that need the values of a run: a loop becomes its failing turn, and a computed value becomes a literal.
 import type { ForGenericStatement, ForNumericStatement, Node } from "luaparse";
-import { operandsOf } from "../../differential/reduce/expression-edits.js";
-import { applyEdits, descendantsOf, spanOf, textOf, type Edit, type Tree } from "../../differential/reduce/syntax.js";
-import { asPrefix, replacement, takesManyValues } from "./expression-text.js";
+import { operandsOf } from "../../../differential/reduce/expression-edits.js";
+import {
+  applyEdits,
+  descendantsOf,
+  spanOf,
+  textOf,
+  type Edit,
+  type Tree,
+} from "../../../differential/reduce/syntax.js";
+import { asPrefix, replacement, takesManyValues } from "../source/expression-text.js";
 import { fieldOf } from "./inline-edits.js";
-import { withModule } from "./lua-module.js";
-import { resolveNames, type Names } from "./names.js";
-import { TAG_LITERAL } from "./symptom.js";
+import { withModule } from "../source/lua-module.js";
+import { resolveNames, type Names } from "../source/names.js";
+import { TAG_LITERAL } from "../observing/symptom.js";
 
 type Loop = ForNumericStatement | ForGenericStatement;
 
