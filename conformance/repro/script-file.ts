@@ -86,7 +86,11 @@ function excerptAt(text: string, first: number, column: number): string {
 }
 
 function describeRun(run: Run, other: Run, symptom: Symptom): string {
-  const parting = partingLine(run.stdout, other.stdout) ?? 0;
+  const parting = Math.min(
+    partingLine(run.stdout, other.stdout) ?? 0,
+    countLines(run.stdout),
+    countLines(other.stdout),
+  );
   const first =
     parting < SHOWN_LINES && run.stdout.split("\n", parting).join("").length < SHOWN_BYTES / 2 ? 0 : parting;
   const [line, otherLine] = [run, other].map(({ stdout }) => stdout.split("\n")[first] ?? "");

@@ -96,6 +96,12 @@ test("does not take the spelling of infinity for the fault", async (context) => 
   expect(code).toBe("print(1 / 0 == math.huge)");
 });
 
+test("shows a line end too many", async (context) => {
+  const fault = 'function string.rep() return "a\\na\\na\\na\\n\\n" end';
+  const { lines } = await repro(context, fault, inCase('expect(("a\\n"):rep(4), "a\\na\\na\\na\\n")'));
+  expect(lines.slice(-2)).toEqual(["-- lua5.1: (from line 6) (no output)", "-- faulty: (from line 6) (an empty line)"]);
+});
+
 test("shows a loop that runs no turns", async (context) => {
   const fault = "function string.gmatch() return function() end end";
   const { code, lines } = await repro(context, fault, inCase('for c in ("a"):gmatch(".") do expect(c, "a") end'));
