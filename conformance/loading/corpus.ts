@@ -7,6 +7,7 @@ import { isWithinSection, MANUAL_SECTIONS } from "../../support/manual.js";
 import { readTextFile } from "../../support/text-file.js";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { corpusError, isUndocumented, type Case } from "./case.js";
+import { defineHelpers } from "./helpers.js";
 import { readLuaCases } from "./lua-cases.js";
 import { readTranscriptCases } from "./transcript.js";
 
@@ -18,7 +19,7 @@ export interface Corpus {
   fingerprint: string;
   /** By file, then by line. */
   cases: Case[];
-  /** Each file's text, by its path in the corpus. */
+  /** Each file's text with the helpers that it names defined, by its path in the corpus. */
   texts: ReadonlyMap<string, string>;
   /** Why a file gave no cases, by its path in the corpus. */
   problems: ReadonlyMap<string, string>;
@@ -59,7 +60,8 @@ export function loadCorpus(folder = CORPUS_FOLDER): Corpus {
   const problems = new Map<string, string>();
   for (const file of listCorpusFiles(folder)) {
     try {
-      const text = readTextFile(join(folder, file));
+      const written = readTextFile(join(folder, file));
+      const text = file.endsWith(".lua") ? defineHelpers(file, written) : written;
       hash.update(`${file}\0${text}\0`);
       texts.set(file, text);
       for (const each of readCases(file, text)) cases.push(each);

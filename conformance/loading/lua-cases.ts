@@ -3,6 +3,7 @@ import luaparse from "luaparse";
 import type { AssignmentStatement, CallExpression, Chunk, Comment, Expression, Node, StringLiteral } from "luaparse";
 import { LEVELS, type Level } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type LuaCase, type Topic } from "./case.js";
+import { HELPERS_COMMENT } from "./helpers.js";
 
 const TOPIC_COMMENT = /^--\s*manual:(.*)$/;
 const CASE_CALL = /\bcase\s*\(/;
@@ -79,6 +80,12 @@ function readTopics(file: SourceFile, chunk: Chunk): { topic: Topic; offset: num
   });
 }
 
+/** Those at the head of the file have given way to definitions by now. */
+function refuseLateHelpers(file: SourceFile, chunk: Chunk): void {
+  const late = ((chunk.comments ?? []) as Comment[]).find((comment) => HELPERS_COMMENT.test(comment.raw));
+  if (late) throw fault(file, late, "helpers are named at the head of the file, before any code or long comment");
+}
+
 function isCaseCall(node: Node): node is CallExpression {
   return node.type === "CallExpression" && node.base.type === "Identifier" && node.base.name === "case";
 }
@@ -93,6 +100,7 @@ function refuseNestedCases(file: SourceFile, node: unknown): void {
 export function readLuaCases(path: string, text: string): LuaCase[] {
   const file = openSource(path, text);
   const chunk = parse(file);
+  refuseLateHelpers(file, chunk);
   const topics = readTopics(file, chunk);
   const cases: LuaCase[] = [];
   for (const statement of chunk.body) {
