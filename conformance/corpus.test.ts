@@ -1,7 +1,9 @@
 // Every case of the corpus is a test, on the engine and on the reference. One run of each feeds all of its tests.
 // The engine runs on the tier that MOONPROOF_TIER names. The report is left in reports/out/.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from "vitest";
+import { parse } from "../differential/reduce/syntax.js";
 import { openImplementation, openReference } from "../harness/implementation.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { findProgram, REFERENCE_PROGRAM } from "../harness/tools.js";
@@ -12,6 +14,8 @@ import { readBaseline } from "./grading/baseline.js";
 import { findUntestedTopics, loadCorpus } from "./loading/corpus.js";
 import { compareWithReference, skippedComparison } from "./grading/live-comparison.js";
 import { runCorpus } from "./grading/runner.js";
+import { findNamedHelpers, loadHelpers, withNeeds, type Helper } from "./loading/helpers.js";
+import { globalNames } from "./repro/source/names.js";
 import { readIndexFile } from "./tracing/trace-index.js";
 
 // Other test files compete for the same cores.
@@ -33,6 +37,10 @@ function judge(context: TestContext, result: CaseResult): void {
 }
 
 describe("the corpus", () => {
+  const luaFiles = [...corpus.texts.keys()].filter((file) => file.endsWith(".lua"));
+  const written = (file: string): string => readFileSync(join(corpus.folder, file), "utf8");
+  const namedIn = (file: string): Helper[] => [...findNamedHelpers(file, written(file)).values()].flat();
+
   test("has no faulty file", () => {
     expect([...corpus.problems.values()]).toEqual([]);
   });
@@ -43,6 +51,18 @@ describe("the corpus", () => {
 
   test("has every file in the index, which `npm run index` brings up to date", () => {
     expect([...corpus.texts.keys()].filter((file) => !readIndexFile(corpus, file))).toEqual([]);
+  });
+
+  test.each(luaFiles)("names just the helpers that %s uses", (file) => {
+    const used = [...globalNames(parse(written(file))!)].filter((name) => loadHelpers().has(name));
+    const named = namedIn(file).map(({ name }) => name);
+    expect(named.sort()).toEqual(used.sort());
+  });
+
+  test("shares no helper that fewer than two files use", () => {
+    const uses = luaFiles.flatMap((file) => withNeeds(namedIn(file)));
+    const rare = [...loadHelpers().values()].filter((helper) => uses.filter((each) => each === helper).length < 2);
+    expect(rare.map(({ name }) => name)).toEqual([]);
   });
 
   test("leaves the engine with an empty baseline", () => {

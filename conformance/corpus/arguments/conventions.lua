@@ -7,6 +7,8 @@
 --   l  a wider integer         t  a table    v  any value     ?  the argument before may be nil or absent
 --   n  a number                                               *  further arguments count
 
+-- moonproof helpers: noop, write_file
+
 local ABSENT = {}
 local KIND_NAMES = { i = "number", l = "number", n = "number", s = "string", t = "table", f = "function" }
 
@@ -172,19 +174,10 @@ end
 ------------------------------------------------------------------------------------------------------------------------
 -- Signatures
 
-local function nothing() end
-
 local function list() return { "a", "b", "c", "d", [0] = "zero", [-1] = "minus one" } end
 
 local function items(subject)
   return subject[-1], subject[0], subject[1], subject[2], subject[3], subject[4], subject[5]
-end
-
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
 end
 
 local function chunk_name(chunk) return debug.getinfo(chunk, "S").source end
@@ -204,7 +197,7 @@ end)
 describe("getfenv", "-", { 1 })
 describe("getmetatable", "v", { "" })
 describe("ipairs", "t", { {} })
-describe("load", "f s?", function(call) return chunk_name(call(nothing, "name")) end)
+describe("load", "f s?", function(call) return chunk_name(call(noop, "name")) end)
 describe("loadfile", "s?", function(call) return call(write_file("chunk.lua", "return 7")) end)
 describe("loadstring", "s s?", function(call)
   local chunk, message = call("return 7", "name")
@@ -213,7 +206,7 @@ end)
 describe("newproxy", "-", { true })
 describe("next", "t -", { { "a", "b" }, 1 })
 describe("pairs", "t", { {} })
-describe("pcall", "v *", { nothing })
+describe("pcall", "v *", { noop })
 describe("rawequal", "v v", { 1, 1 })
 describe("rawget", "t v", { { "a" }, 1 })
 describe("rawset", "t v v", function(call) return items(call(list(), 2, "x")) end)
@@ -226,7 +219,7 @@ describe("tostring", "v", { 1 })
 describe("type", "v", { 1 })
 describe("unpack", "t i? i?", function(call) return call(list(), 2, 3) end)
 describe("unpack", "- - i?", function(call) return call(list(), -1, 3) end)
-describe("xpcall", "- v", { function(...) return select("#", ...) end, nothing })
+describe("xpcall", "- v", { function(...) return select("#", ...) end, noop })
 
 describe_library("package")
 describe("require", "s", { "string" })
@@ -236,7 +229,7 @@ describe("package.seeall", "t", function(call) return call({}) end)
 describe_library("string")
 describe("string.byte", "s l? l?", { "moonlight", 2, 4 })
 describe("string.char", "i i *", { 65, 66 })
-describe("string.dump", "f", { nothing })
+describe("string.dump", "f", { noop })
 describe("string.find", "s s l? -", { "0 12.5 0 12.5", ".", 3, true })
 describe("string.format", "s l l n s *", { "%d %x %.3f %s", 3, 4, 0.5, "text" })
 describe("string.format", "- l s *", { "%c%q", 65, "text" })
@@ -355,15 +348,15 @@ local function closure()
 end
 
 describe_library("debug")
-describe("debug.getfenv", "v", { nothing })
-describe("debug.getinfo", "- s?", function(call) return call(nothing, "u").nups end)
+describe("debug.getfenv", "v", { noop })
+describe("debug.getinfo", "- s?", function(call) return call(noop, "u").nups end)
 describe("debug.getlocal", "- i i", function(call) return call(suspended(), 1, 2) end)
 describe("debug.getmetatable", "v", { "" })
 describe("debug.getupvalue", "f i", function(call) return call(closure(), 1) end)
 describe("debug.setfenv", "- t", function(call) return call(closure(), {}) end)
 describe("debug.sethook", "- f? s i?", function(call)
   local thread = suspended()
-  call(thread, nothing, "l", 100)
+  call(thread, noop, "l", 100)
   return debug.gethook(thread)
 end)
 describe("debug.setlocal", "- i - v", function(call) return call(suspended(), 1, 1, "x") end)

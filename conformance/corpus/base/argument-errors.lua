@@ -1,25 +1,14 @@
 -- How library functions word the rejection of an argument.
 
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
+-- moonproof helpers: error_of_call, identity, noop
 
 -- manual: 5.1
 case("an argument error carries the position of the call", { level = "reference" }, function()
-  expect(message_of(compile("\n\ntype()")), "chunk:3: bad argument #1 to 'type' (value expected)")
+  expect(error_of_call(compile("\n\ntype()")), "chunk:3: bad argument #1 to 'type' (value expected)")
 end)
 
 case("a function called from a C function has no name and no position", { level = "reference" }, function()
-  expect(message_of(type), "bad argument #1 to '?' (value expected)")
+  expect(error_of_call(type), "bad argument #1 to '?' (value expected)")
 end)
 
 case("the name is that of the local variable called", { level = "reference" }, function()
@@ -49,7 +38,7 @@ case("a computed callee has no name", { level = "reference" }, function()
 end)
 
 case("a tail call to a library function keeps its name and position", { level = "reference" }, function()
-  expect(message_of(compile("\nreturn type()")), "chunk:2: bad argument #1 to 'type' (value expected)")
+  expect(error_of_call(compile("\nreturn type()")), "chunk:2: bad argument #1 to 'type' (value expected)")
 end)
 
 case("a method call does not count self", { level = "reference" }, function()

@@ -1,24 +1,10 @@
 -- Raising errors with assert and error.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, error_of_call, HOT, noop
 
 -- Calls error(value, level) on line 1, from a function on line 2, from a function on line 3.
 local function raise_at(value, level)
-  return message_of(compile([[local function inner(v, l) error(v, l) end
+  return error_of_call(compile([[local function inner(v, l) error(v, l) end
     local function middle(v, l) inner(v, l) end
     middle(...)]]), value, level)
 end
@@ -73,12 +59,12 @@ case("a nil message means the default", { level = "reference" }, function()
 end)
 
 case("an empty message is kept", { level = "reference" }, function()
-  expect(message_of(assert, false, ""), "")
+  expect(error_of_call(assert, false, ""), "")
 end)
 
 case("assert adds the position of its caller", { level = "reference" }, function()
-  expect(message_of(compile("\nassert(false, 'why')")), "chunk:2: why")
-  expect(message_of(compile("\n\nassert(nil)")), "chunk:3: assertion failed!")
+  expect(error_of_call(compile("\nassert(false, 'why')")), "chunk:2: why")
+  expect(error_of_call(compile("\n\nassert(nil)")), "chunk:3: assertion failed!")
 end)
 
 case("assert called by a C function adds no position", { level = "reference" }, function()
@@ -107,7 +93,7 @@ case("assert needs an argument", { level = "reference" }, function()
 end)
 
 case("assert passes hundreds of values through", function()
-  expect(count_of(assert(true, unpack({}, 1, 500))), 501)
+  expect(count_values(assert(true, unpack({}, 1, 500))), 501)
 end)
 
 -- manual: 5.1 error
@@ -122,7 +108,7 @@ case("error ends only the innermost protected call", function()
 end)
 
 case("the default level is the function that called error", function()
-  expect_match(message_of(compile("\n\nerror('here')")), "^chunk:3:.*here$")
+  expect_match(error_of_call(compile("\n\nerror('here')")), "^chunk:3:.*here$")
 end)
 
 case("level 0 adds no position", function()
@@ -176,12 +162,12 @@ end)
 
 case("a level lost to a tail call adds no position", { level = "reference" }, function()
   local chunk = compile("local function f(l) error('m', l) end\nlocal function g(l) return f(l) end\ng(...)")
-  expect(message_of(chunk, 2), "m")
-  expect(message_of(chunk, 3), "chunk:3: m")
+  expect(error_of_call(chunk, 2), "m")
+  expect(error_of_call(chunk, 3), "chunk:3: m")
 end)
 
 case("a tail call to error keeps the position of the caller", { level = "reference" }, function()
-  expect(message_of(compile("\nreturn error('m')")), "chunk:2: m")
+  expect(error_of_call(compile("\nreturn error('m')")), "chunk:2: m")
 end)
 
 case("a number gains a position and becomes a string", { level = "reference" }, function()
@@ -231,20 +217,20 @@ case("extra arguments to error are ignored", function()
 end)
 
 case("raising a message again adds another position", { level = "reference" }, function()
-  expect(message_of(compile("local _, e = pcall(function() error('m') end)\nerror(e)")), "chunk:2: chunk:1: m")
+  expect(error_of_call(compile("local _, e = pcall(function() error('m') end)\nerror(e)")), "chunk:2: chunk:1: m")
 end)
 
 case("level 2 in a metamethod is the line of the operation", { level = "reference" }, function()
   local chunk = compile("local t = setmetatable({}, { __index = function() error('m', 2) end })\n\nreturn t.x")
-  expect(message_of(chunk), "chunk:3: m")
+  expect(error_of_call(chunk), "chunk:3: m")
 end)
 
 case("level 2 in an iterator is the line of the loop", { level = "reference" }, function()
-  expect(message_of(compile("local function f() error('m', 2) end\nfor _ in f do\nlocal x\nend")), "chunk:2: m")
+  expect(error_of_call(compile("local function f() error('m', 2) end\nfor _ in f do\nlocal x\nend")), "chunk:2: m")
 end)
 
 case("a call spread over lines is placed at its opening parenthesis", { level = "reference" }, function()
-  expect(message_of(compile("error(\n'm'\n)")), "chunk:1: m")
+  expect(error_of_call(compile("error(\n'm'\n)")), "chunk:1: m")
 end)
 
 case("levels do not reach out of a coroutine", { level = "reference" }, function()
@@ -258,5 +244,5 @@ case("positions are right in code that has run many times", { level = "reference
       check(-i)
       check(i)
     end]])
-  expect(message_of(chunk, HOT), "chunk:5: m")
+  expect(error_of_call(chunk, HOT), "chunk:5: m")
 end)

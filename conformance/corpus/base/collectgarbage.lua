@@ -1,20 +1,6 @@
 -- The options of collectgarbage, and gcinfo.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
+-- moonproof helpers: count_values, in_thread
 
 -- A weak table whose only entry is garbage.
 local function watched()
@@ -29,10 +15,6 @@ local function churn(watch, kilobytes)
     local _ = { ("x"):rep(1000) .. i }
     if next(watch) == nil then return end
   end
-end
-
-local function pause()
-  return coroutine.yield("paused")
 end
 
 -- manual: 5.1 collectgarbage
@@ -94,7 +76,7 @@ case("collect works while the collector is stopped", function()
 end)
 
 case("count returns one positive number", function()
-  expect(count_of(collectgarbage("count")), 1)
+  expect(count_values(collectgarbage("count")), 1)
   expect(collectgarbage("count") > 0, true)
 end)
 
@@ -135,7 +117,7 @@ case("count has a fraction that measures whole bytes", { level = "reference" }, 
 end)
 
 case("step returns one boolean", function()
-  expect(count_of(collectgarbage("step")), 1)
+  expect(count_values(collectgarbage("step")), 1)
   expect(type(collectgarbage("step", 1)), "boolean")
 end)
 
@@ -234,7 +216,7 @@ end)
 
 -- manual: 5.1 gcinfo
 case("gcinfo returns one number and ignores its arguments", { level = "reference" }, function()
-  expect(count_of(gcinfo("x", {})), 1)
+  expect(count_values(gcinfo("x", {})), 1)
   expect(type(gcinfo()), "number")
 end)
 

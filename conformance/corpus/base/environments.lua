@@ -1,41 +1,6 @@
 -- Reading and changing environments with getfenv and setfenv.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A reader for load that hands out its arguments one at a time.
-local function reader_of(...)
-  local pieces, index = { ... }, 0
-  return function()
-    index = index + 1
-    return pieces[index]
-  end
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: HOT, identity, in_thread, noop, paused_thread, reader_of, write_file
 
 -- An environment that inherits the globals and is recognised by its field `tag`.
 local function tagged(name)
@@ -282,7 +247,7 @@ case("level 0 changes the thread and not the running function", function()
 end)
 
 case("level 0 leaves other threads alone", function()
-  local thread = paused(function() setfenv(0, {}); coroutine.yield() end)
+  local thread = paused_thread(function() setfenv(0, {}); coroutine.yield() end)
   expect_results(getfenv(0), getfenv(compile("")))(_G, _G)
   expect(debug.getfenv(thread) == _G, false)
 end)

@@ -1,14 +1,6 @@
 -- Traversing tables with next, pairs and ipairs.
 
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: error_of_call, HOT
 
 local function mixed_table()
   return { "a", "b", [10] = 1, [0] = 2, [-1] = 3, [1.5] = 4, k = false, [""] = 5, [true] = 6, [false] = 7, [type] = 8 }
@@ -120,7 +112,7 @@ end)
 
 case("next refuses a key that the table never had", { level = "reference" }, function()
   for _, key in ipairs({ "absent", "1", 0, 5, 1.5, true, {}, 0 / 0 }) do
-    expect(message_of(function() next({ "a", k = 1 }, key) end), "invalid key to 'next'")
+    expect(error_of_call(function() next({ "a", k = 1 }, key) end), "invalid key to 'next'")
   end
   expect_error(function() next({}, 1) end, "invalid key to 'next'")
 end)

@@ -1,18 +1,6 @@
 -- Which names the standard libraries define, and which names of later versions they lack.
 
-local function noop() end
-
-local function sorted_keys(t)
-  local keys = {}
-  for key in pairs(t) do keys[#keys + 1] = key end
-  table.sort(keys)
-  return table.concat(keys, " ")
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
+-- moonproof helpers: in_thread, noop, sorted_keys
 
 -- manual: 5
 case("every basic function is a global function", function()

@@ -1,40 +1,11 @@
 -- Compiling and running files with loadfile and dofile.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Whether this process holds the named file open. Skips the case unless a file known to be open is listed.
-local function is_open(name)
-  local witness = assert(io.open("witness.txt", "w"))
-  local pipe = assert(io.popen("ls -l /proc/$PPID/fd 2>&1"))
-  local listing = pipe:read("*a")
-  pipe:close()
-  witness:close()
-  if not listing:find("witness.txt", 1, true) then skip("/proc does not list the open files") end
-  return listing:find(name, 1, true) ~= nil
-end
+-- moonproof helpers: count_values, error_of_call, is_file_open, noop, write_file
 
 -- manual: 5.1 loadfile
 case("loadfile returns one function and does not run it", function()
   write_file("chunk.lua", "ran = true return ...")
-  expect_results(count_of(loadfile("chunk.lua")), ran)(1, nil)
+  expect_results(count_values(loadfile("chunk.lua")), ran)(1, nil)
   expect_results(loadfile("chunk.lua")(1, nil))(1, nil)
 end)
 
@@ -95,7 +66,7 @@ end)
 
 case("a missing file gives nil and a message", function()
   local chunk, message = loadfile("missing.lua")
-  expect_results(chunk, type(message), count_of(loadfile("missing.lua")))(nil, "string", 2)
+  expect_results(chunk, type(message), count_values(loadfile("missing.lua")))(nil, "string", 2)
 end)
 
 case("a missing file is reported with the reason", { level = "platform" }, function()
@@ -135,7 +106,7 @@ case("loadfile closes the file, also after an error", { level = "platform" }, fu
   for _, text in ipairs({ "", "=", string.dump(noop), "\27Lua" }) do
     loadfile(write_file("closed.lua", text))
   end
-  expect(is_open("closed.lua"), false)
+  expect(is_file_open("closed.lua"), false)
 end)
 
 -- manual: 5.1 dofile
@@ -169,12 +140,13 @@ case("dofile raises for a missing file and for a syntax error", function()
 end)
 
 case("dofile adds no position to errors", { level = "reference" }, function()
-  expect(message_of(function() dofile(write_file("bad.lua", "x =")) end), "bad.lua:1: unexpected symbol near '<eof>'")
-  expect(message_of(function() dofile(write_file("bad.lua", "#!lua\nerror('m')")) end), "bad.lua:2: m")
+  expect(error_of_call(function() dofile(write_file("bad.lua", "x =")) end),
+    "bad.lua:1: unexpected symbol near '<eof>'")
+  expect(error_of_call(function() dofile(write_file("bad.lua", "#!lua\nerror('m')")) end), "bad.lua:2: m")
 end)
 
 case("dofile reports a missing file with the reason", { level = "platform" }, function()
-  expect(message_of(function() dofile("missing.lua") end), "cannot open missing.lua: No such file or directory")
+  expect(error_of_call(function() dofile("missing.lua") end), "cannot open missing.lua: No such file or directory")
 end)
 
 case("a message handler runs inside the failing file", function()

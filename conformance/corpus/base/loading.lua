@@ -1,26 +1,6 @@
 -- Compiling chunks from strings, readers and files.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- A reader for load that hands out its arguments one at a time.
-local function reader_of(...)
-  local pieces, index = { ... }, 0
-  return function()
-    index = index + 1
-    return pieces[index]
-  end
-end
+-- moonproof helpers: count_values, error_of_call, noop, reader_of
 
 local function short_source(chunkname)
   return debug.getinfo(assert(loadstring("", chunkname)), "S").short_src
@@ -28,7 +8,7 @@ end
 
 -- manual: 5.1 loadstring
 case("loadstring returns one function and does not run it", function()
-  expect(count_of(loadstring("ran = true")), 1)
+  expect(count_values(loadstring("ran = true")), 1)
   expect(ran, nil)
 end)
 
@@ -53,7 +33,7 @@ end)
 
 case("a syntax error gives nil and a message", function()
   local chunk, message = loadstring("x =")
-  expect_results(chunk, type(message), count_of(loadstring("x =")))(nil, "string", 2)
+  expect_results(chunk, type(message), count_values(loadstring("x =")))(nil, "string", 2)
 end)
 
 case("the source may hold zero and high bytes", function()
@@ -121,7 +101,7 @@ end)
 case("syntax errors allow the chunk name 20 more bytes than runtime errors", { level = "reference" }, function()
   local name = "=" .. ("w"):rep(100)
   expect_results(loadstring("=", name))(nil, ("w"):rep(79) .. ":1: unexpected symbol near '='")
-  expect(message_of(loadstring("error('m')", name)), ("w"):rep(59) .. ":1: m")
+  expect(error_of_call(loadstring("error('m')", name)), ("w"):rep(59) .. ":1: m")
 end)
 
 case("a chunk name ends at a zero byte", { level = "reference" }, function()
@@ -131,7 +111,7 @@ end)
 -- manual: 5.1 load
 case("load joins the pieces, even within a token", function()
   expect_results(load(reader_of("ret", "urn 1", "2, 'a", "b'"))())(12, "ab")
-  expect(count_of(load(reader_of("return"))), 1)
+  expect(count_values(load(reader_of("return"))), 1)
 end)
 
 case("pieces may be single bytes, zero included", function()
@@ -157,7 +137,7 @@ end)
 case("the reader gets no arguments and only its first result counts", { level = "reference" }, function()
   local counts = {}
   local chunk = load(function(...)
-    counts[#counts + 1] = count_of(...)
+    counts[#counts + 1] = count_values(...)
     if #counts == 1 then return "return 1", "2" end
   end, "=name", "extra")
   expect_results(chunk())(1)

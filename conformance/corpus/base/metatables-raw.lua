@@ -1,22 +1,6 @@
 -- Reading and setting metatables, raw access, and newproxy.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
+-- moonproof helpers: count_values, error_of_call, in_thread, noop
 
 -- A table whose every access and comparison metamethod raises.
 local function trapped(contents)
@@ -129,7 +113,7 @@ end)
 
 case("the error for a protected metatable has a position", { level = "reference" }, function()
   local chunk = compile("\nsetmetatable(setmetatable({}, { __metatable = 1 }), {})")
-  expect(message_of(chunk), "chunk:2: cannot change a protected metatable")
+  expect(error_of_call(chunk), "chunk:2: cannot change a protected metatable")
 end)
 
 case("setmetatable accepts only tables", function()
@@ -282,8 +266,8 @@ case("rawset refuses a nil key", function()
 end)
 
 case("rawset reports a nil or NaN key without a position, even for a nil value", { level = "reference" }, function()
-  expect(message_of(function() rawset({}, nil, nil) end), "table index is nil")
-  expect(message_of(function() rawset({}, 0 / 0, 1) end), "table index is NaN")
+  expect(error_of_call(function() rawset({}, nil, nil) end), "table index is nil")
+  expect(error_of_call(function() rawset({}, 0 / 0, 1) end), "table index is NaN")
 end)
 
 case("rawset needs a table, a key and a value", { level = "reference" }, function()
@@ -294,7 +278,7 @@ end)
 
 -- manual: 5.1 newproxy
 case("newproxy makes one userdata without a metatable", { level = "reference" }, function()
-  expect(count_of(newproxy()), 1)
+  expect(count_values(newproxy()), 1)
   expect(type(newproxy()), "userdata")
   expect_results(getmetatable(newproxy()), getmetatable(newproxy(nil)), getmetatable(newproxy(false)))(nil, nil, nil)
 end)
@@ -304,7 +288,7 @@ case("each proxy is distinct", { level = "reference" }, function()
 end)
 
 case("true gives a proxy a new empty metatable", { level = "reference" }, function()
-  expect(count_of(newproxy(true)), 1)
+  expect(count_values(newproxy(true)), 1)
   expect_table(getmetatable(newproxy(true)), {})
   expect(getmetatable(newproxy(true)) == getmetatable(newproxy(true)), false)
 end)
@@ -312,7 +296,7 @@ end)
 case("a proxy as the argument shares its metatable", { level = "reference" }, function()
   local first = newproxy(true)
   local second = newproxy(first)
-  expect_results(first == second, type(second), count_of(newproxy(first)))(false, "userdata", 1)
+  expect_results(first == second, type(second), count_values(newproxy(first)))(false, "userdata", 1)
   expect(getmetatable(second), getmetatable(first))
   expect(getmetatable(newproxy(second)), getmetatable(first))
 end)
@@ -348,7 +332,7 @@ end)
 case("a proxy obeys its metamethods", { level = "reference" }, function()
   local proxy = newproxy(true)
   local meta = getmetatable(proxy)
-  meta.__len, meta.__index, meta.__call = function() return 7 end, { k = "v" }, count_of
+  meta.__len, meta.__index, meta.__call = function() return 7 end, { k = "v" }, count_values
   expect_results(#proxy, proxy.k, proxy(1))(7, "v", 2)
 end)
 

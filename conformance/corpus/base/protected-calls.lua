@@ -1,24 +1,6 @@
 -- Catching errors with pcall and xpcall.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, error_of_call, HOT, identity, noop
 
 local function fail_low()
   error("low", 0)
@@ -34,8 +16,8 @@ case("pcall passes all arguments and returns all results", function()
 end)
 
 case("pcall adds no argument of its own", function()
-  expect_results(pcall(count_of))(true, 0)
-  expect_results(pcall(count_of, nil))(true, 1)
+  expect_results(pcall(count_values))(true, 0)
+  expect_results(pcall(count_values, nil))(true, 1)
 end)
 
 case("a false result is not a failure", function()
@@ -101,13 +83,13 @@ case("pcall catches errors from metamethods and library callbacks", function()
 end)
 
 case("pcall carries thousands of values", function()
-  expect(count_of(pcall(identity, unpack({}, 1, 3000))), 3001)
+  expect(count_values(pcall(identity, unpack({}, 1, 3000))), 3001)
 end)
 
 case("pcall catches a stack overflow, repeatedly", { level = "reference" }, function()
   local function recurse() return 1 + recurse() end
   for _ = 1, 3 do
-    expect_match(message_of(recurse), "stack overflow$")
+    expect_match(error_of_call(recurse), "stack overflow$")
   end
 end)
 
@@ -140,7 +122,7 @@ case("xpcall returns true and all results", function()
 end)
 
 case("xpcall passes no arguments to the function", function()
-  expect_results(xpcall(count_of, identity, "a", "b"))(true, 0)
+  expect_results(xpcall(count_values, identity, "a", "b"))(true, 0)
 end)
 
 case("xpcall returns false and the result of the handler", function()
@@ -148,8 +130,8 @@ case("xpcall returns false and the result of the handler", function()
 end)
 
 case("the handler receives exactly one argument", function()
-  expect_results(xpcall(fail_low, count_of))(false, 1)
-  expect_results(xpcall(error, count_of))(false, 1)
+  expect_results(xpcall(fail_low, count_values))(false, 1)
+  expect_results(xpcall(error, count_values))(false, 1)
 end)
 
 case("the handler receives the original error object", function()

@@ -1,11 +1,6 @@
 -- Picking values out of argument lists and tables.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, HOT
 
 -- manual: 5.1 select
 case("select counts its extra arguments", function()
@@ -174,11 +169,11 @@ case("unpack works at both ends of the int range", { level = "reference" }, func
 end)
 
 case("the arguments and results of unpack may fill 8000 slots", { level = "reference" }, function()
-  expect(count_of(unpack({}, 1, 7997)), 7997)
+  expect(count_values(unpack({}, 1, 7997)), 7997)
   expect_error(function() unpack({}, 1, 7998) end, "too many results to unpack")
   local t = {}
   for i = 1, 7999 do t[i] = i end
-  expect(count_of(unpack(t)), 7999)
+  expect(count_values(unpack(t)), 7999)
   t[8000] = 8000
   expect_error(function() unpack(t) end, "too many results to unpack")
 end)

@@ -1,6 +1,6 @@
 -- Converting to numbers, in base 10 and in other bases.
 
-local function noop() end
+-- moonproof helpers: noop
 
 local function expect_rejected(texts, base)
   for _, text in ipairs(texts) do

@@ -1,19 +1,6 @@
 -- Describing values with tostring, type and print.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
+-- moonproof helpers: count_values, identity, in_thread, noop
 
 -- Calls print while the global tostring is replaced, and returns what pcall returns.
 local function with_tostring(replacement, ...)
@@ -87,7 +74,8 @@ end)
 
 case("__tostring receives exactly the value", function()
   local received
-  local object = setmetatable({}, { __tostring = function(...) received = { count_of(...), ... }; return "text" end })
+  local object = setmetatable({},
+    { __tostring = function(...) received = { count_values(...), ... }; return "text" end })
   expect_results(tostring(object, "extra"))("text")
   expect_results(received[1], received[2])(1, object)
 end)
@@ -195,7 +183,7 @@ end)
 case("print converts each argument in order with the global tostring", function()
   local seen = {}
   local function record(...)
-    seen[#seen + 1] = { count_of(...), ... }
+    seen[#seen + 1] = { count_values(...), ... }
     return ""
   end
   expect_results(with_tostring(record, "a", 2, nil, false, nil))(true)

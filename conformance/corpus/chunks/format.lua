@@ -1,27 +1,6 @@
 -- The layout of a binary chunk on a 64-bit little-endian machine, and the damage that loading rejects.
 
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A reader for load that hands out its arguments one at a time.
-local function reader_of(...)
-  local pieces, index = { ... }, 0
-  return function()
-    index = index + 1
-    return pieces[index]
-  end
-end
+-- moonproof helpers: error_of_call, in_thread, noop, reader_of
 
 local HEADER = "\27Lua\81\0\1\4\8\4\8\0"
 
@@ -144,18 +123,18 @@ end)
 
 case("an error in a stripped function has line 0 and no local name", { level = "platform" }, function()
   local stripped = load_fields({ parameters = 1, code = "UNM 0 0 0; RETURN 0 1 0" })
-  expect(message_of(stripped), "?:0: attempt to perform arithmetic on a nil value")
+  expect(error_of_call(stripped), "?:0: attempt to perform arithmetic on a nil value")
 end)
 
 case("a stripped upvalue has no name and is hidden from getupvalue", { level = "platform" }, function()
   local stripped = load_fields({ upvalues = 1, code = "GETUPVAL 0 0 0; CALL 0 1 1; RETURN 0 1 0" })
-  expect(message_of(stripped), "?:0: attempt to call upvalue '?' (a nil value)")
+  expect(error_of_call(stripped), "?:0: attempt to call upvalue '?' (a nil value)")
   expect_results(debug.getupvalue(stripped, 1))()
 end)
 
 case("a stripped function has no line in a position or a traceback", { level = "platform" }, function()
   local stripped = load_fields({ parameters = 2, code = "CALL 0 2 2; RETURN 0 2 0" })
-  expect(message_of(stripped, error, "m"), "m")
+  expect(error_of_call(stripped, error, "m"), "m")
   expect(in_thread(stripped, debug.traceback, "m"), "m\nstack traceback:\n\t?: in main chunk")
 end)
 

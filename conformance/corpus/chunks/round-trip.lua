@@ -1,35 +1,6 @@
 -- Functions that are dumped and loaded again.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
-
-local function search_in(path, cpath)
-  package.path, package.cpath = path, cpath or ""
-end
+-- moonproof helpers: count_values, error_of_call, HOT, identity, noop, set_search_paths, write_file
 
 local function reload(subject)
   return assert(loadstring(string.dump(subject)))
@@ -38,7 +9,7 @@ end
 -- manual: 5.4 string.dump
 case("a dumped function loads as a working copy", function()
   local function add(a, b) return a + b end
-  expect_results(count_of(string.dump(add)), type(string.dump(add)))(1, "string")
+  expect_results(count_values(string.dump(add)), type(string.dump(add)))(1, "string")
   expect_results(reload(add)(2, 3), reload(add) == add)(5, false)
 end)
 
@@ -145,7 +116,7 @@ case("the source and the lines survive, whatever the chunk name given", { level 
   local info = debug.getinfo(copy, "SL")
   expect_results(info.source, info.what, info.linedefined, info.lastlinedefined)("@origin.lua", "Lua", 2, 4)
   expect_table(info.activelines, { [3] = true, [4] = true })
-  expect(message_of(copy), "origin.lua:3: m")
+  expect(error_of_call(copy), "origin.lua:3: m")
 end)
 
 case("nested functions keep the source of their parent", { level = "reference" }, function()
@@ -154,7 +125,7 @@ end)
 
 case("the names and scopes of locals survive", { level = "reference" }, function()
   expect(
-    message_of(reload(compile("do local old = 1 end local new return new.x"))),
+    error_of_call(reload(compile("do local old = 1 end local new return new.x"))),
     "chunk:1: attempt to index local 'new' (a nil value)"
   )
 end)
@@ -232,7 +203,7 @@ end)
 
 -- manual: 5.3 require
 case("require accepts a binary chunk", function()
-  search_in("./?.luac")
+  set_search_paths("./?.luac")
   write_file("compiled.luac", string.dump(compile("return ... .. '!'")))
   expect_results(require("compiled"))("compiled!")
 end)

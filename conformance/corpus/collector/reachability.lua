@@ -1,50 +1,6 @@
 -- What keeps an object alive, and finalizers.
 
-local function userdata(metatable)
-  local object = newproxy()
-  debug.setmetatable(object, metatable)
-  return object
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
-
--- Runs a function on a stack of its own, so that no stale register keeps its garbage alive.
-local function isolated(body)
-  coroutine.wrap(body)()
-end
-
-local function collect()
-  collectgarbage()
-  collectgarbage()
-end
+-- moonproof helpers: always, collect_fully, count_keys, isolated, new_log, new_userdata, spy
 
 local function finalized(finalizer)
   local object = newproxy(true)
@@ -61,8 +17,8 @@ local function watcher()
     return object
   end
   return make, function()
-    collect()
-    return size(watched)
+    collect_fully()
+    return count_keys(watched)
   end
 end
 
@@ -221,10 +177,10 @@ end)
 
 case("a function's constants and nested functions survive a collection", function()
   local chunk = compile("return function() return 'only' .. ' here', 0.125 end")
-  collect()
+  collect_fully()
   local inner = chunk()
   chunk = nil
-  collect()
+  collect_fully()
   expect_results(inner())(table.concat({ "only", "here" }, " "), 0.125)
 end)
 
@@ -246,44 +202,44 @@ end)
 case("a table's __gc is never called", function()
   local handler, seen = spy()
   isolated(function() setmetatable({}, { __gc = handler }) end)
-  collect()
+  collect_fully()
   expect_results(seen())()
 end)
 
 case("a finalizer gets the userdata as its only argument, once", { level = "reference" }, function()
   local calls = {}
   isolated(function() finalized(function(...) calls[#calls + 1] = select("#", ...) .. type(...) end) end)
-  collect()
-  collect()
+  collect_fully()
+  collect_fully()
   expect_table(calls, { "1userdata" })
 end)
 
 case("a reachable userdata is not finalized", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local holder = {}
   isolated(function() holder[1] = finalized(function() note("gc") end) end)
-  collect()
+  collect_fully()
   note("dropped")
   holder[1] = nil
-  collect()
+  collect_fully()
   expect(log(), "dropped gc")
 end)
 
 case("finalizers run in reverse order of creation", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local holder = {}
   isolated(function()
     for i = 1, 4 do holder[i] = newproxy(true) end
     for _, i in ipairs({ 2, 4, 1, 3 }) do getmetatable(holder[i]).__gc = function() note(i) end end
   end)
-  collect()
+  collect_fully()
   holder = nil
   collectgarbage()
   expect(log(), "4 3 2 1")
 end)
 
 case("the finalizer is looked up when the userdata dies", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local holder = {}
   isolated(function()
     holder = { finalized(function() note("replaced") end), finalized(function() note("removed") end), newproxy() }
@@ -291,9 +247,9 @@ case("the finalizer is looked up when the userdata dies", { level = "reference" 
     getmetatable(holder[2]).__gc = nil
     debug.setmetatable(holder[3], { __gc = function() note("added") end })
   end)
-  collect()
+  collect_fully()
   holder = nil
-  collect()
+  collect_fully()
   expect(log(), "added replacement")
 end)
 
@@ -303,17 +259,17 @@ case("userdata that share a metatable are each finalized", { level = "reference"
     local first = finalized(function() n = n + 1 end)
     for _ = 1, 9 do newproxy(first) end
   end)
-  collect()
+  collect_fully()
   expect(n, 10)
 end)
 
 case("__gc is read raw and may be a callable table", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   isolated(function()
-    userdata(setmetatable({}, { __index = { __gc = function() note("inherited") end } }))
+    new_userdata(setmetatable({}, { __index = { __gc = function() note("inherited") end } }))
     finalized(setmetatable({}, { __call = function() note("callable") end }))
   end)
-  collect()
+  collect_fully()
   expect(log(), "callable")
 end)
 
@@ -324,17 +280,17 @@ case("a finalizer finds everything its userdata refers to", { level = "reference
     getmetatable(object).__index = { field = { "from metatable" } }
     debug.setfenv(object, { { "from environment" } })
   end)
-  collect()
+  collect_fully()
   expect_table(seen, { "from metatable", "from environment" })
 end)
 
 case("a resurrected userdata is usable and is not finalized again", { level = "reference" }, function()
   local saved, n = nil, 0
   isolated(function() getmetatable(finalized(function(self) saved, n = self, n + 1 end)).__len = always(7) end)
-  collect()
+  collect_fully()
   expect(#saved, 7)
   saved = nil
-  collect()
+  collect_fully()
   expect(n, 1)
 end)
 
@@ -344,7 +300,7 @@ case("a dying userdata leaves weak values before its finalizer and weak keys aft
     local object = finalized(function(self) seen = { value = values[1], key = keys[self] } end)
     values[1], keys[object] = object, "property"
   end)
-  collect()
+  collect_fully()
   expect_table(seen, { key = "property" })
   expect(next(keys), nil)
 end)
@@ -356,16 +312,16 @@ case("what a dying userdata reaches stays in weak values for its finalizer", { l
     local object = finalized(function() seen = values[1] == owned end)
     values[1] = owned
   end)
-  collect()
+  collect_fully()
   expect_results(seen, values[1])(true, nil)
 end)
 
 case("a finalized userdata never stays in weak values", { level = "reference" }, function()
   local values, saved = setmetatable({}, { __mode = "v" }), nil
   isolated(function() finalized(function(self) saved = self end) end)
-  collect()
+  collect_fully()
   values[1] = saved
-  collect()
+  collect_fully()
   expect_results(type(saved), values[1])("userdata", nil)
 end)
 
@@ -376,19 +332,19 @@ case("userdata in a cycle are all finalized", { level = "reference" }, function(
     local a, b = finalized(finalizer), finalized(finalizer)
     getmetatable(a).other, getmetatable(b).other = b, a
   end)
-  collect()
+  collect_fully()
   expect(n, 2)
 end)
 
 case("a finalizer's error reaches collectgarbage, and the rest run later", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local thrown, holder = {}, {}
   isolated(function() holder = { finalized(function() note("survivor") end),
     finalized(function() error(thrown) end) } end)
-  collect()
+  collect_fully()
   holder = nil
   expect_results(pcall(collectgarbage))(false, thrown)
-  collect()
+  collect_fully()
   expect(log(), "survivor")
 end)
 
@@ -399,7 +355,7 @@ case("a finalizer may make a new finalized userdata", { level = "reference" }, f
     if n < 3 then finalized(renew) end
   end
   isolated(function() finalized(renew) end)
-  for _ = 1, 3 do collect() end
+  for _ = 1, 3 do collect_fully() end
   expect(n, 3)
 end)
 
@@ -407,7 +363,7 @@ case("a finalizer runs in the collecting coroutine and cannot yield", { level = 
   local holder, running = {}, nil
   isolated(function() holder[1] = finalized(function() running = coroutine.running() coroutine.yield() end) end)
   local thread = coroutine.create(function() holder[1] = nil collectgarbage() end)
-  collect()
+  collect_fully()
   expect_results(coroutine.resume(thread))(false, "attempt to yield across metamethod/C-call boundary")
   expect(running, thread)
 end)

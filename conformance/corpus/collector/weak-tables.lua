@@ -1,39 +1,6 @@
 -- Weak keys and values.
 
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Runs a function on a stack of its own, so that no stale register keeps its garbage alive.
-local function isolated(body)
-  coroutine.wrap(body)()
-end
-
-local function collect()
-  collectgarbage()
-  collectgarbage()
-end
+-- moonproof helpers: always, collect_fully, count_keys, identity, isolated, new_log
 
 local function weak(mode)
   return setmetatable({}, { __mode = mode })
@@ -42,9 +9,9 @@ end
 -- Tells whether an entry with an unreachable key, and one with an unreachable value, outlive a collection.
 local function survivors(t)
   isolated(function() t[{}], t.value = "key", {} end)
-  collect()
+  collect_fully()
   local value = t.value ~= nil
-  return size(t) == (value and 2 or 1), value
+  return count_keys(t) == (value and 2 or 1), value
 end
 
 -- manual: 2.10.2
@@ -88,9 +55,9 @@ end)
 case("a table made weak after it was filled loses entries", function()
   local t = {}
   isolated(function() t[1], t.x = {}, {} end)
-  collect()
+  collect_fully()
   setmetatable(t, { __mode = "v" })
-  collect()
+  collect_fully()
   expect(next(t), nil)
 end)
 
@@ -112,7 +79,7 @@ case("a table may be its own weak metatable", function()
   local t = { __mode = "v" }
   setmetatable(t, t)
   isolated(function() t[1] = {} end)
-  collect()
+  collect_fully()
   expect_results(t[1], t.__mode)(nil, "v")
 end)
 
@@ -120,33 +87,33 @@ case("tables, closures and threads are removed from any slot", function()
   local t = weak("kv")
   isolated(function()
     for i, make in ipairs({ function() return {} end, function() return always(1) end,
-      function() return coroutine.create(pass) end,
-      function() return coroutine.wrap(pass) end, function() return ("a"):gmatch(".") end }) do
+      function() return coroutine.create(identity) end,
+      function() return coroutine.wrap(identity) end, function() return ("a"):gmatch(".") end }) do
       t[i], t["k" .. i], t[i + 0.5], t[make()] = make(), make(), make(), true
     end
   end)
-  collect()
+  collect_fully()
   expect(next(t), nil)
 end)
 
 case("userdata is removed", { level = "reference" }, function()
   local t = weak("kv")
   isolated(function() t[1], t[newproxy()], t[2] = newproxy(), 1, newproxy(true) end)
-  collect()
+  collect_fully()
   expect(next(t), nil)
 end)
 
 case("numbers and booleans are never removed", function()
   local t = weak("kv")
   t[1], t[0.5], t[true], t[false] = 1e100, false, 2, true
-  collect()
+  collect_fully()
   expect_table(t, { 1e100, [0.5] = false, [true] = 2, [false] = true })
 end)
 
 case("strings are never removed", { level = "reference" }, function()
   local t = weak("kv")
   isolated(function() t[("k"):rep(50)], t[1] = ("v"):rep(50), ("w"):rep(5000) end)
-  collect()
+  collect_fully()
   expect_results(t[("k"):rep(50)], t[1])(("v"):rep(50), ("w"):rep(5000))
 end)
 
@@ -156,27 +123,27 @@ case("reachable objects stay until they are dropped", function()
     holder.key, holder.value = {}, {}
     t[holder.key], t[1], t[2] = holder.value, holder.value, type
   end)
-  collect()
-  expect(size(t), 3)
+  collect_fully()
+  expect(count_keys(t), 3)
   holder.key = nil
-  collect()
-  expect(size(t), 2)
+  collect_fully()
+  expect(count_keys(t), 2)
   holder.value = nil
-  collect()
+  collect_fully()
   expect_table(t, { [2] = type })
 end)
 
 case("losing either side removes the whole entry", function()
   local t, held = weak("kv"), {}
   isolated(function() t[held], t[{}] = {}, held end)
-  collect()
+  collect_fully()
   expect(next(t), nil)
 end)
 
 case("weak references do not keep each other alive", function()
   local a, b = weak("v"), weak("k")
   isolated(function() local object = {} a[1], a[2], b[object] = object, object, true end)
-  collect()
+  collect_fully()
   expect_results(next(a), next(b))(nil, nil)
 end)
 
@@ -186,22 +153,22 @@ case("the strong side of a weak table keeps its objects alive", function()
     local a, b = {}, {}
     keys[1], values[{ b }], watch[1], watch[2] = { a }, true, a, b
   end)
-  collect()
-  expect(size(watch), 2)
+  collect_fully()
+  expect(count_keys(watch), 2)
 end)
 
 case("a value that refers to its weak key keeps the entry", function()
   local t = weak("k")
   isolated(function() local a, b = {}, {} t[a], t[b] = a, { owner = b } end)
-  collect()
-  expect(size(t), 2)
+  collect_fully()
+  expect(count_keys(t), 2)
 end)
 
 case("a strong key keeps itself as a weak value", function()
   local t = weak("v")
   isolated(function() local object = {} t[object] = object end)
-  collect()
-  expect(size(t), 1)
+  collect_fully()
+  expect(count_keys(t), 1)
 end)
 
 case("a chain of weak keys loses one link in each collection", { level = "reference" }, function()
@@ -211,29 +178,29 @@ case("a chain of weak keys loses one link in each collection", { level = "refere
   isolated(function() local a, b, c = {}, {}, {} t[a], t[b], t[c] = b, c, true end)
   for left = 2, 0, -1 do
     collectgarbage()
-    expect(size(t), left)
+    expect(count_keys(t), left)
   end
 end)
 
 case("weakness does not reach into nested tables", function()
   local t, inner = weak("kv"), {}
   isolated(function() t[1], inner[1] = inner, {} end)
-  collect()
+  collect_fully()
   expect(type(t[1][1]), "table")
 end)
 
 case("a weak table keeps its metatable alive", function()
   local t = weak("kv")
   isolated(function() t[1] = getmetatable(t) end)
-  collect()
+  collect_fully()
   expect(t[1], getmetatable(t))
 end)
 
 case("a cleared entry is absent for length and handlers", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local t = setmetatable({}, { __mode = "v", __index = always("absent"), __newindex = function(_, key) note(key) end })
   isolated(function() rawset(t, 1, "kept") rawset(t, 2, {}) rawset(t, "x", {}) end)
-  collect()
+  collect_fully()
   t[2] = 0
   t.x = 0
   expect_results(#t, t[2], t.x, log())(1, "absent", "absent", "2 x")
@@ -243,7 +210,7 @@ case("a handler held only by a weak metatable disappears", function()
   local metatable = weak("v")
   local t = setmetatable({}, metatable)
   isolated(function() metatable.__index = { x = 1 } end)
-  collect()
+  collect_fully()
   expect(t.x, nil)
 end)
 

@@ -1,41 +1,13 @@
 -- The calls that a yield cannot cross.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
+-- moonproof helpers: error_of_call, HOT, in_thread, noop, write_file
 
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
-
-local BLOCKED = "attempt to yield across metamethod/C-call boundary"
-
+-- Yields "paused", and returns what the next resume passes.
 local function pause()
   return coroutine.yield("paused")
 end
+
+local BLOCKED = "attempt to yield across metamethod/C-call boundary"
 
 local function expect_blocked(body, ...)
   local thread = coroutine.create(body)
@@ -49,7 +21,7 @@ case("the main thread cannot yield", function()
 end)
 
 case("a yield in the main thread is reported as crossing a boundary", { level = "reference" }, function()
-  expect(message_of(pause), BLOCKED)
+  expect(error_of_call(pause), BLOCKED)
 end)
 
 case("a yield cannot cross pcall", function()

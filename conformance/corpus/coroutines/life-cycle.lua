@@ -1,30 +1,10 @@
 -- Creating coroutines and following their status.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
+-- moonproof helpers: count_values, identity, in_thread, noop, paused_thread
 
 -- manual: 5.2 coroutine.create
 case("create returns one new thread", function()
-  expect(count_of(coroutine.create(noop)), 1)
+  expect(count_values(coroutine.create(noop)), 1)
   expect(type(coroutine.create(noop)), "thread")
   expect(coroutine.create(noop) == coroutine.create(noop), false)
 end)
@@ -36,7 +16,7 @@ case("create does not start the body", function()
 end)
 
 case("extra arguments to create do not reach the body", function()
-  expect_results(coroutine.resume(coroutine.create(count_of, error, 2)))(true, 0)
+  expect_results(coroutine.resume(coroutine.create(count_values, error, 2)))(true, 0)
 end)
 
 case("create refuses a C function", function()
@@ -57,14 +37,16 @@ end)
 
 case("coroutines with one body have separate locals", function()
   local function body(total) while true do total = total + coroutine.yield(total) end end
-  local first, second = paused(body, 10), paused(body, 20)
+  local first, second = paused_thread(body, 10), paused_thread(body, 20)
   expect_results(coroutine.resume(first, 1))(true, 11)
   expect_results(coroutine.resume(second, 2))(true, 22)
   expect_results(coroutine.resume(first, 1))(true, 12)
 end)
 
 case("a coroutine outlives the coroutine that created it", function()
-  local child = in_thread(function(value) return paused(function() coroutine.yield(); return value end) end, "kept")
+  local child = in_thread(function(value)
+    return paused_thread(function() coroutine.yield(); return value end)
+  end, "kept")
   collectgarbage()
   expect_results(coroutine.resume(child))(true, "kept")
 end)
@@ -88,8 +70,8 @@ case("a new coroutine is suspended", function()
 end)
 
 case("a coroutine that has yielded is suspended", function()
-  expect_results(coroutine.status(paused(function() coroutine.yield() end)))("suspended")
-  expect_results(coroutine.status(paused(function() return coroutine.yield(1, 2) end)))("suspended")
+  expect_results(coroutine.status(paused_thread(function() coroutine.yield() end)))("suspended")
+  expect_results(coroutine.status(paused_thread(function() return coroutine.yield(1, 2) end)))("suspended")
 end)
 
 case("a coroutine sees itself as running", function()
@@ -107,32 +89,32 @@ end)
 case("a coroutine is running again once the one it resumed stops", function()
   in_thread(function()
     for _, body in ipairs({ noop, function() coroutine.yield() end, function() error("m") end }) do
-      paused(body)
+      paused_thread(body)
       expect(coroutine.status(coroutine.running()), "running")
     end
   end)
 end)
 
 case("a coroutine that has returned is dead", function()
-  expect_results(coroutine.status(paused(noop)))("dead")
-  expect_results(coroutine.status(paused(identity, noop, 2, 3)))("dead")
+  expect_results(coroutine.status(paused_thread(noop)))("dead")
+  expect_results(coroutine.status(paused_thread(identity, noop, 2, 3)))("dead")
 end)
 
 case("a coroutine that has failed is dead", function()
-  expect_results(coroutine.status(paused(function() error("m") end)))("dead")
-  expect_results(coroutine.status(paused(function() error() end)))("dead")
-  expect_results(coroutine.status(paused(function() return {} .. 1 end)))("dead")
+  expect_results(coroutine.status(paused_thread(function() error("m") end)))("dead")
+  expect_results(coroutine.status(paused_thread(function() error() end)))("dead")
+  expect_results(coroutine.status(paused_thread(function() return {} .. 1 end)))("dead")
 end)
 
 case("a coroutine is not dead until it is resumed past its last yield", function()
-  local thread = paused(function() coroutine.yield() end)
+  local thread = paused_thread(function() coroutine.yield() end)
   expect(coroutine.status(thread), "suspended")
   expect_results(coroutine.resume(thread))(true)
   expect(coroutine.status(thread), "dead")
 end)
 
 case("an error caught inside does not kill the coroutine", function()
-  expect_results(coroutine.status(paused(function() pcall(error); coroutine.yield() end)))("suspended")
+  expect_results(coroutine.status(paused_thread(function() pcall(error); coroutine.yield() end)))("suspended")
 end)
 
 case("a failed resume of an active coroutine leaves its status alone", { level = "reference" }, function()
@@ -173,7 +155,7 @@ case("running follows nested resumes", function()
 end)
 
 case("running is nil again after a yield or an error", function()
-  paused(function() coroutine.yield() end)
+  paused_thread(function() coroutine.yield() end)
   expect_results(coroutine.running())(nil)
   pcall(in_thread, function() error("m") end)
   expect_results(coroutine.running())(nil)

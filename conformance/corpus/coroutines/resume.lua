@@ -1,33 +1,6 @@
 -- Passing values and errors through coroutine.resume.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
+-- moonproof helpers: count_values, error_of_call, identity, in_thread, noop, paused_thread
 
 -- manual: 5.2 coroutine.resume
 case("the first resume passes its values as arguments", function()
@@ -50,15 +23,15 @@ case("resume returns true and the values yielded", function()
 end)
 
 case("a later resume passes its values as the results of yield", function()
-  local function body() return count_of(coroutine.yield("old")) end
-  expect_results(coroutine.resume(paused(body)))(true, 0)
-  expect_results(coroutine.resume(paused(body), nil))(true, 1)
-  expect_results(coroutine.resume(paused(body), 1, nil, nil))(true, 3)
+  local function body() return count_values(coroutine.yield("old")) end
+  expect_results(coroutine.resume(paused_thread(body)))(true, 0)
+  expect_results(coroutine.resume(paused_thread(body), nil))(true, 1)
+  expect_results(coroutine.resume(paused_thread(body), 1, nil, nil))(true, 3)
 end)
 
 case("values keep their order and identity in both directions", function()
   local a, b = {}, {}
-  local thread = paused(function() local x, y = coroutine.yield(); coroutine.yield(y, x, "\0\255") end)
+  local thread = paused_thread(function() local x, y = coroutine.yield(); coroutine.yield(y, x, "\0\255") end)
   expect_results(coroutine.resume(thread, a, b))(true, b, a, "\0\255")
 end)
 
@@ -71,7 +44,7 @@ case("an error gives exactly false and the message", function()
 end)
 
 case("an error after a yield is returned by the later resume", function()
-  expect_results(coroutine.resume(paused(function() error(coroutine.yield(1, 2), 0) end), "late"))(false, "late")
+  expect_results(coroutine.resume(paused_thread(function() error(coroutine.yield(1, 2), 0) end), "late"))(false, "late")
 end)
 
 case("any value can be the error of a coroutine", function()
@@ -97,12 +70,12 @@ case("an error in an inner coroutine leaves the outer one alive", function()
 end)
 
 case("resuming a dead coroutine fails without raising", function()
-  local ok, message = coroutine.resume(paused(noop))
+  local ok, message = coroutine.resume(paused_thread(noop))
   expect_results(ok, type(message))(false, "string")
 end)
 
 case("a finished coroutine stays dead whatever is passed to it", { level = "reference" }, function()
-  local thread = paused(identity, 1, 2)
+  local thread = paused_thread(identity, 1, 2)
   for _ = 1, 3 do
     expect_results(coroutine.resume(thread, noop, 1))(false, "cannot resume dead coroutine")
     expect(coroutine.status(thread), "dead")
@@ -110,7 +83,7 @@ case("a finished coroutine stays dead whatever is passed to it", { level = "refe
 end)
 
 case("a failed coroutine cannot be resumed", { level = "reference" }, function()
-  local thread = paused(function() error("m") end)
+  local thread = paused_thread(function() error("m") end)
   expect_results(coroutine.resume(thread))(false, "cannot resume dead coroutine")
   expect_results(coroutine.resume(thread, 1))(false, "cannot resume dead coroutine")
 end)
@@ -129,7 +102,7 @@ case("a coroutine cannot resume the one that resumed it", { level = "reference" 
 end)
 
 case("a coroutine can be resumed by different threads in turn", function()
-  local shared = paused(function() for i = 1, 9 do coroutine.yield(i) end end)
+  local shared = paused_thread(function() for i = 1, 9 do coroutine.yield(i) end end)
   expect_results(in_thread(function() return coroutine.resume(shared) end))(true, 2)
   expect_results(coroutine.resume(shared))(true, 3)
   expect_results(in_thread(function() return in_thread(function() return coroutine.resume(shared) end) end))(true, 4)
@@ -159,7 +132,7 @@ end)
 
 case("the results of resume and their boolean may fill 8000 slots", { level = "reference" }, function()
   local function body(count) return identity(0, 0, 0, 0, 0, unpack({}, 1, count - 5)) end
-  expect(count_of(coroutine.resume(coroutine.create(body), 7998)), 7999)
+  expect(count_values(coroutine.resume(coroutine.create(body), 7998)), 7999)
   expect_error(function() coroutine.resume(coroutine.create(body), 7999) end, "too many results to resume")
 end)
 
@@ -203,13 +176,13 @@ end)
 case("wrap returns one new function and does not start the body", function()
   local started = false
   local function body() started = true end
-  expect_results(count_of(coroutine.wrap(body)), type(coroutine.wrap(body)), started)(1, "function", false)
+  expect_results(count_values(coroutine.wrap(body)), type(coroutine.wrap(body)), started)(1, "function", false)
   expect(coroutine.wrap(body) == coroutine.wrap(body), false)
 end)
 
 case("a wrapper passes all its arguments", function()
   expect_results(coroutine.wrap(identity)(1, nil, false, nil))(1, nil, false, nil)
-  expect_results(coroutine.wrap(count_of, "extra")())(0)
+  expect_results(coroutine.wrap(count_values, "extra")())(0)
 end)
 
 case("a wrapper returns the values without a boolean", function()
@@ -229,19 +202,19 @@ end)
 case("a wrapper propagates an error object unchanged", function()
   expect_results(pcall(coroutine.wrap(function() error() end)))(false, nil)
   for _, value in ipairs({ false, true, {}, type }) do
-    expect(message_of(function() coroutine.wrap(function() error(value) end)() end), value)
+    expect(error_of_call(function() coroutine.wrap(function() error(value) end)() end), value)
   end
 end)
 
 case("a wrapper puts the position of its caller before a message", { level = "reference" }, function()
   expect(
-    message_of(compile("local step = ...\nstep()", "=caller"), coroutine.wrap(compile("error('m')"))),
+    error_of_call(compile("local step = ...\nstep()", "=caller"), coroutine.wrap(compile("error('m')"))),
     "caller:2: chunk:1: m"
   )
 end)
 
 case("a wrapper turns a number raised into a string with a position", { level = "reference" }, function()
-  expect(message_of(compile("(...)()"), coroutine.wrap(function() error(12, 0) end)), "chunk:1: 12")
+  expect(error_of_call(compile("(...)()"), coroutine.wrap(function() error(12, 0) end)), "chunk:1: 12")
 end)
 
 case("a wrapper called by a C function adds no position", { level = "reference" }, function()
@@ -250,7 +223,7 @@ end)
 
 case("each wrapper on the way adds a position", { level = "reference" }, function()
   local chunk = compile("coroutine.wrap(function()\ncoroutine.wrap(function()\nerror('m')\nend)()\nend)()")
-  expect(message_of(chunk), "chunk:5: chunk:4: chunk:3: m")
+  expect(error_of_call(chunk), "chunk:5: chunk:4: chunk:3: m")
 end)
 
 case("calling a finished wrapper raises", function()
@@ -263,7 +236,7 @@ case("a finished or failed wrapper reports a dead coroutine", { level = "referen
   for _, body in ipairs({ noop, function() error("m") end }) do
     local step = coroutine.wrap(body)
     pcall(step)
-    expect(message_of(compile("\n(...)()"), step), "chunk:2: cannot resume dead coroutine")
+    expect(error_of_call(compile("\n(...)()"), step), "chunk:2: cannot resume dead coroutine")
   end
 end)
 

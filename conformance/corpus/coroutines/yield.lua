@@ -1,21 +1,6 @@
 -- Where a coroutine can yield, and the state that it finds on resuming.
 
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: HOT, in_thread, noop, paused_thread
 
 -- Runs body, answering its yields with the given replies in turn, and returns its results.
 local function drive(body, ...)
@@ -29,28 +14,24 @@ local function drive(body, ...)
   return continue(coroutine.resume(thread))
 end
 
-local function pause()
-  return coroutine.yield("paused")
-end
-
 -- manual: 5.2 coroutine.yield
 case("the results of yield are adjusted like those of any call", function()
   local function body() local a, b = coroutine.yield(8, 9); local c; return a, b, c end
-  expect_results(coroutine.resume(paused(body)))(true, nil, nil, nil)
-  expect_results(coroutine.resume(paused(body), 1))(true, 1, nil, nil)
-  expect_results(coroutine.resume(paused(body), 1, 2, 3))(true, 1, 2, nil)
+  expect_results(coroutine.resume(paused_thread(body)))(true, nil, nil, nil)
+  expect_results(coroutine.resume(paused_thread(body), 1))(true, 1, nil, nil)
+  expect_results(coroutine.resume(paused_thread(body), 1, 2, 3))(true, 1, 2, nil)
 end)
 
 case("yield expands at the end of a list and is cut elsewhere", function()
-  expect_results(coroutine.resume(paused(function() return #{ 0, coroutine.yield() } end), 1, 2, 3))(true, 4)
-  expect_results(coroutine.resume(paused(function() return coroutine.yield(), "z" end), 1, 2, 3))(true, 1, "z")
-  expect_results(coroutine.resume(paused(function() return (coroutine.yield()) end)))(true, nil)
+  expect_results(coroutine.resume(paused_thread(function() return #{ 0, coroutine.yield() } end), 1, 2, 3))(true, 4)
+  expect_results(coroutine.resume(paused_thread(function() return coroutine.yield(), "z" end), 1, 2, 3))(true, 1, "z")
+  expect_results(coroutine.resume(paused_thread(function() return (coroutine.yield()) end)))(true, nil)
 end)
 
 case("a tail call to yield returns the values of the next resume", function()
   local function pause() return coroutine.yield() end
-  expect_results(coroutine.resume(paused(pause), 1, nil))(true, 1, nil)
-  expect_results(coroutine.resume(paused(function() local a, b = pause(); return b, a end), 1, 2, 3))(true, 2, 1)
+  expect_results(coroutine.resume(paused_thread(pause), 1, nil))(true, 1, nil)
+  expect_results(coroutine.resume(paused_thread(function() local a, b = pause(); return b, a end), 1, 2, 3))(true, 2, 1)
 end)
 
 case("yield works from nested calls", function()
@@ -68,7 +49,7 @@ case("yield works from 15000 calls deep", { level = "reference" }, function()
     if depth == 0 then return coroutine.yield() end
     return descend(depth - 1) + 1
   end
-  expect_results(coroutine.resume(paused(descend, 15000), 1))(true, 15001)
+  expect_results(coroutine.resume(paused_thread(descend, 15000), 1))(true, 15001)
 end)
 
 case("yield suspends only the innermost coroutine", function()
@@ -135,9 +116,8 @@ case("yield may stand in the body of a generic for", function()
 end)
 
 case("varargs survive a yield", function()
-  expect_results(coroutine.resume(paused(function(...) coroutine.yield(7, 8, 9); return ... end, 1, nil), 4, 5, 6))(
-    true, 1, nil
-  )
+  local thread = paused_thread(function(...) coroutine.yield(7, 8, 9); return ... end, 1, nil)
+  expect_results(coroutine.resume(thread, 4, 5, 6))(true, 1, nil)
 end)
 
 case("yield works through __call", function()
@@ -203,8 +183,8 @@ end)
 case("closures outlive a coroutine that failed or was dropped", function()
   local getters = {}
   local function body(value, stop) getters[value] = function() return value end; stop() end
-  paused(body, "failed", error)
-  paused(body, "dropped", coroutine.yield)
+  paused_thread(body, "failed", error)
+  paused_thread(body, "dropped", coroutine.yield)
   collectgarbage()
   collectgarbage()
   expect_results(getters.failed(), getters.dropped())("failed", "dropped")
@@ -282,7 +262,7 @@ end)
 
 case("thousands of coroutines can be suspended at once", function()
   local threads, sum = {}, 0
-  for i = 1, 3000 do threads[i] = paused(function(own) return own + coroutine.yield() end, i) end
+  for i = 1, 3000 do threads[i] = paused_thread(function(own) return own + coroutine.yield() end, i) end
   for i = 3000, 1, -1 do sum = sum + select(2, coroutine.resume(threads[i], 1)) end
   expect(sum, 4504500)
 end)
@@ -297,14 +277,14 @@ end)
 
 case("an unreachable suspended coroutine is collected with its locals", function()
   local watch = setmetatable({}, { __mode = "v" })
-  in_thread(function() watch[1] = paused(function() local own = {}; watch[2] = own; coroutine.yield() end) end)
+  in_thread(function() watch[1] = paused_thread(function() local own = {}; watch[2] = own; coroutine.yield() end) end)
   collectgarbage()
   expect_results(watch[1], watch[2])(nil, nil)
 end)
 
 case("a reachable suspended coroutine keeps its locals and varargs", function()
   local watch = setmetatable({}, { __mode = "v" })
-  local thread = paused(function(...)
+  local thread = paused_thread(function(...)
     local own = {}
     watch[1], watch[2] = own, ...
     coroutine.yield()

@@ -1,36 +1,6 @@
 -- The fields of debug.getinfo, for functions, levels and threads.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
-local function sorted_keys(t)
-  local keys = {}
-  for key in pairs(t) do keys[#keys + 1] = key end
-  table.sort(keys)
-  return table.concat(keys, " ")
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, HOT, identity, in_thread, noop, paused_thread, sorted_keys
 
 local function lines_of(subject)
   return sorted_keys(debug.getinfo(subject, "L").activelines)
@@ -38,7 +8,7 @@ end
 
 -- manual: 5.9 debug.getinfo
 case("getinfo returns one new table", function()
-  expect_results(count_of(debug.getinfo(1)), type(debug.getinfo(1)), debug.getinfo(1) == debug.getinfo(1))(
+  expect_results(count_values(debug.getinfo(1)), type(debug.getinfo(1)), debug.getinfo(1) == debug.getinfo(1))(
     1, "table", false
   )
 end)
@@ -236,7 +206,7 @@ end)
 
 case("a suspended thread has yield at level 0 and its body above", function()
   local body = compile("local a\ncoroutine.yield()\nreturn")
-  local thread = paused(body)
+  local thread = paused_thread(body)
   expect_results(debug.getinfo(thread, 0).func, debug.getinfo(thread, 0).name)(coroutine.yield, "yield")
   expect_table(debug.getinfo(thread, 1, "fl"), { func = body, currentline = 2 })
   expect(debug.getinfo(thread, 1, "fL").activelines[3], true)
@@ -244,24 +214,24 @@ case("a suspended thread has yield at level 0 and its body above", function()
 end)
 
 case("inspecting a thread does not disturb it", function()
-  local thread = paused(function(a) local b = coroutine.yield(); return a, b end, "a")
+  local thread = paused_thread(function(a) local b = coroutine.yield(); return a, b end, "a")
   for _ = 1, 100 do debug.getinfo(thread, 1, "fL"); debug.getinfo(thread, noop, "fL") end
   expect_results(coroutine.resume(thread, "b"))(true, "a", "b")
 end)
 
 case("a new or finished thread has no levels", function()
   expect_results(debug.getinfo(coroutine.create(noop), 0))(nil)
-  expect_results(debug.getinfo(paused(noop), 0))(nil)
+  expect_results(debug.getinfo(paused_thread(noop), 0))(nil)
 end)
 
 case("a failed thread keeps its stack", function()
-  local thread = paused(compile("local function f()\nerror('m')\nend\nf()"))
+  local thread = paused_thread(compile("local function f()\nerror('m')\nend\nf()"))
   expect(debug.getinfo(thread, 0).func, error)
   expect_results(debug.getinfo(thread, 1).currentline, debug.getinfo(thread, 2).currentline)(2, 4)
 end)
 
 case("a thread that failed in an operation has that function at level 0", { level = "reference" }, function()
-  expect(debug.getinfo(paused(compile("local a\n\na = a + 1")), 0, "l").currentline, 3)
+  expect(debug.getinfo(paused_thread(compile("local a\n\na = a + 1")), 0, "l").currentline, 3)
 end)
 
 case("a normal thread has resume at level 0", function()
@@ -276,7 +246,7 @@ case("the running thread may be given explicitly", function()
 end)
 
 case("a function may be given with a thread, which stays as it was", function()
-  local new, finished = coroutine.create(identity), paused(noop)
+  local new, finished = coroutine.create(identity), paused_thread(noop)
   expect_results(debug.getinfo(new, type, "f").func, debug.getinfo(finished, noop, "fL").func)(type, noop)
   expect_results(coroutine.status(finished), coroutine.resume(new, 1))("dead", true, 1)
 end)

@@ -1,29 +1,6 @@
 -- Setting hooks, and the events that they receive.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, HOT, identity, in_thread, noop, paused_thread
 
 -- Runs body in a new thread under a hook, and joins whatever `describe(event, line)` returns. In describe, the
 -- hooked function is at level 3.
@@ -212,7 +189,7 @@ case("a hook survives yields and collections", function()
 end)
 
 case("a hook can be set on a suspended thread", function()
-  local thread, lines = paused(compile("local a = 1\ncoroutine.yield()\na = 2\nreturn a")), {}
+  local thread, lines = paused_thread(compile("local a = 1\ncoroutine.yield()\na = 2\nreturn a")), {}
   debug.sethook(thread, function(_, line) lines[#lines + 1] = line end, "l")
   expect_results(coroutine.resume(thread))(true, 2)
   expect_table(lines, { 3, 4 })
@@ -224,7 +201,7 @@ end)
 
 case("every event passes two arguments, the second nil except for lines", { level = "reference" }, function()
   local thread, seen = coroutine.create(compile("local function f() end return f()")), {}
-  debug.sethook(thread, function(...) seen[...] = count_of(...) .. type((select(2, ...))) end, "crl", 1)
+  debug.sethook(thread, function(...) seen[...] = count_values(...) .. type((select(2, ...))) end, "crl", 1)
   coroutine.resume(thread)
   expect_table(seen, { call = "2nil", ["return"] = "2nil", ["tail return"] = "2nil", count = "2nil", line = "2number" })
 end)
@@ -372,7 +349,7 @@ end)
 
 case("hooks leave arguments and results intact", function()
   local thread = coroutine.create(function(...) return identity(select(1, ...)) end)
-  debug.sethook(thread, function() return count_of(1, 2, 3), "junk" end, "crl", 1)
+  debug.sethook(thread, function() return count_values(1, 2, 3), "junk" end, "crl", 1)
   expect_results(coroutine.resume(thread, 1, nil, 3, nil))(true, 1, nil, 3, nil)
 end)
 

@@ -1,25 +1,6 @@
 -- Reading and writing local variables and upvalues.
 
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: HOT, identity, in_thread, noop, paused_thread
 
 -- The locals of the caller as "name=value", leaving out temporaries.
 local function named_locals()
@@ -145,7 +126,7 @@ case("getlocal checks the level and then the index", { level = "reference" }, fu
 end)
 
 case("getlocal with a thread shifts the argument numbers", { level = "reference" }, function()
-  local thread = paused(function() coroutine.yield() end)
+  local thread = paused_thread(function() coroutine.yield() end)
   expect_error(function() debug.getlocal(thread) end, "bad argument #2 to 'getlocal' (number expected, got no value)")
   expect_error(function() debug.getlocal(thread, 2, 1) end, "bad argument #2 to 'getlocal' (level out of range)")
   expect_error(
@@ -165,7 +146,7 @@ case("the arguments of getlocal are coerced and truncated", { level = "reference
 end)
 
 case("getlocal reads a suspended thread without disturbing it", function()
-  local thread = paused(function(a) local b = a + 1; return a, b, coroutine.yield() end, 1)
+  local thread = paused_thread(function(a) local b = a + 1; return a, b, coroutine.yield() end, 1)
   expect_results(debug.getlocal(thread, 1, 1))("a", 1)
   expect_results(debug.getlocal(thread, 1, 2))("b", 2)
   expect_results(debug.getlocal(thread, 1, 99))(nil)
@@ -173,7 +154,7 @@ case("getlocal reads a suspended thread without disturbing it", function()
 end)
 
 case("getlocal reads a failed thread", function()
-  expect_results(debug.getlocal(paused(function(a) error("m") end, "kept"), 1, 1))("a", "kept")
+  expect_results(debug.getlocal(paused_thread(function(a) error("m") end, "kept"), 1, 1))("a", "kept")
 end)
 
 case("getlocal reads a normal thread and the running one", function()
@@ -275,13 +256,13 @@ case("setlocal checks the level, the value and then the index", { level = "refer
 end)
 
 case("setlocal with a thread shifts the argument numbers", { level = "reference" }, function()
-  local thread = paused(function() coroutine.yield() end)
+  local thread = paused_thread(function() coroutine.yield() end)
   expect_error(function() debug.setlocal(thread, 2, 1, 1) end, "bad argument #2 to 'setlocal' (level out of range)")
   expect_error(function() debug.setlocal(thread, 1, 1) end, "bad argument #4 to 'setlocal' (value expected)")
 end)
 
 case("setlocal writes to a suspended thread", function()
-  local thread = paused(function(a, b) local c = coroutine.yield(); return a, b, c end, 1, 2)
+  local thread = paused_thread(function(a, b) local c = coroutine.yield(); return a, b, c end, 1, 2)
   expect_results(debug.setlocal(thread, 1, 2, "new", "extra"))("b")
   expect_results(debug.setlocal(thread, 1, 99, "lost"))(nil)
   expect_results(coroutine.resume(thread, 3))(true, 1, "new", 3)

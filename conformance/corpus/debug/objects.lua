@@ -1,21 +1,6 @@
 -- Environments and metatables of any object, the registry, and debug.debug.
 
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: HOT, in_thread, noop, paused_thread
 
 -- manual: 5.9 debug.getfenv
 case("debug.getfenv returns the environment of a Lua function", function()
@@ -26,7 +11,7 @@ end)
 case("debug.getfenv returns the global environment of a thread", function()
   local environment = {}
   expect_results(debug.getfenv(coroutine.create(noop)))(_G)
-  expect_results(debug.getfenv(paused(function() setfenv(0, environment) end)))(environment)
+  expect_results(debug.getfenv(paused_thread(function() setfenv(0, environment) end)))(environment)
 end)
 
 case("values of other types have no environment, and a number is not a level", function()
@@ -153,7 +138,8 @@ case("each userdata has its own metatable", function()
 end)
 
 case("all values of a basic type share one metatable, and no other type does", function()
-  local samples = { { nil, nil }, { true, false }, { 1, 0.5 }, { type, noop }, { paused(noop), paused(noop) } }
+  local samples = { { nil, nil }, { true, false }, { 1, 0.5 }, { type, noop },
+    { paused_thread(noop), paused_thread(noop) } }
   for index, pair in ipairs(samples) do
     local meta, seen = {}, {}
     debug.setmetatable(pair[1], meta)

@@ -1,25 +1,6 @@
 -- The text of debug.traceback.
 
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function noop() end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- A coroutine that has run body up to its first yield, its error or its end.
-local function paused(body, ...)
-  local thread = coroutine.create(body)
-  coroutine.resume(thread, ...)
-  return thread
-end
-
--- Enough repetitions for an optimising implementation to have compiled the code.
-local HOT = 5000
+-- moonproof helpers: count_values, HOT, in_thread, noop, paused_thread
 
 -- The expected traceback with these frames, after the message if there is one.
 local function trace(message, ...)
@@ -48,7 +29,7 @@ end
 
 -- manual: 5.9 debug.traceback
 case("traceback returns one string", function()
-  expect_results(count_of(debug.traceback()), type(debug.traceback()), count_of(debug.traceback("m", 1)))(
+  expect_results(count_values(debug.traceback()), type(debug.traceback()), count_values(debug.traceback("m", 1)))(
     1, "string", 1
   )
 end)
@@ -82,14 +63,14 @@ case("any other message is returned unchanged", { level = "reference" }, functio
   for _, message in ipairs({ true, false, type, setmetatable({}, { __tostring = error }) }) do
     expect_results(debug.traceback(message))(message)
     expect_results(debug.traceback(message, 1))(message)
-    expect_results(debug.traceback(paused(noop), message))(message)
+    expect_results(debug.traceback(paused_thread(noop), message))(message)
   end
 end)
 
 case("an explicit nil message is returned too", { level = "reference" }, function()
   expect_results(debug.traceback(nil))(nil)
   expect_results(debug.traceback(nil, 1))(nil)
-  expect_results(debug.traceback(paused(noop), nil))(nil)
+  expect_results(debug.traceback(paused_thread(noop), nil))(nil)
 end)
 
 case("level 0 includes traceback itself", { level = "reference" }, function()
@@ -187,13 +168,13 @@ case("thousands of tail calls are elided too", { level = "reference" }, function
 end)
 
 case("another thread is traced from level 0", { level = "reference" }, function()
-  local thread = paused(compile("local function inner() coroutine.yield() end\ninner()"))
+  local thread = paused_thread(compile("local function inner() coroutine.yield() end\ninner()"))
   expect(debug.traceback(thread), trace(nil, "[C]: in function 'yield'", INNER, MAIN))
   expect(debug.traceback(thread, "m"), trace("m", "[C]: in function 'yield'", INNER, MAIN))
 end)
 
 case("a level applies to another thread", { level = "reference" }, function()
-  local thread = paused(compile("local function inner() coroutine.yield() end\ninner()"))
+  local thread = paused_thread(compile("local function inner() coroutine.yield() end\ninner()"))
   expect(debug.traceback(thread, "m", 1), trace("m", INNER, MAIN))
   expect(debug.traceback(thread, "m", 2), trace("m", MAIN))
 end)
@@ -204,13 +185,14 @@ end)
 
 case("a new or finished thread has only the heading", { level = "reference" }, function()
   expect(debug.traceback(coroutine.create(noop)), trace(nil))
-  expect(debug.traceback(paused(noop), "m"), trace("m"))
+  expect(debug.traceback(paused_thread(noop), "m"), trace("m"))
 end)
 
 case("a failed thread is traced at its error", { level = "reference" }, function()
-  local thread = paused(compile("local function inner() error('m') end\ninner()"))
+  local thread = paused_thread(compile("local function inner() error('m') end\ninner()"))
   expect(debug.traceback(thread), trace(nil, "[C]: in function 'error'", INNER, MAIN))
-  expect(debug.traceback(paused(compile("local function inner() return #nil end\ninner()"))), trace(nil, INNER, MAIN))
+  expect(debug.traceback(paused_thread(compile("local function inner() return #nil end\ninner()"))),
+    trace(nil, INNER, MAIN))
 end)
 
 case("a normal thread is traced at its resume", { level = "reference" }, function()
@@ -222,7 +204,7 @@ case("a normal thread is traced at its resume", { level = "reference" }, functio
 end)
 
 case("a thread that overflowed its stack has a short traceback", { level = "reference" }, function()
-  local thread = paused(compile("local function inner() inner() end\ninner()"))
+  local thread = paused_thread(compile("local function inner() inner() end\ninner()"))
   expect(
     debug.traceback(thread),
     trace(nil) .. ("\n\t" .. INNER):rep(12) .. "\n\t..." .. ("\n\t" .. INNER):rep(9) .. "\n\t" .. MAIN

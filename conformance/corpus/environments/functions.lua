@@ -1,34 +1,6 @@
 -- Which table a function's globals live in.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, error_of_source, identity, run, spy
 
 local function inheriting(fields)
   return setmetatable(fields, { __index = _G })
@@ -221,7 +193,7 @@ case("a new thread shares its creator's environment", function()
   local environment = {}
   expect(coroutine.wrap(function()
     setfenv(0, environment)
-    return debug.getfenv(coroutine.create(pass))
+    return debug.getfenv(coroutine.create(identity))
   end)(), environment)
 end)
 
@@ -241,7 +213,7 @@ end)
 
 case("changing a thread's environment leaves other threads alone", function()
   local earlier = coroutine.wrap(function()
-    local child = coroutine.create(pass)
+    local child = coroutine.create(identity)
     setfenv(0, {})
     coroutine.yield(child)
   end)()
@@ -316,6 +288,8 @@ case("an environment may gain a metatable after use", function()
 end)
 
 case("a cycle in an environment is reported at the access", { level = "reference" }, function()
-  expect(failure("local e = {} setfenv(1, setmetatable(e, { __index = e }))\nreturn x"), "chunk:2: loop in gettable")
-  expect(failure("local e = {} setfenv(1, setmetatable(e, { __newindex = e }))\nx = 1"), "chunk:2: loop in settable")
+  expect(error_of_source("local e = {} setfenv(1, setmetatable(e, { __index = e }))\nreturn x"),
+    "chunk:2: loop in gettable")
+  expect(error_of_source("local e = {} setfenv(1, setmetatable(e, { __newindex = e }))\nx = 1"),
+    "chunk:2: loop in settable")
 end)

@@ -1,14 +1,9 @@
 -- The chunk name and line that start a message.
 
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
+-- moonproof helpers: error_of_source
 
 local function line_of(source)
-  return tonumber(failure(source):match("^chunk:(%d+):"))
+  return tonumber(error_of_source(source):match("^chunk:(%d+):"))
 end
 
 local function prefix(name)
@@ -120,5 +115,5 @@ end)
 
 case("a function keeps the name of the chunk that defined it", { level = "reference" }, function()
   local f = compile("\nreturn function() g() end", "=library")()
-  expect(failure("(...)()", f), "library:2: attempt to call global 'g' (a nil value)")
+  expect(error_of_source("(...)()", f), "library:2: attempt to call global 'g' (a nil value)")
 end)

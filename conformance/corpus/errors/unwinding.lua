@@ -1,26 +1,6 @@
 -- How errors travel, and running out of stack.
 
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: error_of_source, identity, new_log
 
 local function endless()
   return 1 + endless()
@@ -32,7 +12,7 @@ end
 
 -- manual: 2.7
 case("an error skips the rest of every function up to the protected call", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local function inner() note("a") error("stop") note("b") end
   pcall(function() for _ = 1, 2 do inner() note("c") end end)
   note("d")
@@ -44,7 +24,7 @@ case("the nearest protected call catches", function()
 end)
 
 case("any value can be an error", function()
-  for _, value in ipairs({ {}, true, false, pass, io.stdout, "a\0b" }) do
+  for _, value in ipairs({ {}, true, false, identity, io.stdout, "a\0b" }) do
     expect_results(pcall(function() error(value, 0) end))(false, value)
   end
   expect_results(pcall(function() error(nil) end))(false, nil)
@@ -53,7 +33,7 @@ end)
 case("a failed operation raises a string", function()
   for _, source in ipairs({ "g()", "g.x = 1", "return g.x", "return -g", "return #g", "return g .. g",
     "return g < g" }) do
-    expect(type(failure(source)), "string", source)
+    expect(type(error_of_source(source)), "string", source)
   end
 end)
 
@@ -95,7 +75,7 @@ case("vararg, method and __call recursion may go 10000 calls deep", { level = "r
 end)
 
 case("endless recursion is a stack overflow at the line of the call", { level = "reference" }, function()
-  expect(failure("local function f()\nreturn 1 + f()\nend\nf()"), "chunk:2: stack overflow")
+  expect(error_of_source("local function f()\nreturn 1 + f()\nend\nf()"), "chunk:2: stack overflow")
 end)
 
 case("the stack overflows at about 20000 calls", { level = "reference" }, function()
@@ -134,26 +114,27 @@ case("handlers may nest 150 deep", { level = "reference" }, function()
 end)
 
 case("endless nesting of handlers is a C stack overflow", { level = "reference" }, function()
-  expect(failure("local t = setmetatable({}, { __index = function(t, k) return t[k] end }) return t.x"),
+  expect(error_of_source("local t = setmetatable({}, { __index = function(t, k) return t[k] end }) return t.x"),
     "chunk:1: C stack overflow")
-  expect(failure("setmetatable({}, { __newindex = function(t, k, v) t[k] = v end }).x = 1"),
+  expect(error_of_source("setmetatable({}, { __newindex = function(t, k, v) t[k] = v end }).x = 1"),
     "chunk:1: C stack overflow")
-  expect(failure("return setmetatable({}, { __add = function(a, b) return a + b end }) + 1"),
+  expect(error_of_source("return setmetatable({}, { __add = function(a, b) return a + b end }) + 1"),
     "chunk:1: C stack overflow")
-  expect(failure("return setmetatable({}, { __concat = function(a, b) return a .. b end }) .. 1"),
+  expect(error_of_source("return setmetatable({}, { __concat = function(a, b) return a .. b end }) .. 1"),
     "chunk:1: C stack overflow")
-  expect(failure("local t = setmetatable({}, { __lt = function(a, b) return a < b end }) return t < t"),
+  expect(error_of_source("local t = setmetatable({}, { __lt = function(a, b) return a < b end }) return t < t"),
     "chunk:1: C stack overflow")
 end)
 
 case("endless nesting of iterators is a C stack overflow", { level = "reference" }, function()
-  expect(failure("local function f() for _ in f do end end f()"), "chunk:1: C stack overflow")
+  expect(error_of_source("local function f() for _ in f do end end f()"), "chunk:1: C stack overflow")
 end)
 
 case("endless nesting through library functions is a C stack overflow", { level = "reference" }, function()
-  expect(failure("local function f() string.gsub('a', '.', f) end f()"), "C stack overflow")
-  expect(failure("local function f() table.sort({ 1, 2 }, f) end f()"), "C stack overflow")
-  expect(failure("tostring(setmetatable({}, { __tostring = function(t) return tostring(t) end }))"), "C stack overflow")
+  expect(error_of_source("local function f() string.gsub('a', '.', f) end f()"), "C stack overflow")
+  expect(error_of_source("local function f() table.sort({ 1, 2 }, f) end f()"), "C stack overflow")
+  expect(error_of_source("tostring(setmetatable({}, { __tostring = function(t) return tostring(t) end }))"),
+    "C stack overflow")
 end)
 
 case("protected calls nest fewer than 200 deep", { level = "reference" }, function()

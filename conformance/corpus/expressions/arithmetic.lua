@@ -1,23 +1,6 @@
 -- Arithmetic on numbers, at run time and when the compiler folds it.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: identity, new_log, run
 
 -- Checks one operation with each operand as a variable and as a literal.
 local function expect_operation(left, operator, right, expected)
@@ -44,7 +27,7 @@ case("sums and products do not wrap", function()
   expect_operation("65536", "*", "65536", 4294967296)
   expect_operation("-2147483648", "/", "-1", 2147483648)
   expect_operation("4294967296", "*", "4294967296", 18446744073709551616)
-  expect(-pass(-2147483648), 2147483648)
+  expect(-identity(-2147483648), 2147483648)
 end)
 
 case("overflow gives infinity", function()
@@ -105,7 +88,9 @@ case("a remainder with an infinite operand is NaN", function()
 end)
 
 case("a zero remainder is positive zero", function()
-  expect_results(1 / (pass(-4) % 2), 1 / (pass(4) % -2), 1 / (-pass(0) % 2))(math.huge, math.huge, math.huge)
+  expect_results(1 / (identity(-4) % 2), 1 / (identity(4) % -2), 1 / (-identity(0) % 2))(
+    math.huge, math.huge, math.huge
+  )
 end)
 
 case("any exponent is allowed", function()
@@ -119,9 +104,9 @@ case("any exponent is allowed", function()
 end)
 
 case("the special cases of a power are those of C", { level = "platform" }, function()
-  local nan, huge = pass(0 / 0, math.huge)
+  local nan, huge = identity(0 / 0, math.huge)
   expect_results(1 ^ nan, nan ^ 0, 1 ^ huge, (-1) ^ huge, (-1) ^ -huge, 0.5 ^ huge, (-1) ^ nan)(1, 1, 1, 1, 1, 0, nan)
-  expect_results((-huge) ^ 0.5, (-huge) ^ 3, (-pass(0)) ^ -1, 1 / (-pass(0)) ^ 0.5)(huge, -huge, -huge, huge)
+  expect_results((-huge) ^ 0.5, (-huge) ^ 3, (-identity(0)) ^ -1, 1 / (-identity(0)) ^ 0.5)(huge, -huge, -huge, huge)
 end)
 
 case("powers of ten and two are correctly rounded", { level = "platform" }, function()
@@ -142,7 +127,7 @@ end)
 case("adding or multiplying by a neutral constant is still arithmetic", function()
   local text, negative = "5", -tonumber("0")
   expect_results(text + 0, text - 0, text * 1, text / 1, text ^ 1, 1 / (negative + 0))(5, 5, 5, 5, 5, math.huge)
-  expect_results(pass(math.huge) * 0, pass(math.huge) - math.huge)(0 / 0, 0 / 0)
+  expect_results(identity(math.huge) * 0, identity(math.huge) - math.huge)(0 / 0, 0 / 0)
 end)
 
 case("a function keeps one constant for zero, with the sign that came first", { level = "reference" }, function()
@@ -151,12 +136,12 @@ case("a function keeps one constant for zero, with the sign that came first", { 
 end)
 
 case("floating-point sums are not regrouped", function()
-  local big = pass(2 ^ 53)
+  local big = identity(2 ^ 53)
   expect_results(big + 1 + 1, 1 + 1 + big, 1 + big + 1)(2 ^ 53, 2 ^ 53 + 2, 2 ^ 53)
 end)
 
 case("an operand that ends in a constant is not itself constant", function()
-  local yes, no = pass(10, false)
+  local yes, no = identity(10, false)
   expect_results((yes or 1) + 2, 2 + (yes or 1), (no or 1) + 2, -(yes or 1), (yes and 1) + 2)(12, 12, 3, -10, 3)
   expect_results((yes and 1 or 2) * (no and 3 or 4), 2 ^ (yes or 1))(4, 1024)
   expect_error(function() return (no and 1) + 2 end)
@@ -172,7 +157,7 @@ case("a number constant and the string that spells it stay apart", function()
 end)
 
 case("operands are evaluated left to right", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local _ = note("a", 1) + note("b", 2) * note("c", 3) ^ note("d", 1) ^ note("e", 1) .. note("f", "")
   _ = note("g", 1) > note("h", 2), note("i", 1) >= note("j", 2)
   expect(log(), "a b c d e f g h i j")
@@ -193,14 +178,14 @@ end)
 
 -- manual: 2.5.6
 case("power binds tighter than a unary operator on its left", function()
-  local two = pass(2)
+  local two = identity(2)
   expect_results(-two ^ 2, -2 ^ 2, not two ^ 2, two ^ -1, two ^ -two ^ 2, -two ^ -two)(
     -4, -4, false, 0.5, 0.0625, -0.25)
   expect_error(function() return #"3" ^ 1 end)
 end)
 
 case("power associates to the right", function()
-  expect_results(2 ^ 3 ^ 2, pass(2) ^ 3 ^ 2, (2 ^ 3) ^ 2)(512, 512, 64)
+  expect_results(2 ^ 3 ^ 2, identity(2) ^ 3 ^ 2, (2 ^ 3) ^ 2)(512, 512, 64)
 end)
 
 case("power binds tighter than multiplication", function()
@@ -214,8 +199,8 @@ end)
 
 case("multiplication, division and remainder share a level and associate to the left", function()
   expect_results(8 / 4 / 2, 8 / 4 * 2, 2 * 7 % 4, 7 % 4 * 2, 12 / 6 % 4, 7 % 4 / 2, 17 % 10 % 4)(1, 4, 2, 6, 2, 1.5, 3)
-  expect(pass(0.1) * 3 / 3, 0.10000000000000002)
-  expect(pass(0.1) * 0.2 * 0.3, 0.006000000000000001)
+  expect(identity(0.1) * 3 / 3, 0.10000000000000002)
+  expect(identity(0.1) * 0.2 * 0.3, 0.006000000000000001)
 end)
 
 case("multiplication binds tighter than addition", function()

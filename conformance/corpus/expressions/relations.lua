@@ -1,23 +1,6 @@
 -- Equality, order, the logical operators and concatenation.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: identity, new_log, run
 
 local CONTEXTS = {
   "return E", "local r = E return r", "local r = 0 r = E return r", "result = E return result",
@@ -48,7 +31,7 @@ end
 
 -- manual: 2.5.2
 case("values of different types are never equal", function()
-  local values = { false, true, 0, 1, "", "0", "1", "true", {}, pass, io.stdout, coroutine.create(pass) }
+  local values = { false, true, 0, 1, "", "0", "1", "true", {}, identity, io.stdout, coroutine.create(identity) }
   for i, a in ipairs(values) do
     for j, b in ipairs(values) do expect_results(a == b, a ~= b)(i == j, i ~= j) end
     expect_results(a == nil, nil ~= a)(false, true)
@@ -58,13 +41,13 @@ end)
 
 case("objects are equal only to themselves", function()
   local function closure(x) return function() return x end end
-  expect_results({} == {}, closure(1) == closure(1), coroutine.create(pass) == coroutine.create(pass))(
+  expect_results({} == {}, closure(1) == closure(1), coroutine.create(identity) == coroutine.create(identity))(
     false, false, false)
 end)
 
 case("strings are equal by content however they were made", function()
   local long = ("ab"):rep(500)
-  expect_results("a" .. pass("b") == "ab", long == ("abab"):rep(250), ("xaby"):sub(2, 3) == "ab")(true, true, true)
+  expect_results("a" .. identity("b") == "ab", long == ("abab"):rep(250), ("xaby"):sub(2, 3) == "ab")(true, true, true)
 end)
 
 case("long strings that differ in any one byte are unequal", function()
@@ -78,7 +61,7 @@ case("the two zeros are equal", function()
 end)
 
 case("NaN is unequal and unordered", function()
-  local nan = pass(0 / 0)
+  local nan = identity(0 / 0)
   expect_results(nan == nan, nan ~= nan, nan < nan, nan <= nan, nan > 1, nan >= 1, 1 > nan, 1 >= nan)(
     false, true, false, false, false, false, false, false)
 end)
@@ -127,7 +110,7 @@ case("order never converts between strings and numbers", function()
 end)
 
 case("other types have no order, even against themselves", function()
-  for _, value in ipairs({ true, false, {}, pass, coroutine.create(pass) }) do
+  for _, value in ipairs({ true, false, {}, identity, coroutine.create(identity) }) do
     expect_error(function() return value < value end)
     expect_error(function() return value <= value end)
     expect_error(function() return 0 >= value end)
@@ -218,37 +201,37 @@ case("a constant in the middle keeps its own value", function()
 end)
 
 case("the second operand runs only when needed", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local _ = note("a", nil) and note("b"), note("c", 1) or note("d"), note("e", 1) and note("f"), note("g") or note("h")
   expect(log(), "a c e f g h")
 end)
 
 case("a logical operator gives exactly one value", function()
-  expect_results(true and pass(1, 2))(1)
-  expect_results(nil or pass())(nil)
+  expect_results(true and identity(1, 2))(1)
+  expect_results(nil or identity())(nil)
   expect_results((function(...) return false or ... end)(1, 2))(1)
 end)
 
 case("a logical result can be indexed, called or used as a key", function()
-  local t, no = { 10, 20, x = 30 }, pass(nil)
-  expect_results((no or t).x, (t or no)[1], (no or pass)(4), t[no or 2], t[t and "x" or 1], #(t or ""))(
+  local t, no = { 10, 20, x = 30 }, identity(nil)
+  expect_results((no or t).x, (t or no)[1], (no or identity)(4), t[no or 2], t[t and "x" or 1], #(t or ""))(
     30, 10, 4, 20, 30, 2)
   expect_table({ [no == nil] = 1, [t == nil] = 2 }, { [true] = 1, [false] = 2 })
 end)
 
 -- manual: 2.5.4
 case("concatenation joins strings and numbers in order", function()
-  local a, n = pass("a", 1)
+  local a, n = identity("a", 1)
   expect_results(a .. "b", n .. n, a .. n .. "-" .. 2.5 .. a, n .. 2 .. 3)("ab", "11", "a1-2.5a", "123")
 end)
 
 case("an empty string still turns a number into a string", function()
-  local n = pass(5)
+  local n = identity(5)
   expect_results(n .. "", "" .. n, "" .. n .. "", "" .. "", n)("5", "5", "5", "", 5)
 end)
 
 case("concatenation keeps zero and high bytes", function()
-  expect_results(("\0" .. pass("\255\0") .. "\128"):byte(1, -1))(0, 255, 0, 128)
+  expect_results(("\0" .. identity("\255\0") .. "\128"):byte(1, -1))(0, 255, 0, 128)
 end)
 
 case("concatenation leaves its operands unchanged", function()
@@ -259,17 +242,17 @@ case("concatenation leaves its operands unchanged", function()
 end)
 
 case("a logical operand cuts a chain of concatenations", function()
-  local yes, no, x = pass("Y", nil, "x")
+  local yes, no, x = identity("Y", nil, "x")
   expect_results(x .. (yes or x .. x), x .. (no or x .. x), (yes or x) .. x, x .. (yes and x .. yes) .. x)(
     "xY", "xxx", "Yx", "xxYx")
 end)
 
 case("a call in a concatenation gives one value", function()
-  expect(pass("a", "b") .. pass("c", "d"), "ac")
+  expect(identity("a", "b") .. identity("c", "d"), "ac")
 end)
 
 case("empty strings may stand anywhere in a chain", function()
-  local empty, x = pass("", "x")
+  local empty, x = identity("", "x")
   expect_results(empty .. x .. empty .. x, x .. empty .. empty, empty .. empty .. x, 1 .. empty .. empty)(
     "xx", "x", "x", "1")
   expect_error(function() return {} .. empty end)

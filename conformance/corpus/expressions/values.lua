@@ -1,18 +1,15 @@
 -- The eight types, and conversions between strings and numbers.
 
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
+-- moonproof helpers: identity
 
 -- manual: 2.2
 case("there are eight types", function()
-  expect_results(type(nil), type(true), type(1.5), type(""), type(pass), type({}), type(io.stdout),
-    type(coroutine.create(pass)))("nil", "boolean", "number", "string", "function", "table", "userdata", "thread")
+  expect_results(type(nil), type(true), type(1.5), type(""), type(identity), type({}), type(io.stdout),
+    type(coroutine.create(identity)))("nil", "boolean", "number", "string", "function", "table", "userdata", "thread")
 end)
 
 case("values of every type can be stored, passed and returned", function()
-  for _, value in ipairs({ false, 0, "", {}, pass, type, io.stdout, coroutine.create(pass) }) do
+  for _, value in ipairs({ false, 0, "", {}, identity, type, io.stdout, coroutine.create(identity) }) do
     stored = value
     expect_results(stored, ({ value })[1], ({ [value] = 1 })[value], (function() return value end)())(
       value, value, 1, value)
@@ -24,8 +21,8 @@ case("there is one kind of number", function()
 end)
 
 case("numbers are doubles", function()
-  local big = pass(2 ^ 53)
-  expect_results(big + 1 == big, big - 1 == big, pass(0.1) + 0.2 == 0.3, pass(16777216) + 1)(
+  local big = identity(2 ^ 53)
+  expect_results(big + 1 == big, big - 1 == big, identity(0.1) + 0.2 == 0.3, identity(16777216) + 1)(
     true, false, false, 16777217)
 end)
 
@@ -41,7 +38,7 @@ end)
 
 -- manual: 2.2.1
 case("every arithmetic operator converts strings on either side", function()
-  local a, b = pass("7", "2")
+  local a, b = identity("7", "2")
   expect_results(a + b, a - b, a * b, a / b, a % b, a ^ b, -a)(9, 5, 14, 3.5, 1, 49, -7)
   expect_results(a + 2, a - 2, a * 2, a / 2, a % 2, a ^ 2)(9, 5, 14, 3.5, 1, 49)
   expect_results(7 + b, 7 - b, 7 * b, 7 / b, 7 % b, 7 ^ b)(9, 5, 14, 3.5, 1, 49)
@@ -83,7 +80,7 @@ case("conversion stops at a zero byte", { level = "reference" }, function()
 end)
 
 case("nil, booleans and objects are never converted", function()
-  for _, value in ipairs({ true, false, {}, { 1 }, pass }) do
+  for _, value in ipairs({ true, false, {}, { 1 }, identity }) do
     expect_error(function() return value + 1 end)
     expect_error(function() return value .. "" end)
   end

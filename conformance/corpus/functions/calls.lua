@@ -1,68 +1,38 @@
 -- Calls, result adjustment, varargs and tail calls.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function count(...)
-  return select("#", ...)
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
-local function collect()
-  collectgarbage()
-  collectgarbage()
-end
+-- moonproof helpers: always, count_values, identity, new_log, run
 
 -- manual: 2.5
 case("a call expands only at the end of an argument list", function()
-  expect_results(count(pass(1, 2, 3)), count(pass(1, 2, 3), 0), count(0, pass(1, 2, 3)),
-    count(pass(1, 2), pass(1, 2)))(3, 2, 4, 3)
+  expect_results(count_values(identity(1, 2, 3)), count_values(identity(1, 2, 3), 0),
+    count_values(0, identity(1, 2, 3)), count_values(identity(1, 2), identity(1, 2)))(3, 2, 4, 3)
 end)
 
 case("a call with no results is nothing at the end and nil elsewhere", function()
-  expect_results(pass(pass(), pass()))(nil)
-  expect_results(pass(1, pass()))(1)
+  expect_results(identity(identity(), identity()))(nil)
+  expect_results(identity(1, identity()))(1)
 end)
 
 case("parentheses give exactly one value", function()
-  expect_results((pass(1, 2)))(1)
-  expect_results((pass()))(nil)
-  expect_results((function() return (pass(1, 2)) end)())(1)
-  expect_results((function() return (pass()) end)())(nil)
+  expect_results((identity(1, 2)))(1)
+  expect_results((identity()))(nil)
+  expect_results((function() return (identity(1, 2)) end)())(1)
+  expect_results((function() return (identity()) end)())(nil)
   expect_results((("abc"):byte(1, 3)))(97)
 end)
 
 case("a return list expands only its last call", function()
-  expect_results((function() return pass(1, 2), pass(3, 4) end)())(1, 3, 4)
-  expect_results((function() return pass(), 5, pass() end)())(nil, 5)
+  expect_results((function() return identity(1, 2), identity(3, 4) end)())(1, 3, 4)
+  expect_results((function() return identity(), 5, identity() end)())(nil, 5)
 end)
 
 case("trailing nils count as results", function()
-  expect_results((function() return 1, pass(nil, nil) end)())(1, nil, nil)
+  expect_results((function() return 1, identity(nil, nil) end)())(1, nil, nil)
 end)
 
 case("an operand, a key and a callee take one value", function()
-  expect_results(pass(1, 2) + pass(10, 20), ({ "a", "b" })[pass(1, 2)], pass(type, 2)(3), -pass(4, 5))(
-    11, "a", "number", -4)
+  expect_results(identity(1, 2) + identity(10, 20), ({ "a", "b" })[identity(1, 2)], identity(type, 2)(3),
+    -identity(4, 5))(11, "a", "number", -4)
 end)
 
 case("an operator or index never gives a second value", function()
@@ -72,15 +42,15 @@ case("an operator or index never gives a second value", function()
 end)
 
 case("missing results are nil whatever an earlier call returned", function()
-  pass(1, 2, 3, 4)
+  identity(1, 2, 3, 4)
   local a, b, c = (function() return 9 end)()
-  local d, e = (function() pass(5, 6) end)()
-  local f, g = type(pass(7, 8))
+  local d, e = (function() identity(5, 6) end)()
+  local f, g = type(identity(7, 8))
   expect_results(a, b, c, d, e, f, g)(9, nil, nil, nil, nil, "number", nil)
 end)
 
 case("results survive calls made while they are pending", function()
-  local a, b, c, d = pass(1, 2), pass(pass(3, 4), pass(5, 6))
+  local a, b, c, d = identity(1, 2), identity(identity(3, 4), identity(5, 6))
   expect_results(a, b, c, d)(1, 3, 5, 6)
 end)
 
@@ -92,23 +62,26 @@ end)
 case("thousands of values pass through calls and returns", { level = "reference" }, function()
   local list = {}
   for i = 1, 7000 do list[i] = i end
-  local function relay(...) return 0, pass(...) end
+  local function relay(...) return 0, identity(...) end
   local copy = { relay(unpack(list)) }
-  expect_results(#copy, copy[2], copy[7001], count(relay(unpack(list))))(7001, 1, 7000, 7001)
+  expect_results(#copy, copy[2], copy[7001], count_values(relay(unpack(list))))(7001, 1, 7000, 7001)
 end)
 
 -- manual: 2.5.8
 case("only a function or an object with __call can be called", function()
-  for _, value in ipairs({ true, 1, "print", {}, coroutine.create(pass) }) do expect_error(function() value() end) end
+  for _, value in ipairs({ true, 1, "print", {}, coroutine.create(identity) }) do
+    expect_error(function() value() end)
+  end
   expect_error(function() missing() end)
 end)
 
 case("a string or constructor may stand as the only argument", function()
-  expect_results(pass "a", pass 'b', pass [[c]], count {}, count { 1, 2 }, (pass { 7 })[1])("a", "b", "c", 1, 1, 7)
+  expect_results(identity "a", identity 'b', identity [[c]], count_values {}, count_values { 1, 2 },
+    (identity { 7 })[1])("a", "b", "c", 1, 1, 7)
 end)
 
 case("a call without parentheses binds tighter than any operator", function()
-  expect_results(string.len "abc" + 1, string.upper "a" .. "b", #pass { 1, 2 })(4, "Ab", 2)
+  expect_results(string.len "abc" + 1, string.upper "a" .. "b", #identity { 1, 2 })(4, "Ab", 2)
 end)
 
 case("calls chain from left to right", function()
@@ -117,23 +90,23 @@ case("calls chain from left to right", function()
 end)
 
 case("a method call passes its receiver first", function()
-  local object = { method = pass }
+  local object = { method = identity }
   expect_results(object:method())(object)
   expect_results(object:method(1, nil))(object, 1, nil)
   expect_results(object:method "s")(object, "s")
-  expect_results(object:method(pass(1, 2)))(object, 1, 2)
+  expect_results(object:method(identity(1, 2)))(object, 1, 2)
   expect_results(object.method(1))(1)
 end)
 
 case("a method call evaluates its receiver once", function()
-  local note, log = tracer()
-  local object = { method = pass }
+  local note, log = new_log()
+  local object = { method = identity }
   expect_results(note("receiver", object, 2):method(note("argument", 1)))(object, 1)
   expect(log(), "receiver argument")
 end)
 
 case("the function and receiver are fixed before the arguments run", { level = "reference" }, function()
-  local f, object = always("old"), { method = pass }
+  local f, object = always("old"), { method = identity }
   local original = object
   local function change() f, object.method, object = always("new"), nil, nil end
   expect_results(object:method(change()))(original)
@@ -143,11 +116,11 @@ end)
 
 case("an argument is copied before later arguments run", { level = "reference" }, function()
   local x = 1
-  expect_results(pass(x, (function() x = 2 end)(), x))(1, nil, 2)
+  expect_results(identity(x, (function() x = 2 end)(), x))(1, nil, 2)
 end)
 
 case("arguments run before a bad callee is noticed, but after a bad receiver", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   expect_error(function() missing(note("a")) end)
   expect_error(function() ({}):missing(note("b")) end)
   expect_error(function() missing:method(note("c")) end)
@@ -188,7 +161,7 @@ case("a tail call adjusts arguments and results like any call", function()
   local function three(a, b, c) local d return a, b, c, d end
   expect_results((function(x, y, z) return three(z) end)(1, 2, 3))(3, nil, nil, nil)
   expect_results((function(x, y) return three(y, x, 8, 9) end)(1, 2))(2, 1, 8, nil)
-  local a, b = (function() return pass(5) end)()
+  local a, b = (function() return identity(5) end)()
   expect_results(a, b)(5, nil)
 end)
 
@@ -216,7 +189,7 @@ case("arguments are adjusted to the parameters", function()
   expect_results(f())(nil, nil)
   expect_results(f(3))(3, nil)
   expect_results(f(3, 4, 5))(3, 4)
-  expect_results(f(pass(1, 2, 3), 10))(1, 10)
+  expect_results(f(identity(1, 2, 3), 10))(1, 10)
 end)
 
 case("a parameter is a local copy", function()
@@ -231,7 +204,7 @@ case("dots hold exactly the extra arguments", function()
   expect_results(g(3))(3, nil)
   expect_results(g(3, 4))(3, 4)
   expect_results(g(3, 4, nil))(3, 4, nil)
-  expect_results(g(5, pass(1, nil, false, nil)))(5, 1, nil, false, nil)
+  expect_results(g(5, identity(1, nil, false, nil)))(5, 1, nil, false, nil)
 end)
 
 case("dots expand only in last position", function()
@@ -262,7 +235,7 @@ case("dots are unchanged by calls and by assigning parameters", function()
   local function f(a, ...)
     local copy = { ... }
     a, copy[1] = 0, 0
-    pass(7, 8, 9)
+    identity(7, 8, 9)
     return ...
   end
   expect_results(f(1, 2, 3))(2, 3)

@@ -1,18 +1,6 @@
 -- Lexical scope and upvalues.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function collect()
-  collectgarbage()
-  collectgarbage()
-end
+-- moonproof helpers: collect_fully, identity, run
 
 local function call_each(functions)
   local results = {}
@@ -181,8 +169,8 @@ end)
 case("the end of a block or branch closes its upvalues", function()
   local functions = {}
   do local v = "do" functions[1] = function() return v end end
-  if pass(true) then local v = "then" functions[2] = function() return v end end
-  if pass(false) then else local v = "else" functions[3] = function() return v end end
+  if identity(true) then local v = "then" functions[2] = function() return v end end
+  if identity(false) then else local v = "else" functions[3] = function() return v end end
   local reused = "x"
   expect_results(call_each(functions))("do", "then", "else")
 end)
@@ -264,6 +252,6 @@ case("an upvalue outlives a coroutine that failed or was dropped", function()
   local failed, dropped
   coroutine.resume(coroutine.create(function() local v = { 1 } failed = function() return v[1] end error("stop") end))
   coroutine.wrap(function() local v = { 2 } dropped = function() return v[1] end coroutine.yield() end)()
-  collect()
+  collect_fully()
   expect_results(failed(), dropped())(1, 2)
 end)

@@ -1,14 +1,6 @@
 -- Every kind of call keeps its arguments, results and pending work at any depth and with any number of values.
 
-local function pass(...)
-  return ...
-end
-
-local function numbers(count)
-  local list = {}
-  for index = 1, count do list[index] = index end
-  return list
-end
+-- moonproof helpers: identity, list_up_to
 
 -- Calls `action` under `depth` nested calls.
 local function under(depth, action)
@@ -20,7 +12,7 @@ end
 local function detours(answer)
   return {
     answer,
-    function(...) under(1500, pass) return answer(...) end,
+    function(...) under(1500, identity) return answer(...) end,
     function(...) collectgarbage() return answer(...) end,
   }
 end
@@ -31,7 +23,7 @@ case("any number of arguments reaches the parameters and the dots, in cold and h
     return (a or 0) + 2 * (b or 0) + 3 * (c or 0) + 4 * (d or 0) + 5 * (e or 0), f
   end
   local function variable(first, ...) return select("#", ...), first, (select(-1, false, ...)) end
-  local list, squares = numbers(40), { [0] = 0, 1, 5, 14, 30, 55 }
+  local list, squares = list_up_to(40), { [0] = 0, 1, 5, 14, 30, 55 }
   for _ = 1, 12 do
     for count = 0, 40 do
       local rest = math.max(count - 1, 0)
@@ -43,7 +35,7 @@ end)
 
 case("a protected call adds its status to any number of results", function()
   for _, count in ipairs({ 0, 1, 2, 3, 4, 5, 255, 256, 257, 600 }) do
-    expect_results(pcall(pass, unpack(numbers(count))))(true, unpack(numbers(count)))
+    expect_results(pcall(identity, unpack(list_up_to(count))))(true, unpack(list_up_to(count)))
   end
 end)
 
@@ -97,7 +89,7 @@ case("sort takes the answers of a comparator that goes deep or collects", functi
   for _, less in ipairs(detours(function(left, right) return left < right end)) do
     local list = { 5, 2, 7, 1, 6, 3, 4 }
     table.sort(list, less)
-    expect_table(list, numbers(7))
+    expect_table(list, list_up_to(7))
   end
 end)
 

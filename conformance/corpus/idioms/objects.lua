@@ -1,8 +1,6 @@
 -- Classes, proxies and other uses of metatables.
 
-local function always(value)
-  return function() return value end
-end
+-- moonproof helpers: always
 
 local function class(parent)
   local new = setmetatable({}, { __index = parent,

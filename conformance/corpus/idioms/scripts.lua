@@ -1,14 +1,6 @@
 -- How hosts keep scripts apart and globals in check.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
+-- moonproof helpers: count_keys, run
 
 -- Runs a script in a table of its own that inherits from the globals.
 local function instantiate(source, fields)
@@ -88,7 +80,7 @@ end)
 
 case("a script's environment lists exactly what it defined", function()
   local script = instantiate("local hidden = 1 width = math.max(2, 3) function area() end")
-  expect_results(size(script), script.width, type(script.area))(2, 3, "function")
+  expect_results(count_keys(script), script.width, type(script.area))(2, 3, "function")
 end)
 
 case("a configuration file fills an empty table", function()

@@ -1,36 +1,6 @@
 -- The standard files, the default files and the files' metatable.
 
--- Creates or replaces the file "data" in the working directory, and returns its name.
-local function put(text)
-  local file = assert(io.open("data", "wb"))
-  file:write(text)
-  file:close()
-  return "data"
-end
-
-local function contents(name)
-  local file = assert(io.open(name or "data", "rb"))
-  local text = file:read("*a")
-  file:close()
-  return text
-end
-
--- An open handle on a file that holds the text.
-local function holding(text, mode)
-  return (assert(io.open(put(text), mode or "rb")))
-end
-
-local function closed_file()
-  local file = holding("text")
-  file:close()
-  return file
-end
-
--- Checks the failure convention: nil, a message and an error code.
-local function expect_failure(...)
-  local result, message, code = ...
-  expect_results(select("#", ...), result, type(message), type(code))(3, nil, "string", "number")
-end
+-- moonproof helpers: closed_file, expect_io_failure, file_holding, read_file, write_file
 
 -- manual: 5.7
 case("the three standard files are distinct open handles", function()
@@ -44,7 +14,7 @@ case("the standard input reads and the other two write", function()
 end)
 
 case("an open file is shown with an address of its own", { level = "reference" }, function()
-  local first, second = holding(""), holding("")
+  local first, second = file_holding(""), file_holding("")
   expect_match(tostring(first), "^file %(.+%)$")
   expect(tostring(first), tostring(first))
   expect(tostring(first) == tostring(second), false)
@@ -60,7 +30,7 @@ end)
 
 case("all files share a metatable that is its own __index", { level = "reference" }, function()
   local shared = getmetatable(io.stdin)
-  expect_results(getmetatable(holding("")), getmetatable(closed_file()), shared.__index)(shared, shared, shared)
+  expect_results(getmetatable(file_holding("")), getmetatable(closed_file()), shared.__index)(shared, shared, shared)
 end)
 
 case("the library holds eleven functions and three files", { level = "reference" }, function()
@@ -86,7 +56,7 @@ end)
 
 case("a function added to the metatable becomes a method", { level = "reference" }, function()
   getmetatable(io.stdin).rest = function(file) return file:read("*a") end
-  expect_results(holding("text"):rest())("text")
+  expect_results(file_holding("text"):rest())("text")
 end)
 
 case("a handle has no fields of its own", { level = "reference" }, function()
@@ -95,7 +65,7 @@ case("a handle has no fields of its own", { level = "reference" }, function()
 end)
 
 case("__gc closes a file, and accepts a closed one", { level = "reference" }, function()
-  local file = holding("")
+  local file = file_holding("")
   expect_results(getmetatable(file).__gc(file))()
   expect_results(io.type(file))("closed file")
   expect_results(getmetatable(file).__gc(file))()
@@ -118,41 +88,41 @@ case("the default input starts as the standard input", function()
 end)
 
 case("a name opens a file as the default input", function()
-  local file = io.input(put("text"))
+  local file = io.input(write_file("data", "text"))
   expect_results(io.type(file), io.input(), io.read("*a"))("file", file, "text")
 end)
 
 case("the named input is opened for reading only", function()
-  expect_failure(io.input(put("text")):write("x"))
-  expect(contents(), "text")
+  expect_io_failure(io.input(write_file("data", "text")):write("x"))
+  expect(read_file("data"), "text")
 end)
 
 case("a handle becomes the default input at its position", function()
-  local file = holding("text")
+  local file = file_holding("text")
   file:read(1)
   expect_results(io.input(file))(file)
   expect_results(io.read(2), file:read(1))("ex", "t")
 end)
 
 case("a new default input leaves the old one open, and the output alone", function()
-  local old = io.input(put("text"))
+  local old = io.input(write_file("data", "text"))
   io.input("data")
   expect_results(io.type(old), io.output(), io.stdin == io.input())("file", io.stdout, false)
 end)
 
 case("the default input survives a collection", function()
-  io.input(put("text"))
+  io.input(write_file("data", "text"))
   collectgarbage()
   expect_results(io.read("*a"))("text")
 end)
 
 case("nil only asks for the default input", { level = "reference" }, function()
-  local file = io.input(put(""))
+  local file = io.input(write_file("data", ""))
   expect_results(io.input(nil))(file)
 end)
 
 case("io.input ignores extra arguments", { level = "reference" }, function()
-  local file = holding("")
+  local file = file_holding("")
   expect_results(io.input(file, io.stdin))(file)
 end)
 
@@ -175,7 +145,7 @@ end)
 
 case("the field io.stdin does not decide the default input", { level = "reference" }, function()
   local original = io.stdin
-  io.stdin = holding("text")
+  io.stdin = file_holding("text")
   expect_results(io.input(), io.read("*a"))(original, "")
 end)
 
@@ -185,24 +155,24 @@ case("the default output starts as the standard output", function()
 end)
 
 case("a name erases a file and makes it the default output", function()
-  local file = io.output(put("old data"))
+  local file = io.output(write_file("data", "old data"))
   expect_results(io.output())(file)
   io.write("new")
   file:close()
-  expect(contents(), "new")
+  expect(read_file("data"), "new")
 end)
 
 case("the named output is opened for writing only", function()
-  expect_failure(io.output("data"):read(1))
+  expect_io_failure(io.output("data"):read(1))
 end)
 
 case("a handle becomes the default output at its position", function()
-  local file = holding("abc", "r+")
+  local file = file_holding("abc", "r+")
   file:seek("set", 1)
   expect_results(io.output(file))(file)
   io.write("X")
   file:close()
-  expect(contents(), "aXc")
+  expect(read_file("data"), "aXc")
 end)
 
 case("a new default output leaves the old one open, and the input alone", function()
@@ -239,19 +209,19 @@ end)
 
 -- manual: 5.7 io.read
 case("io.read defaults to a line of the default input", function()
-  io.input(put("one\ntwo"))
+  io.input(write_file("data", "one\ntwo"))
   expect_results(io.read())("one")
   expect_results(io.read())("two")
   expect_results(io.read())(nil)
 end)
 
 case("io.read takes every format, from its first argument on", function()
-  io.input(put("ab12 rest\nall\n"))
+  io.input(write_file("data", "ab12 rest\nall\n"))
   expect_results(io.read(2, "*n", "*l", "*a"))("ab", 12, " rest", "all\n")
 end)
 
 case("io.read stops at the first format that fails", function()
-  io.input(put("ab"))
+  io.input(write_file("data", "ab"))
   expect_results(io.read(1, "*n", 1))("a", nil)
 end)
 
@@ -262,19 +232,19 @@ case("an empty standard input is at its end", function()
 end)
 
 case("io.read counts its formats from one", { level = "reference" }, function()
-  io.input(put("text"))
+  io.input(write_file("data", "text"))
   expect_error(function() io.read("x") end, "bad argument #1 to 'read' (invalid option)")
   expect_error(function() io.read(1, "*x") end, "bad argument #2 to 'read' (invalid format)")
 end)
 
 case("io.read refuses a closed default input", { level = "reference" }, function()
-  io.input(put("text")):close()
+  io.input(write_file("data", "text")):close()
   expect_error(function() io.read() end, "standard input file is closed")
 end)
 
 case("io.read fails on a default input that cannot be read", function()
-  io.input(holding("", "w"))
-  expect_failure(io.read())
+  io.input(file_holding("", "w"))
+  expect_io_failure(io.read())
 end)
 
 -- manual: 5.7 io.write
@@ -282,7 +252,7 @@ case("io.write sends all its arguments to the default output", function()
   io.output("data")
   io.write("a", 1, "\0\255", 2.5)
   io.close()
-  expect(contents(), "a1\0\2552.5")
+  expect(read_file("data"), "a1\0\2552.5")
 end)
 
 case("io.write gives exactly true", { level = "reference" }, function()
@@ -306,8 +276,8 @@ case("io.write refuses a closed default output", { level = "reference" }, functi
 end)
 
 case("io.write fails on a default output that cannot be written", function()
-  io.output(holding("text"))
-  expect_failure(io.write("a"))
+  io.output(file_holding("text"))
+  expect_io_failure(io.write("a"))
 end)
 
 -- manual: 5.7 io.flush
@@ -315,7 +285,7 @@ case("io.flush saves what was written to the default output", function()
   io.output("data")
   io.write("saved")
   io.flush()
-  expect(contents(), "saved")
+  expect(read_file("data"), "saved")
   expect(io.type(io.output()), "file")
 end)
 
@@ -325,10 +295,10 @@ case("io.flush gives exactly true", { level = "reference" }, function()
 end)
 
 case("io.flush ignores a file argument and leaves other files alone", { level = "platform" }, function()
-  local other = holding("", "w")
+  local other = file_holding("", "w")
   other:write("pending")
   expect_results(io.flush(other))(true)
-  expect(contents(), "")
+  expect(read_file("data"), "")
   other:close()
 end)
 

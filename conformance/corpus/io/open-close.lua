@@ -1,69 +1,35 @@
 -- Opening, closing and recognising files.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- Creates or replaces the file "data" in the working directory, and returns its name.
-local function put(text)
-  local file = assert(io.open("data", "wb"))
-  file:write(text)
-  file:close()
-  return "data"
-end
-
-local function contents(name)
-  local file = assert(io.open(name or "data", "rb"))
-  local text = file:read("*a")
-  file:close()
-  return text
-end
-
--- An open handle on a file that holds the text.
-local function holding(text, mode)
-  return (assert(io.open(put(text), mode or "rb")))
-end
-
-local function closed_file()
-  local file = holding("text")
-  file:close()
-  return file
-end
-
--- Checks the failure convention: nil, a message and an error code.
-local function expect_failure(...)
-  local result, message, code = ...
-  expect_results(select("#", ...), result, type(message), type(code))(3, nil, "string", "number")
-end
+-- moonproof helpers: closed_file, count_values, expect_io_failure, file_holding, read_file, write_file
 
 -- manual: 5.7 io.open
 case("open returns one handle", function()
-  local name = put("text")
-  expect(count(io.open(name)), 1)
+  local name = write_file("data", "text")
+  expect(count_values(io.open(name)), 1)
   expect(type(io.open(name)), "userdata")
 end)
 
 case("the default mode reads from the start and keeps the data", function()
-  expect_results(io.open(put("text")):read("*a"))("text")
+  expect_results(io.open(write_file("data", "text")):read("*a"))("text")
   expect_results(io.open("data", nil):read("*a"))("text")
 end)
 
 case("the default mode cannot write", function()
-  expect_failure(io.open(put("text")):write("x"))
-  expect(contents(), "text")
+  expect_io_failure(io.open(write_file("data", "text")):write("x"))
+  expect(read_file("data"), "text")
 end)
 
 case("a missing file is a failure, not an error, and is not created", function()
-  expect_failure(io.open("absent"))
-  expect_failure(io.open("absent", "r+"))
-  expect_failure(io.open("absent", "rb"))
+  expect_io_failure(io.open("absent"))
+  expect_io_failure(io.open("absent", "r+"))
+  expect_io_failure(io.open("absent", "rb"))
 end)
 
 case("a failure gives the name, the system's text and its code", { level = "platform" }, function()
   expect_results(io.open("absent"))(nil, "absent: No such file or directory", 2)
   expect_results(io.open("absent/file", "w"))(nil, "absent/file: No such file or directory", 2)
   expect_results(io.open(""))(nil, ": No such file or directory", 2)
-  expect_results(io.open(put("") .. "/file"))(nil, "data/file: Not a directory", 20)
+  expect_results(io.open(write_file("data", "") .. "/file"))(nil, "data/file: Not a directory", 20)
 end)
 
 case("a name in a failure is not a format", { level = "platform" }, function()
@@ -73,51 +39,51 @@ end)
 case("the writing modes create a file", function()
   for _, mode in ipairs({ "w", "a", "w+", "a+", "wb", "ab", "w+b", "a+b" }) do
     io.open("created", mode):close()
-    expect(contents("created"), "", mode)
+    expect(read_file("created"), "", mode)
     os.remove("created")
   end
 end)
 
 case("w and w+ erase the data at once", function()
   for _, mode in ipairs({ "w", "w+", "wb", "w+b" }) do
-    local file = holding("old", mode)
-    expect(contents(), "", mode)
+    local file = file_holding("old", mode)
+    expect(read_file("data"), "", mode)
     file:close()
   end
 end)
 
 case("the other modes keep the data", function()
   for _, mode in ipairs({ "r", "a", "r+", "a+", "rb", "ab", "r+b", "a+b" }) do
-    holding("old", mode):close()
-    expect(contents(), "old", mode)
+    file_holding("old", mode):close()
+    expect(read_file("data"), "old", mode)
   end
 end)
 
 case("w and a cannot read", function()
-  expect_failure(holding("old", "w"):read(1))
-  expect_failure(holding("old", "a"):read("*a"))
+  expect_io_failure(file_holding("old", "w"):read(1))
+  expect_io_failure(file_holding("old", "a"):read("*a"))
 end)
 
 case("a writes at the end, wherever the position is", function()
-  local file = holding("old", "a")
+  local file = file_holding("old", "a")
   file:write("1")
   file:seek("set")
   file:write("2")
   file:close()
-  expect(contents(), "old12")
+  expect(read_file("data"), "old12")
 end)
 
 case("r+ overwrites in place and reads", function()
-  local file = holding("abcdef", "r+")
+  local file = file_holding("abcdef", "r+")
   file:write("XY")
   file:seek("cur")
   expect_results(file:read(2))("cd")
   file:close()
-  expect(contents(), "XYcdef")
+  expect(read_file("data"), "XYcdef")
 end)
 
 case("w+ reads what it wrote", function()
-  local file = holding("old data", "w+")
+  local file = file_holding("old data", "w+")
   file:write("new")
   file:seek("set")
   expect_results(file:read("*a"))("new")
@@ -125,7 +91,7 @@ case("w+ reads what it wrote", function()
 end)
 
 case("a+ reads anywhere and writes at the end", function()
-  local file = holding("old", "a+")
+  local file = file_holding("old", "a+")
   file:seek("set")
   expect_results(file:read(1))("o")
   file:seek("cur")
@@ -136,37 +102,37 @@ case("a+ reads anywhere and writes at the end", function()
 end)
 
 case("a+ starts reading at the beginning", { level = "platform" }, function()
-  expect_results(holding("old", "a+"):read("*a"))("old")
+  expect_results(file_holding("old", "a+"):read("*a"))("old")
 end)
 
 case("b may stand before the plus sign", { level = "platform" }, function()
-  local file = holding("old", "rb+")
+  local file = file_holding("old", "rb+")
   file:write("n")
   file:close()
-  expect(contents(), "nld")
+  expect(read_file("data"), "nld")
 end)
 
 case("text mode changes no byte", { level = "platform" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("a\r\nb\n\26c")
   file:close()
-  expect(contents(), "a\r\nb\n\26c")
+  expect(read_file("data"), "a\r\nb\n\26c")
   expect_results(io.open("data", "r"):read("*a"))("a\r\nb\n\26c")
 end)
 
 case("an unknown mode is a failure, not an error", { level = "platform" }, function()
   for _, mode in ipairs({ "", "z", "+", "b", "R" }) do
-    expect_results(io.open(put("text"), mode))(nil, "data: Invalid argument", 22)
+    expect_results(io.open(write_file("data", "text"), mode))(nil, "data: Invalid argument", 22)
   end
 end)
 
 case("unknown letters after the first are ignored", { level = "platform" }, function()
-  expect_results(holding("text", "rt"):read("*a"))("text")
-  expect_failure(holding("text", "rw"):write("x"))
+  expect_results(file_holding("text", "rt"):read("*a"))("text")
+  expect_io_failure(file_holding("text", "rw"):write("x"))
 end)
 
 case("x refuses a file that exists", { level = "platform" }, function()
-  expect_results(io.open(put("text"), "wx"))(nil, "data: File exists", 17)
+  expect_results(io.open(write_file("data", "text"), "wx"))(nil, "data: File exists", 17)
 end)
 
 case("a directory opens for reading only, and cannot be read", { level = "platform" }, function()
@@ -175,25 +141,25 @@ case("a directory opens for reading only, and cannot be read", { level = "platfo
 end)
 
 case("a name ends at its first zero", { level = "platform" }, function()
-  expect_results(io.open(put("text") .. "\0more"):read("*a"))("text")
+  expect_results(io.open(write_file("data", "text") .. "\0more"):read("*a"))("text")
 end)
 
 case("a name may hold spaces and any high bytes", { level = "platform" }, function()
   for _, name in ipairs({ " a b ", "\195\169", "\233\255" }) do
     io.open(name, "w"):close()
-    expect(contents(name), "")
+    expect(read_file(name), "")
     expect(os.remove(name), true)
   end
 end)
 
 case("a number is converted to a name", function()
   io.open(12.5, "w"):close()
-  expect(contents("12.5"), "")
+  expect(read_file("12.5"), "")
   os.remove("12.5")
 end)
 
 case("two handles on a file have their own positions", function()
-  local first, second = holding("abc"), io.open("data")
+  local first, second = file_holding("abc"), io.open("data")
   expect(first == second, false)
   expect_results(first:read(2), second:read(1), first:read(1))("ab", "a", "c")
 end)
@@ -212,15 +178,15 @@ end)
 
 -- manual: 5.7 file:close
 case("closing saves what was written", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("saved")
   file:close()
-  expect(contents(), "saved")
+  expect(read_file("data"), "saved")
 end)
 
 case("closing gives exactly true", { level = "reference" }, function()
-  expect_results(holding(""):close())(true)
-  expect_results(holding("", "w"):close("extra"))(true)
+  expect_results(file_holding(""):close())(true)
+  expect_results(file_holding("", "w"):close("extra"))(true)
 end)
 
 case("a closed file cannot be used", function()
@@ -257,17 +223,17 @@ end)
 
 case("a collected handle is closed, which saves its data", function()
   local function abandon()
-    holding("", "w"):write("saved")
+    file_holding("", "w"):write("saved")
   end
   coroutine.wrap(abandon)()
   collectgarbage()
   collectgarbage()
-  expect(contents(), "saved")
+  expect(read_file("data"), "saved")
 end)
 
 case("collecting a closed handle leaves other files alone", function()
   closed_file()
-  local file = holding("text")
+  local file = file_holding("text")
   collectgarbage()
   collectgarbage()
   expect_results(file:read("*a"))("text")
@@ -275,16 +241,16 @@ end)
 
 -- manual: 5.7 io.close
 case("io.close closes the file it is given", function()
-  local file = holding("")
+  local file = file_holding("")
   expect_results(io.close(file))(true)
   expect_results(io.type(file), io.type(io.output()))("closed file", "file")
 end)
 
 case("io.close without a file closes the default output", function()
-  local input, output = io.input(put("")), io.output("data")
+  local input, output = io.input(write_file("data", "")), io.output("data")
   io.write("saved")
   expect_results(io.close())(true)
-  expect_results(io.type(input), io.type(output), contents())("file", "closed file", "saved")
+  expect_results(io.type(input), io.type(output), read_file("data"))("file", "closed file", "saved")
 end)
 
 case("a closed default output stays the default", { level = "reference" }, function()
@@ -315,7 +281,7 @@ end)
 
 -- manual: 5.7 io.type
 case("an open handle is a file", function()
-  expect_results(io.type(holding("")))("file")
+  expect_results(io.type(file_holding("")))("file")
 end)
 
 case("a closed handle is a closed file", function()
@@ -365,7 +331,7 @@ case("each temporary file is a new one", function()
 end)
 
 case("tmpfile ignores its arguments and has one result", { level = "reference" }, function()
-  expect(count(io.tmpfile("data", {})), 1)
+  expect(count_values(io.tmpfile("data", {})), 1)
 end)
 
 -- manual: 5.7 file:close

@@ -1,37 +1,6 @@
 -- io.popen, with a POSIX shell.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Creates or replaces the file "data" in the working directory, and returns its name.
-local function put(text)
-  local file = assert(io.open("data", "wb"))
-  file:write(text)
-  file:close()
-  return "data"
-end
-
-local function contents(name)
-  local file = assert(io.open(name or "data", "rb"))
-  local text = file:read("*a")
-  file:close()
-  return text
-end
-
--- An open handle on a file that holds the text.
-local function holding(text, mode)
-  return (assert(io.open(put(text), mode or "rb")))
-end
+-- moonproof helpers: byte_range, count_values, file_holding, read_file, write_file
 
 -- manual: 5.7 io.popen
 case("the default mode reads the program's output", { level = "platform" }, function()
@@ -41,13 +10,13 @@ case("the default mode reads the program's output", { level = "platform" }, func
 end)
 
 case("popen returns one handle, for r or nil as the mode", { level = "platform" }, function()
-  expect(count(io.popen("true", "r")), 1)
+  expect(count_values(io.popen("true", "r")), 1)
   expect_results(io.popen("echo a", nil):read())("a")
 end)
 
 case("output keeps every byte, however long", { level = "platform" }, function()
   local text = byte_range(0, 255):rep(400)
-  local pipe = io.popen("cat " .. put(text))
+  local pipe = io.popen("cat " .. write_file("data", text))
   expect_results(pipe:read("*a"))(text)
   pipe:close()
 end)
@@ -62,11 +31,11 @@ case("a pipe takes every read format and gives lines", { level = "platform" }, f
 end)
 
 case("mode w feeds the program, and closing waits for it", { level = "platform" }, function()
-  local pipe = io.popen("sleep 0.05; cat > " .. put("old"), "w")
+  local pipe = io.popen("sleep 0.05; cat > " .. write_file("data", "old"), "w")
   expect_results(pipe:write("a\0", 1, "\255"))(true)
   expect_results(pipe:flush())(true)
   expect_results(pipe:close())(true)
-  expect(contents(), "a\0001\255")
+  expect(read_file("data"), "a\0001\255")
 end)
 
 case("closing gives true whatever the exit status", { level = "platform" }, function()
@@ -109,7 +78,7 @@ case("an unknown mode is a failure that names the command", { level = "platform"
 end)
 
 case("pending output is flushed before the program starts", { level = "platform" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("pending")
   local pipe = io.popen("cat data")
   expect_results(pipe:read("*a"))("pending")

@@ -1,67 +1,15 @@
 -- file:write, file:seek, file:flush and file:setvbuf.
 
+-- moonproof helpers: byte_range, expect_io_failure, file_holding, filler, list_up_to, negative_zero, read_file
+
 local huge = math.huge
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
--- The sequence 1..length.
-local function upto(length)
-  local list = {}
-  for index = 1, length do
-    list[index] = index
-  end
-  return list
-end
-
--- Creates or replaces the file "data" in the working directory, and returns its name.
-local function put(text)
-  local file = assert(io.open("data", "wb"))
-  file:write(text)
-  file:close()
-  return "data"
-end
-
-local function contents(name)
-  local file = assert(io.open(name or "data", "rb"))
-  local text = file:read("*a")
-  file:close()
-  return text
-end
-
--- An open handle on a file that holds the text.
-local function holding(text, mode)
-  return (assert(io.open(put(text), mode or "rb")))
-end
-
--- Checks the failure convention: nil, a message and an error code.
-local function expect_failure(...)
-  local result, message, code = ...
-  expect_results(select("#", ...), result, type(message), type(code))(3, nil, "string", "number")
-end
 
 -- The bytes that one call of write produces.
 local function written(...)
-  local file = holding("", "wb")
+  local file = file_holding("", "wb")
   file:write(...)
   file:close()
-  return contents()
+  return read_file("data")
 end
 
 -- manual: 5.7 file:write
@@ -105,11 +53,11 @@ case("long strings keep their order among short ones", function()
 end)
 
 case("hundreds of arguments are written", function()
-  expect(written(unpack(upto(500))), table.concat(upto(500)))
+  expect(written(unpack(list_up_to(500))), table.concat(list_up_to(500)))
 end)
 
 case("write gives exactly true, not the file", { level = "reference" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_results(file:write("a", 1))(true)
   expect_results(file:write(""))(true)
   expect_results(file:write())(true)
@@ -117,13 +65,13 @@ case("write gives exactly true, not the file", { level = "reference" }, function
 end)
 
 case("only strings and numbers can be written", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_error(function() file:write(true) end)
   expect_error(function() file:write(nil) end)
 end)
 
 case("a bad argument is named, and __tostring is not used", { level = "reference" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_error(function() file:write(nil) end, "bad argument #1 to 'write' (string expected, got nil)")
   expect_error(function() file:write("", false) end, "bad argument #2 to 'write' (string expected, got boolean)")
   expect_error(function()
@@ -132,31 +80,31 @@ case("a bad argument is named, and __tostring is not used", { level = "reference
 end)
 
 case("the arguments before a bad one are written", { level = "reference" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_error(function() file:write("a", 1, {}, "b") end, "bad argument #3 to 'write' (string expected, got table)")
   file:close()
-  expect(contents(), "a1")
+  expect(read_file("data"), "a1")
 end)
 
 case("a file that cannot be written gives the system's failure", { level = "platform" }, function()
-  expect_results(holding("text"):write("x"))(nil, "Bad file descriptor", 9)
-  expect_results(holding("text"):write(1))(nil, "Bad file descriptor", 9)
+  expect_results(file_holding("text"):write("x"))(nil, "Bad file descriptor", 9)
+  expect_results(file_holding("text"):write(1))(nil, "Bad file descriptor", 9)
 end)
 
 case("an empty string neither causes a failure nor hides one", { level = "platform" }, function()
-  expect_results(holding("text"):write(""))(true)
-  expect_results(holding("text"):write("x", ""))(nil, "Bad file descriptor", 9)
-  expect_results(holding("text"):write(1, ""))(nil, "Bad file descriptor", 9)
+  expect_results(file_holding("text"):write(""))(true)
+  expect_results(file_holding("text"):write("x", ""))(nil, "Bad file descriptor", 9)
+  expect_results(file_holding("text"):write(1, ""))(nil, "Bad file descriptor", 9)
 end)
 
 case("arguments are still checked after a failure", { level = "reference" }, function()
-  local file = holding("text")
+  local file = file_holding("text")
   expect_error(function() file:write("x", {}) end, "bad argument #2 to 'write' (string expected, got table)")
 end)
 
 -- manual: 5.7 file:seek
 case("seek without arguments gives the position and keeps it", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   expect_results(file:seek())(0)
   file:read(2)
   expect_results(file:seek())(2)
@@ -164,14 +112,14 @@ case("seek without arguments gives the position and keeps it", function()
 end)
 
 case("set counts from the start", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   file:read(1)
   expect_results(file:seek("set", 4))(4)
   expect_results(file:read(1))("e")
 end)
 
 case("cur counts from the position, either way", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   file:read(2)
   expect_results(file:seek("cur", 2))(4)
   expect_results(file:seek("cur", -3))(1)
@@ -179,14 +127,14 @@ case("cur counts from the position, either way", function()
 end)
 
 case("end counts from the end", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   expect_results(file:seek("end", -2))(4)
   expect_results(file:read("*a"))("ef")
   expect_results(file:seek("end", -6))(0)
 end)
 
 case("the offset defaults to zero", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   file:read(2)
   expect_results(file:seek("cur"))(2)
   expect_results(file:seek("end"))(6)
@@ -194,7 +142,7 @@ case("the offset defaults to zero", function()
 end)
 
 case("nil arguments are the defaults", function()
-  local file = holding("abcdef")
+  local file = file_holding("abcdef")
   file:read(2)
   expect_results(file:seek(nil, 1))(3)
   expect_results(file:seek(nil, nil))(3)
@@ -202,7 +150,7 @@ case("nil arguments are the defaults", function()
 end)
 
 case("the position follows every read format", function()
-  local file = holding("12 ab\ncdef")
+  local file = file_holding("12 ab\ncdef")
   expect_results(file:read("*n"), file:seek())(12, 2)
   expect_results(file:read(0), file:seek())("", 2)
   expect_results(file:read("*l"), file:seek())(" ab", 6)
@@ -210,7 +158,7 @@ case("the position follows every read format", function()
 end)
 
 case("the position and the end include what is not yet flushed", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("abc")
   expect_results(file:seek())(3)
   file:write("de")
@@ -219,16 +167,16 @@ case("the position and the end include what is not yet flushed", function()
 end)
 
 case("a write after a read and a seek lands at the position", function()
-  local file = holding("abcdef", "r+")
+  local file = file_holding("abcdef", "r+")
   file:read(2)
   file:seek("cur")
   file:write("X")
   file:close()
-  expect(contents(), "abXdef")
+  expect(read_file("data"), "abXdef")
 end)
 
 case("a seek after the end was reached lets reading go on", function()
-  local file = holding("ab")
+  local file = file_holding("ab")
   file:read("*a", 1)
   file:seek("set", 1)
   expect_results(file:read(1))("b")
@@ -236,33 +184,33 @@ end)
 
 case("positions hold across a long file", function()
   local text = filler(100000)
-  local file = holding(text)
+  local file = file_holding(text)
   for _, position in ipairs({ 99990, 4095, 65536, 8192, 0, 4096 }) do
     expect_results(file:seek("set", position), file:read(5))(position, text:sub(position + 1, position + 5))
   end
 end)
 
 case("a position past the end reads nothing and does not grow the file", { level = "platform" }, function()
-  local file = holding("ab", "r+")
+  local file = file_holding("ab", "r+")
   expect_results(file:seek("end", 3))(5)
   expect_results(file:read(1))(nil)
   expect_results(file:seek("end"))(2)
 end)
 
 case("a write past the end leaves zeros in the gap", { level = "platform" }, function()
-  local file = holding("ab", "r+")
+  local file = file_holding("ab", "r+")
   file:seek("set", 4)
   file:write("c")
   file:close()
-  expect(contents(), "ab\0\0c")
+  expect(read_file("data"), "ab\0\0c")
 end)
 
 case("append mode starts at the end", { level = "platform" }, function()
-  expect_results(holding("abc", "a"):seek())(3)
+  expect_results(file_holding("abc", "a"):seek())(3)
 end)
 
 case("an append moves the position to the end", { level = "platform" }, function()
-  local file = holding("abc", "a+")
+  local file = file_holding("abc", "a+")
   file:seek("set")
   file:write("d")
   expect_results(file:seek())(4)
@@ -270,11 +218,11 @@ case("an append moves the position to the end", { level = "platform" }, function
 end)
 
 case("a position before the start is a failure", function()
-  expect_failure(holding("ab"):seek("set", -1))
+  expect_io_failure(file_holding("ab"):seek("set", -1))
 end)
 
 case("a failed seek gives the system's text and keeps the position", { level = "platform" }, function()
-  local file = holding("abc")
+  local file = file_holding("abc")
   file:read(1)
   expect_results(file:seek("set", -1))(nil, "Invalid argument", 22)
   expect_results(file:seek("cur", -2))(nil, "Invalid argument", 22)
@@ -283,22 +231,22 @@ case("a failed seek gives the system's text and keeps the position", { level = "
 end)
 
 case("the offset may be a numeric string, and later arguments are ignored", { level = "reference" }, function()
-  expect_results(holding("abc"):seek("set", "2", 1))(2)
+  expect_results(file_holding("abc"):seek("set", "2", 1))(2)
 end)
 
 case("the offset is cut towards zero", { level = "platform" }, function()
-  expect_results(holding("abc"):seek("set", 1.9))(1)
-  expect_results(holding("abc"):seek("end", -1.9))(2)
+  expect_results(file_holding("abc"):seek("set", 1.9))(1)
+  expect_results(file_holding("abc"):seek("end", -1.9))(2)
 end)
 
 case("offsets and positions have more than 32 bits", { level = "platform" }, function()
-  local file = holding("abc")
+  local file = file_holding("abc")
   expect_results(file:seek("set", 2 ^ 32 + 1))(2 ^ 32 + 1)
   expect_results(file:seek("cur", -2 ^ 31))(2 ^ 31 + 1)
 end)
 
 case("an unknown base is named", { level = "reference" }, function()
-  local file = holding("")
+  local file = file_holding("")
   for _, base in ipairs({ "", "s", "start", "SET", "ends" }) do
     expect_error(function() file:seek(base) end, "bad argument #1 to 'seek' (invalid option '" .. base .. "')")
   end
@@ -306,36 +254,36 @@ case("an unknown base is named", { level = "reference" }, function()
 end)
 
 case("seek names an argument of the wrong type", { level = "reference" }, function()
-  local file = holding("")
+  local file = file_holding("")
   expect_error(function() file:seek({}) end, "bad argument #1 to 'seek' (string expected, got table)")
   expect_error(function() file:seek("set", "x") end, "bad argument #2 to 'seek' (number expected, got string)")
 end)
 
 -- manual: 5.7 file:flush
 case("flush saves the data and keeps the file open at its position", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("one")
   file:flush()
-  expect(contents(), "one")
+  expect(read_file("data"), "one")
   file:write("two")
   file:close()
-  expect(contents(), "onetwo")
+  expect(read_file("data"), "onetwo")
 end)
 
 case("flush gives exactly true", { level = "reference" }, function()
-  expect_results(holding("", "w"):flush())(true)
+  expect_results(file_holding("", "w"):flush())(true)
 end)
 
 case("flush leaves other files alone", { level = "platform" }, function()
-  local pending = holding("", "w")
+  local pending = file_holding("", "w")
   pending:write("pending")
   io.tmpfile():flush()
-  expect(contents(), "")
+  expect(read_file("data"), "")
   pending:close()
 end)
 
 case("flushing a file that is being read keeps its position", { level = "platform" }, function()
-  local file = holding("abc")
+  local file = file_holding("abc")
   file:read(1)
   expect_results(file:flush())(true)
   expect_results(file:read(1))("b")
@@ -343,74 +291,74 @@ end)
 
 -- manual: 5.7 file:setvbuf
 case("with no buffering output appears at once", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:setvbuf("no")
   file:write("a")
-  expect(contents(), "a")
+  expect(read_file("data"), "a")
   file:write(1)
-  expect(contents(), "a1")
+  expect(read_file("data"), "a1")
 end)
 
 case("with full buffering output waits for a flush", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:setvbuf("full")
   file:write("a\n", "b\n")
-  expect(contents(), "")
+  expect(read_file("data"), "")
   file:flush()
-  expect(contents(), "a\nb\n")
+  expect(read_file("data"), "a\nb\n")
 end)
 
 case("with line buffering output waits for a newline", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:setvbuf("line")
   file:write("a")
-  expect(contents(), "")
+  expect(read_file("data"), "")
   file:write("b\n")
-  expect(contents(), "ab\n")
+  expect(read_file("data"), "ab\n")
 end)
 
 case("line buffering holds back what follows the last newline", { level = "platform" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:setvbuf("line", 1024)
   file:write("a\nb\nc")
-  expect(contents(), "a\nb\n")
+  expect(read_file("data"), "a\nb\n")
   file:close()
 end)
 
 case("a full buffer is written without a flush", function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:setvbuf("full", 1024)
   for _ = 1, 200 do
     file:write(filler(1000))
   end
-  expect(#contents() > 0, true)
+  expect(#read_file("data") > 0, true)
   file:close()
-  expect(contents(), filler(1000):rep(200))
+  expect(read_file("data"), filler(1000):rep(200))
 end)
 
 case("a file starts fully buffered", { level = "platform" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("a\n")
-  expect(contents(), "")
+  expect(read_file("data"), "")
   file:close()
 end)
 
 case("setvbuf gives exactly true", { level = "reference" }, function()
   for _, mode in ipairs({ "no", "full", "line" }) do
-    expect_results(holding("", "w"):setvbuf(mode))(true)
-    expect_results(holding("", "w"):setvbuf(mode, "512"))(true)
-    expect_results(holding("", "w"):setvbuf(mode, nil))(true)
+    expect_results(file_holding("", "w"):setvbuf(mode))(true)
+    expect_results(file_holding("", "w"):setvbuf(mode, "512"))(true)
+    expect_results(file_holding("", "w"):setvbuf(mode, nil))(true)
   end
 end)
 
 case("the mode has no default", { level = "reference" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_error(function() file:setvbuf() end, "bad argument #1 to 'setvbuf' (string expected, got no value)")
   expect_error(function() file:setvbuf(nil, 1) end, "bad argument #1 to 'setvbuf' (string expected, got nil)")
 end)
 
 case("an unknown mode or a bad size is named", { level = "reference" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   expect_error(function() file:setvbuf("none") end, "bad argument #1 to 'setvbuf' (invalid option 'none')")
   expect_error(function() file:setvbuf("full", "big") end, "bad argument #2 to 'setvbuf' (number expected, got string)")
   expect_error(function() file:setvbuf("no", {}) end, "bad argument #2 to 'setvbuf' (number expected, got table)")

@@ -1,15 +1,6 @@
 -- Names, keywords, white space and comments.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
+-- moonproof helpers: error_of_source, run
 
 -- manual: 2.1
 case("a name is letters, digits and underscores", function()
@@ -176,5 +167,6 @@ end)
 
 case("line numbers pass 65535", { level = "reference" }, function()
   expect_syntax_error(("\n"):rep(70000) .. "@", "chunk:70001: unexpected symbol near '@'")
-  expect(failure(("\n"):rep(70000) .. "return {} + 1"), "chunk:70001: attempt to perform arithmetic on a table value")
+  expect(error_of_source(("\n"):rep(70000) .. "return {} + 1"),
+    "chunk:70001: attempt to perform arithmetic on a table value")
 end)

@@ -1,8 +1,6 @@
 -- Numerical constants.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
+-- moonproof helpers: run
 
 -- manual: 2.1
 case("a numeral has an optional fraction and exponent", function()

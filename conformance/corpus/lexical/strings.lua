@@ -1,13 +1,6 @@
 -- Quoted strings and long brackets.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
+-- moonproof helpers: identity, run
 
 -- manual: 2.1
 case("each letter escape has its C value", function()
@@ -169,7 +162,7 @@ end)
 
 case("a string that spells a token is still a string", function()
   expect_results(run("return 'end', '=', ',', '<eof>', '...', 'nil'"))("end", "=", ",", "<eof>", "...", "nil")
-  expect_table(run("local f = ... return { f '=' }", pass), { "=" })
+  expect_table(run("local f = ... return { f '=' }", identity), { "=" })
   expect_syntax_error("local x '=' 1")
   expect_syntax_error("return { 1 ',' 2 }")
   expect_syntax_error("do 'end'")

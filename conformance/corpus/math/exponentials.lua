@@ -1,19 +1,8 @@
 -- Powers, roots, logarithms and hyperbolic functions.
 
+-- moonproof helpers: count_values, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
-local function count(...)
-  return select("#", ...)
-end
 
 -- manual: 5.6 math.exp
 case("exp is e to the power", function()
@@ -45,7 +34,7 @@ case("exp names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("exp converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.exp("1", 3)), 1)
+  expect(count_values(math.exp("1", 3)), 1)
   expect_near(math.exp("1", 3), 2.718281828459045)
 end)
 
@@ -88,7 +77,7 @@ case("log names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("log converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.log("2", 3)), 1)
+  expect(count_values(math.log("2", 3)), 1)
   expect_near(math.log("2", 3), 0.6931471805599453)
 end)
 
@@ -126,7 +115,7 @@ case("log10 names an argument of the wrong type", { level = "reference" }, funct
 end)
 
 case("log10 converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.log10("2", 3)), 1)
+  expect(count_values(math.log10("2", 3)), 1)
   expect_near(math.log10("2", 3), 0.3010299956639812)
 end)
 
@@ -164,7 +153,7 @@ case("sqrt names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("sqrt converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.sqrt("2", 3)), 1)
+  expect(count_values(math.sqrt("2", 3)), 1)
   expect_near(math.sqrt("2", 3), 1.4142135623730951)
 end)
 
@@ -196,7 +185,7 @@ case("sinh names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("sinh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.sinh("1", 3)), 1)
+  expect(count_values(math.sinh("1", 3)), 1)
   expect_near(math.sinh("1", 3), 1.1752011936438014)
 end)
 
@@ -227,7 +216,7 @@ case("cosh names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("cosh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.cosh("1", 3)), 1)
+  expect(count_values(math.cosh("1", 3)), 1)
   expect_near(math.cosh("1", 3), 1.5430806348152437)
 end)
 
@@ -258,7 +247,7 @@ case("tanh names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("tanh converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.tanh("1", 3)), 1)
+  expect(count_values(math.tanh("1", 3)), 1)
   expect_near(math.tanh("1", 3), 0.7615941559557649)
 end)
 
@@ -331,7 +320,7 @@ case("pow does not use __pow", { level = "reference" }, function()
 end)
 
 case("pow converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.pow("7", "2", 3)), 1)
+  expect(count_values(math.pow("7", "2", 3)), 1)
   expect_near(math.pow("7", "2", 3), 49)
 end)
 

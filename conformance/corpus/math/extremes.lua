@@ -1,44 +1,8 @@
 -- The constants, math.min and math.max.
 
+-- moonproof helpers: each_permutation, list_up_to, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
--- The sequence 1..length.
-local function upto(length)
-  local list = {}
-  for index = 1, length do
-    list[index] = index
-  end
-  return list
-end
-
--- Calls visit with each arrangement of 1..length, as a fresh table.
-local function each_permutation(length, visit)
-  local items = upto(length)
-  local function arrange(from)
-    if from > length then
-      local copy = {}
-      for index = 1, length do
-        copy[index] = items[index]
-      end
-      return visit(copy)
-    end
-    for index = from, length do
-      items[from], items[index] = items[index], items[from]
-      arrange(from + 1)
-      items[from], items[index] = items[index], items[from]
-    end
-  end
-  arrange(1)
-end
 
 -- manual: 5.6
 case("the math functions and constants of later versions are absent", { level = "reference" }, function()
@@ -95,7 +59,7 @@ case("max compares numeric strings as numbers and returns a number", function()
 end)
 
 case("max takes a thousand arguments", function()
-  local list = upto(1000)
+  local list = list_up_to(1000)
   list[1000] = 5000
   expect_results(math.max(unpack(list)))(5000)
 end)
@@ -156,7 +120,7 @@ case("min compares numeric strings as numbers and returns a number", function()
 end)
 
 case("min takes a thousand arguments", function()
-  local list = upto(1000)
+  local list = list_up_to(1000)
   list[1000] = -5000
   expect_results(math.min(unpack(list)))(-5000)
 end)

@@ -1,8 +1,6 @@
 -- math.random and math.randomseed. Each case seeds the generator itself.
 
-local function count(...)
-  return select("#", ...)
-end
+-- moonproof helpers: count_values
 
 -- The set of values in many draws.
 local function drawn(...)
@@ -22,7 +20,7 @@ end
 
 -- manual: 5.6 math.random
 case("every form has one result", function()
-  expect_results(count(math.random()), count(math.random(3)), count(math.random(3, 5)))(1, 1, 1)
+  expect_results(count_values(math.random()), count_values(math.random(3)), count_values(math.random(3, 5)))(1, 1, 1)
 end)
 
 case("no argument gives fractions from zero up to but not one", function()

@@ -1,19 +1,8 @@
 -- Rounding, remainders and the parts of a number.
 
+-- moonproof helpers: count_values, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
-local function count(...)
-  return select("#", ...)
-end
 
 -- manual: 5.6 math.floor
 case("floor rounds down", function()
@@ -52,7 +41,7 @@ case("floor names an argument of the wrong type", { level = "reference" }, funct
 end)
 
 case("floor converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.floor("-1.5", 3)), 1)
+  expect(count_values(math.floor("-1.5", 3)), 1)
   expect(math.floor("-1.5", 3), -2)
 end)
 
@@ -94,7 +83,7 @@ case("ceil names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("ceil converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.ceil("1.5", 3)), 1)
+  expect(count_values(math.ceil("1.5", 3)), 1)
   expect(math.ceil("1.5", 3), 2)
 end)
 
@@ -122,7 +111,7 @@ case("abs names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("abs converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.abs("-1.5", 3)), 1)
+  expect(count_values(math.abs("-1.5", 3)), 1)
   expect(math.abs("-1.5", 3), 1.5)
 end)
 
@@ -157,7 +146,7 @@ case("a zero remainder keeps the sign of the dividend", { level = "platform" }, 
 end)
 
 case("fmod converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.fmod("7", "2", 3)), 1)
+  expect(count_values(math.fmod("7", "2", 3)), 1)
   expect_near(math.fmod("7", "2", 3), 1)
 end)
 
@@ -328,7 +317,7 @@ case("ldexp undoes frexp", function()
 end)
 
 case("ldexp converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.ldexp("7", "2", 3)), 1)
+  expect(count_values(math.ldexp("7", "2", 3)), 1)
   expect_near(math.ldexp("7", "2", 3), 28)
 end)
 

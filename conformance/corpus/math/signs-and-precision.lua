@@ -1,6 +1,6 @@
 -- What every mathematical function does with the sign of zero, with NaN, and with the last bits of its arguments.
 
-local minus_zero, nan = 1 / -math.huge, 0 / 0
+local minus_zero, not_a_number = 1 / -math.huge, 0 / 0
 
 local function expect_minus_zero(value, label)
   expect(1 / value, -math.huge, label)
@@ -36,13 +36,14 @@ end)
 
 case("NaN gives NaN", { level = "reference" }, function()
   local names = "abs acos asin atan ceil cos cosh deg exp floor frexp log log10 modf rad sin sinh sqrt tan tanh"
-  for name in names:gmatch("%w+") do expect((math[name](nan)), nan, name) end
-  for name in ("atan2 fmod ldexp pow"):gmatch("%w+") do expect(math[name](nan, 2), nan, name) end
-  for name in ("atan2 fmod pow"):gmatch("%w+") do expect(math[name](2, nan), nan, name) end
+  for name in names:gmatch("%w+") do expect((math[name](not_a_number)), not_a_number, name) end
+  for name in ("atan2 fmod ldexp pow"):gmatch("%w+") do expect(math[name](not_a_number, 2), not_a_number, name) end
+  for name in ("atan2 fmod pow"):gmatch("%w+") do expect(math[name](2, not_a_number), not_a_number, name) end
 end)
 
 case("min and max pass over a NaN that is not first, on either side of zero", { level = "reference" }, function()
-  expect_results(math.max(-2, nan), math.max(2, nan), math.min(-2, nan), math.min(2, nan))(-2, 2, -2, 2)
+  expect_results(math.max(-2, not_a_number), math.max(2, not_a_number), math.min(-2, not_a_number),
+    math.min(2, not_a_number))(-2, 2, -2, 2)
 end)
 
 case("arguments and results have the precision of a double", function()

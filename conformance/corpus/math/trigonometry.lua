@@ -1,19 +1,8 @@
 -- Circular functions and angles.
 
+-- moonproof helpers: count_values, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
-local function count(...)
-  return select("#", ...)
-end
 
 -- manual: 5.6 math.sin
 case("sin is the sine of radians", function()
@@ -54,7 +43,7 @@ case("sin names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("sin converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.sin("0.5", 3)), 1)
+  expect(count_values(math.sin("0.5", 3)), 1)
   expect_near(math.sin("0.5", 3), 0.479425538604203)
 end)
 
@@ -93,7 +82,7 @@ case("cos names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("cos converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.cos("0.5", 3)), 1)
+  expect(count_values(math.cos("0.5", 3)), 1)
   expect_near(math.cos("0.5", 3), 0.8775825618903728)
 end)
 
@@ -131,7 +120,7 @@ case("tan names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("tan converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.tan("0.5", 3)), 1)
+  expect(count_values(math.tan("0.5", 3)), 1)
   expect_near(math.tan("0.5", 3), 0.5463024898437905)
 end)
 
@@ -168,7 +157,7 @@ case("asin names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("asin converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.asin("0.5", 3)), 1)
+  expect(count_values(math.asin("0.5", 3)), 1)
   expect_near(math.asin("0.5", 3), 0.5235987755982989)
 end)
 
@@ -202,7 +191,7 @@ case("acos names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("acos converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.acos("0.5", 3)), 1)
+  expect(count_values(math.acos("0.5", 3)), 1)
   expect_near(math.acos("0.5", 3), 1.0471975511965979)
 end)
 
@@ -237,7 +226,7 @@ case("atan names an argument of the wrong type", { level = "reference" }, functi
 end)
 
 case("atan converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.atan("0.5", 3)), 1)
+  expect(count_values(math.atan("0.5", 3)), 1)
   expect_near(math.atan("0.5", 3), 0.4636476090008061)
 end)
 
@@ -270,7 +259,7 @@ case("atan2 handles infinities and NaN", { level = "platform" }, function()
 end)
 
 case("atan2 converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.atan2("7", "2", 3)), 1)
+  expect(count_values(math.atan2("7", "2", 3)), 1)
   expect_near(math.atan2("7", "2", 3), 1.2924966677897853)
 end)
 
@@ -315,7 +304,7 @@ case("deg names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("deg converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.deg("2", 3)), 1)
+  expect(count_values(math.deg("2", 3)), 1)
   expect_near(math.deg("2", 3), 114.59155902616465)
 end)
 
@@ -348,6 +337,6 @@ case("rad names an argument of the wrong type", { level = "reference" }, functio
 end)
 
 case("rad converts strings, ignores extra arguments and has one result", { level = "reference" }, function()
-  expect(count(math.rad("2", 3)), 1)
+  expect(count_values(math.rad("2", 3)), 1)
   expect_near(math.rad("2", 3), 0.03490658503988659)
 end)

@@ -1,52 +1,6 @@
 -- The index, newindex and call events.
 
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function userdata(metatable)
-  local object = newproxy()
-  debug.setmetatable(object, metatable)
-  return object
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, count_keys, error_of_source, identity, new_log, new_userdata, spy
 
 -- A table that reaches `last` through `links` handlers for the event.
 local function chain(event, links, last)
@@ -64,7 +18,7 @@ end)
 
 case("__index gets a key of any type unconverted", function()
   local t = setmetatable({ "item" }, { __index = function(_, key) return { key } end })
-  for _, key in ipairs({ 0, 2, -1, 1.5, "1", true, false, pass, 0 / 0 }) do expect(t[key][1], key) end
+  for _, key in ipairs({ 0, 2, -1, 1.5, "1", true, false, identity, 0 / 0 }) do expect(t[key][1], key) end
   expect_table(t[nil], {})
 end)
 
@@ -93,8 +47,8 @@ case("__index runs on every access and stores nothing", function()
 end)
 
 case("a table as __index is searched for any key", function()
-  local t = setmetatable({}, { __index = { "item", x = false, [pass] = 3 } })
-  expect_results(t[1], t.x, t[pass], t.absent, t[nil])("item", false, 3, nil, nil)
+  local t = setmetatable({}, { __index = { "item", x = false, [identity] = 3 } })
+  expect_results(t[1], t.x, t[identity], t.absent, t[nil])("item", false, 3, nil, nil)
 end)
 
 case("the nearest table in a chain wins, even with false", function()
@@ -129,12 +83,13 @@ case("a string as __index is indexed in its turn", function()
 end)
 
 case("a handler that cannot be indexed is reported without a name", { level = "reference" }, function()
-  expect(failure("local t = setmetatable({}, { __index = 5 }) return t.x"), "chunk:1: attempt to index a number value")
-  expect(failure("local t = setmetatable({}, { __index = false }) return t.x"),
+  expect(error_of_source("local t = setmetatable({}, { __index = 5 }) return t.x"),
+    "chunk:1: attempt to index a number value")
+  expect(error_of_source("local t = setmetatable({}, { __index = false }) return t.x"),
     "chunk:1: attempt to index a boolean value")
-  expect(failure("local t = setmetatable({}, { __newindex = true }) t.x = 1"),
+  expect(error_of_source("local t = setmetatable({}, { __newindex = true }) t.x = 1"),
     "chunk:1: attempt to index a boolean value")
-  expect(failure("local t = setmetatable({}, { __newindex = 'text' }) t.x = 1"),
+  expect(error_of_source("local t = setmetatable({}, { __newindex = 'text' }) t.x = 1"),
     "chunk:1: attempt to index a string value")
 end)
 
@@ -143,7 +98,7 @@ case("the fields of a metatable are not inherited without __index", function()
 end)
 
 case("a method call finds its method through __index and passes the receiver", function()
-  local inherited = chain("__index", 3, { method = pass })
+  local inherited = chain("__index", 3, { method = identity })
   local computed = setmetatable({}, { __index = function(_, key) return function(self, x) return self, key, x end end })
   expect_results(inherited:method(1))(inherited, 1)
   expect_results(computed:anything(2))(computed, "anything", 2)
@@ -182,7 +137,7 @@ end)
 case("__newindex gets the table, key and value, and replaces the store", function()
   local handler, seen = spy("ignored")
   local t = setmetatable({}, { __newindex = handler })
-  for _, key in ipairs({ "x", 1, 0.5, true, pass }) do
+  for _, key in ipairs({ "x", 1, 0.5, true, identity }) do
     t[key] = "value"
     expect_results(seen())(t, key, "value")
   end
@@ -207,14 +162,14 @@ case("__newindex is not asked for a present key, even one holding false", functi
 end)
 
 case("__newindex is asked for holes, removed keys and appends", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local t = setmetatable({ 1, nil, 3, 4, x = 1 }, { __newindex = function(_, key) note(key) end })
   t[5] = 0
   t.x, t[4] = nil, nil
   t[2] = 0
   t[4] = 0
   t.x = 0
-  expect_results(log(), size(t))("5 2 4 x", 2)
+  expect_results(log(), count_keys(t))("5 2 4 x", 2)
 end)
 
 case("a key that only __index supplies is still new", function()
@@ -261,7 +216,7 @@ end)
 
 case("userdata passes every key to its handlers, nil and NaN included", { level = "reference" }, function()
   local handler, seen = spy("result")
-  local object = userdata({ __index = handler, __newindex = handler })
+  local object = new_userdata({ __index = handler, __newindex = handler })
   expect(object[nil], "result")
   expect_results(seen())(object, nil)
   object[nil] = 1
@@ -272,14 +227,14 @@ end)
 
 case("userdata may be a link in a chain", { level = "reference" }, function()
   local store = {}
-  local link = userdata({ __index = store, __newindex = store })
+  local link = new_userdata({ __index = store, __newindex = store })
   local t = setmetatable({}, { __index = link, __newindex = link })
   t.x = 1
   expect_results(t.x, link.x, store.x, rawget(t, "x"))(1, 1, 1, nil)
 end)
 
 case("userdata needs a separate handler for reading and for writing", { level = "reference" }, function()
-  local readable, writable = userdata({ __index = {} }), userdata({ __newindex = {} })
+  local readable, writable = new_userdata({ __index = {} }), new_userdata({ __newindex = {} })
   expect_error(function() readable.x = 1 end, "attempt to index upvalue 'readable' (a userdata value)")
   expect_error(function() return writable.x end, "attempt to index upvalue 'writable' (a userdata value)")
 end)
@@ -332,17 +287,17 @@ end)
 
 case("__index may replace the variable that holds the receiver", function()
   local object
-  object = setmetatable({}, { __index = function() object = nil return pass end })
+  object = setmetatable({}, { __index = function() object = nil return identity end })
   local original = object
   expect_results(object:method())(original)
 end)
 
 case("__call gets the object and then every argument", function()
-  local t = setmetatable({}, { __call = pass })
+  local t = setmetatable({}, { __call = identity })
   expect_results(t())(t)
   expect_results(t(1, nil, 3, nil))(t, 1, nil, 3, nil)
   expect_results(t "s")(t, "s")
-  expect_results(t(pass(1, 2)))(t, 1, 2)
+  expect_results(t(identity(1, 2)))(t, 1, 2)
 end)
 
 case("the results of __call are adjusted like any others", function()
@@ -353,13 +308,13 @@ case("the results of __call are adjusted like any others", function()
 end)
 
 case("a callable method gets itself and then the receiver", function()
-  local callable = setmetatable({}, { __call = pass })
+  local callable = setmetatable({}, { __call = identity })
   local object = { method = callable }
   expect_results(object:method(1))(callable, object, 1)
 end)
 
 case("__call works in tail calls and protected calls", function()
-  local t = setmetatable({}, { __call = pass })
+  local t = setmetatable({}, { __call = identity })
   expect_results((function(...) return t(...) end)(1, 2))(t, 1, 2)
   expect_results(pcall(t, 1))(true, t, 1)
 end)
@@ -370,14 +325,14 @@ case("a library function may be __call", function()
 end)
 
 case("__call must be a function itself", { level = "reference" }, function()
-  expect(failure("local t = setmetatable({}, { __call = setmetatable({}, { __call = print }) }) t()"),
+  expect(error_of_source("local t = setmetatable({}, { __call = setmetatable({}, { __call = print }) }) t()"),
     "chunk:1: attempt to call local 't' (a table value)")
-  expect(failure("local t = setmetatable({}, { __call = 5 }) return t()"),
+  expect(error_of_source("local t = setmetatable({}, { __call = 5 }) return t()"),
     "chunk:1: attempt to call local 't' (a table value)")
 end)
 
 case("userdata may be callable", { level = "reference" }, function()
-  local object = userdata({ __call = pass })
+  local object = new_userdata({ __call = identity })
   expect_results(object(1))(object, 1)
 end)
 

@@ -1,38 +1,11 @@
 -- Metatables shared by all values of a type.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, count_keys, identity, run, spy
 
 -- Calls check(a, b, metatable) with two values of each type that has no metatable, while an empty one is installed.
 local function each_type(check)
-  for _, values in ipairs({ {}, { true, false }, { 1, 2.5 }, { pass, type },
-    { coroutine.create(pass), coroutine.create(pass) } }) do
+  for _, values in ipairs({ {}, { true, false }, { 1, 2.5 }, { identity, type },
+    { coroutine.create(identity), coroutine.create(identity) } }) do
     local metatable = {}
     debug.setmetatable(values[1], metatable)
     check(values[1], values[2], metatable)
@@ -42,13 +15,13 @@ end
 
 -- manual: 2.8
 case("only strings start with a metatable", function()
-  expect_results(getmetatable(nil), getmetatable(true), getmetatable(1), getmetatable(pass),
-    getmetatable(coroutine.create(pass)), getmetatable({}))(nil, nil, nil, nil, nil, nil)
+  expect_results(getmetatable(nil), getmetatable(true), getmetatable(1), getmetatable(identity),
+    getmetatable(coroutine.create(identity)), getmetatable({}))(nil, nil, nil, nil, nil, nil)
   expect_results(getmetatable("a") == getmetatable(""), getmetatable("a").__index)(true, string)
 end)
 
 case("the string metatable holds only __index", { level = "reference" }, function()
-  expect_results(size(getmetatable("")), (next(getmetatable(""))))(1, "__index")
+  expect_results(count_keys(getmetatable("")), (next(getmetatable(""))))(1, "__index")
 end)
 
 case("tables have individual metatables", function()
@@ -58,7 +31,7 @@ end)
 
 case("all values of a basic type share one metatable, and other types do not", function()
   each_type(function(a, b, metatable)
-    for _, other in ipairs({ false, 0, "", {}, type, coroutine.create(pass), io.stdout }) do
+    for _, other in ipairs({ false, 0, "", {}, type, coroutine.create(identity), io.stdout }) do
       expect(getmetatable(other) == metatable, type(other) == type(a), type(a))
     end
     expect(getmetatable(b), metatable)
@@ -71,7 +44,7 @@ case("every basic type can be indexed through its metatable", function()
     expect_error(function() return a.x end)
     metatable.__index = handler
     expect_results(a.x, seen())("result", a, "x")
-    metatable.__index = { method = pass, "item" }
+    metatable.__index = { method = identity, "item" }
     expect_results(b[1], b:method(1))("item", b, 1)
   end)
 end)
@@ -140,7 +113,7 @@ case("__eq is never used for a basic type", { level = "reference" }, function()
   end)
   debug.setmetatable(0, { __eq = always(true) })
   getmetatable("").__eq = always(true)
-  local nan, a, b = pass(0 / 0, "a", "b")
+  local nan, a, b = identity(0 / 0, "a", "b")
   getmetatable("").__eq, nan, a = nil, nan == nan, a == b
   expect_results(nan, a)(false, false)
 end)
@@ -155,7 +128,7 @@ end)
 
 case("a length falls back to the handler of nil", { level = "reference" }, function()
   debug.setmetatable(nil, { __len = always("from nil") })
-  expect(#pass(5), "from nil")
+  expect(#identity(5), "from nil")
 end)
 
 case("strings find methods added to the string table", function()
@@ -201,7 +174,7 @@ end)
 
 case("strings can be made callable and assignable", function()
   local handler, seen = spy()
-  debug.setmetatable("", { __call = pass, __newindex = handler })
+  debug.setmetatable("", { __call = identity, __newindex = handler })
   local text = "f"
   text.x = 1
   expect_results(seen())("f", "x", 1)
@@ -209,7 +182,7 @@ case("strings can be made callable and assignable", function()
 end)
 
 case("a function as __index is called even when functions can be indexed", function()
-  debug.setmetatable(pass, { __index = always("indexed") })
+  debug.setmetatable(identity, { __index = always("indexed") })
   expect(setmetatable({}, { __index = always("called") }).x, "called")
 end)
 

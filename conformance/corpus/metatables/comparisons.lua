@@ -1,49 +1,6 @@
 -- The eq, lt and le events.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function userdata(metatable)
-  local object = newproxy()
-  debug.setmetatable(object, metatable)
-  return object
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, count_keys, identity, new_log, new_userdata, run, spy
 
 -- Two tables with separate metatables that hold the same handlers.
 local function pair(handlers)
@@ -96,17 +53,17 @@ end)
 case("__eq is not used against another type", function()
   local handler, seen = spy(true)
   local a = setmetatable({}, { __eq = handler })
-  for _, other in ipairs({ 1, "a", true, false, pass }) do expect_results(a == other, other == a)(false, false) end
+  for _, other in ipairs({ 1, "a", true, false, identity }) do expect_results(a == other, other == a)(false, false) end
   expect_results(a == nil, a == 1, "a" == a, seen())(false, false, false)
 end)
 
 case("__eq works between userdata but not between userdata and a table", { level = "reference" }, function()
   local handler, seen = spy(true)
   local metatable = { __eq = handler }
-  local a, b, t = userdata(metatable), userdata({ __eq = handler }), setmetatable({}, metatable)
+  local a, b, t = new_userdata(metatable), new_userdata({ __eq = handler }), setmetatable({}, metatable)
   expect_results(a == t, t == a, seen())(false, false)
   expect_results(a == b, seen())(true, a, b)
-  expect_results(a == userdata({ __eq = always(true) }), a == newproxy(), newproxy() == a)(false, false, false)
+  expect_results(a == new_userdata({ __eq = always(true) }), a == newproxy(), newproxy() == a)(false, false, false)
 end)
 
 case("__eq runs on every comparison", function()
@@ -117,7 +74,7 @@ end)
 
 case("keys and rawequal ignore __eq", function()
   local a, b = pair({ __eq = always(true) })
-  expect_results(({ [a] = 1 })[b], rawequal(a, b), size({ [a] = 1, [b] = 2 }))(nil, false, 2)
+  expect_results(({ [a] = 1 })[b], rawequal(a, b), count_keys({ [a] = 1, [b] = 2 }))(nil, false, 2)
 end)
 
 case("handlers are matched by raw identity", { level = "reference" }, function()
@@ -206,14 +163,14 @@ end)
 
 case("order works between userdata but not between userdata and a table", { level = "reference" }, function()
   local metatable = { __lt = always(true), __le = always(true) }
-  local a, b, t = userdata(metatable), userdata(metatable), setmetatable({}, metatable)
+  local a, b, t = new_userdata(metatable), new_userdata(metatable), setmetatable({}, metatable)
   expect_results(a < b, a <= b)(true, true)
   expect_error(function() return a < t end, "attempt to compare userdata with table")
   expect_error(function() return t <= a end, "attempt to compare table with userdata")
 end)
 
 case("a negated or branching comparison calls the same handler once", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local a, b = pair({ __lt = function() return note("lt") end, __le = function() return note("le") end,
     __eq = function() return note("eq") end })
   if not (a < b) then note(1) end

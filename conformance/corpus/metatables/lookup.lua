@@ -1,30 +1,6 @@
 -- How handlers are found, and what holds for all events.
 
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, error_of_source, identity, spy
 
 local EVENTS = {
   __index = "return a.x", __newindex = "a.x = 1 rawset(a, 'x', nil)", __call = "a()", __add = "return a + b",
@@ -89,7 +65,7 @@ end)
 case("a replaced handler takes effect at once", function()
   each_event(function(event, metatable, trigger)
     local handler, fires = detector()
-    metatable[event] = pass
+    metatable[event] = identity
     trigger()
     metatable[event] = handler
     expect(fires(trigger), true, event)
@@ -158,7 +134,7 @@ end)
 case("__metatable hides a metatable without disabling it", function()
   each_event(function(event, metatable, trigger, a)
     local handler, fires = detector()
-    metatable[event], metatable.__metatable = handler, { [event] = pass }
+    metatable[event], metatable.__metatable = handler, { [event] = identity }
     expect_results(fires(trigger), getmetatable(a))(true, metatable.__metatable)
   end)
 end)
@@ -208,7 +184,7 @@ case("a handler may grow the stack under its caller", function()
 end)
 
 case("a handler may end in a tail call", function()
-  local function forward(_, b) return pass(b, "extra") end
+  local function forward(_, b) return identity(b, "extra") end
   local t = setmetatable({}, { __index = forward, __add = forward, __concat = forward })
   expect_results(t.key, t + 1, t .. "s")("key", 1, "s")
 end)
@@ -228,7 +204,7 @@ case("a generic for ignores the iteration events of later versions", function()
 end)
 
 case("messages ignore __name and __tostring", { level = "reference" }, function()
-  expect(failure("local t = setmetatable({}, { __name = 'Point', __tostring = type }) return 'a' .. t"),
+  expect(error_of_source("local t = setmetatable({}, { __name = 'Point', __tostring = type }) return 'a' .. t"),
     "chunk:1: attempt to concatenate local 't' (a table value)")
 end)
 

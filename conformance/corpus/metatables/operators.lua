@@ -1,50 +1,6 @@
 -- The arithmetic, concatenation and length events.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function userdata(metatable)
-  local object = newproxy()
-  debug.setmetatable(object, metatable)
-  return object
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, error_of_source, identity, new_log, new_userdata, run, spy
 
 local BINARY = { __add = "+", __sub = "-", __mul = "*", __div = "/", __mod = "%", __pow = "^", __concat = ".." }
 
@@ -82,7 +38,7 @@ end)
 case("a handler gets both operands in source order, whatever the other is", function()
   each_event(function(event, apply)
     local handler, seen = spy("result")
-    local t, others = setmetatable({}, { [event] = handler }), { 2, "2", "x", "", true, false, {}, pass, io.stdout }
+    local t, others = setmetatable({}, { [event] = handler }), { 2, "2", "x", "", true, false, {}, identity, io.stdout }
     for i = 1, #others + 1 do
       expect(apply(t, others[i]), "result", event)
       expect_results(seen())(t, others[i])
@@ -143,10 +99,12 @@ case("a library function may be a handler", function()
 end)
 
 case("a handler that cannot be called is reported by its own type", { level = "reference" }, function()
-  expect(failure("local t = setmetatable({}, { __add = 5 }) return t + 1"), "chunk:1: attempt to call a number value")
-  expect(failure("local t = setmetatable({}, { __concat = 'text' }) return 1 .. t"),
+  expect(error_of_source("local t = setmetatable({}, { __add = 5 }) return t + 1"),
+    "chunk:1: attempt to call a number value")
+  expect(error_of_source("local t = setmetatable({}, { __concat = 'text' }) return 1 .. t"),
     "chunk:1: attempt to call a string value")
-  expect(failure("local t = setmetatable({}, { __unm = {} }) return -t"), "chunk:1: attempt to call a table value")
+  expect(error_of_source("local t = setmetatable({}, { __unm = {} }) return -t"),
+    "chunk:1: attempt to call a table value")
 end)
 
 case("a handler of false hides the second operand's", { level = "reference" }, function()
@@ -157,7 +115,7 @@ end)
 case("userdata takes part in every binary event", { level = "reference" }, function()
   each_event(function(event, apply)
     local handler, seen = spy("result")
-    local object = userdata({ [event] = handler })
+    local object = new_userdata({ [event] = handler })
     expect_results(apply(object, 1), seen())("result", object, 1)
     expect_results(apply("1", object), seen())("result", "1", object)
   end)
@@ -172,7 +130,7 @@ case("a result may overwrite one of the operands", function()
 end)
 
 case("operations on objects are not folded or reordered", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local function step(sign) return function(a, b) return note(sign .. b, a) end end
   local t = setmetatable({}, { __add = step("+"), __sub = step("-"), __mul = step("*"), __div = step("/") })
   local _ = (t + 1 + 2 - 3 - -4) * 5 * 6 / 2
@@ -195,7 +153,7 @@ end)
 
 case("__unm gets its operand twice", { level = "reference" }, function()
   local handler, seen = spy(1)
-  local t, object = setmetatable({}, { __unm = handler }), userdata({ __unm = handler })
+  local t, object = setmetatable({}, { __unm = handler }), new_userdata({ __unm = handler })
   expect_results(-t, seen())(1, t, t)
   expect_results(-object, seen())(1, object, object)
 end)
@@ -213,7 +171,7 @@ case("parentheses regroup a concatenation", function()
 end)
 
 case("an object returned by __concat goes on to the next operand", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local o = setmetatable({}, { __concat = function(a, b) return note(type(a) .. ":" .. a, b) end })
   expect("a" .. 1 .. "c" .. o, o)
   expect(log(), "string:c number:1 string:a")
@@ -225,7 +183,7 @@ case("a result of __concat that cannot be joined is an error", function()
 end)
 
 case("every operand is evaluated before any __concat runs", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local o = setmetatable({}, { __concat = function() return note("event", "") end })
   local _ = note("a", o) .. note("b", o) .. note("c", o)
   expect(log(), "a b c event event")
@@ -241,18 +199,18 @@ case("a table's length ignores __index", function()
 end)
 
 case("__len of userdata gives one value of any type", { level = "reference" }, function()
-  expect_results(#userdata({ __len = spy("long", 2) }))("long")
-  expect_results(#userdata({ __len = spy(-1.5) }))(-1.5)
-  expect_results(#userdata({ __len = spy() }))(nil)
+  expect_results(#new_userdata({ __len = spy("long", 2) }))("long")
+  expect_results(#new_userdata({ __len = spy(-1.5) }))(-1.5)
+  expect_results(#new_userdata({ __len = spy() }))(nil)
 end)
 
 case("__len gets the operand and nil", { level = "reference" }, function()
   local handler, seen = spy(3)
-  local object = userdata({ __len = handler })
+  local object = new_userdata({ __len = handler })
   expect_results(#object, seen())(3, object, nil)
 end)
 
 case("userdata without __len has no length", { level = "reference" }, function()
-  expect(failure("local object = newproxy(true) return #object"),
+  expect(error_of_source("local object = newproxy(true) return #object"),
     "chunk:1: attempt to get length of local 'object' (a userdata value)")
 end)

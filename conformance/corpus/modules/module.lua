@@ -1,44 +1,6 @@
 -- Declaring modules with module and package.seeall.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
-local function sorted_keys(t)
-  local keys = {}
-  for key in pairs(t) do keys[#keys + 1] = key end
-  table.sort(keys)
-  return table.concat(keys, " ")
-end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
-local function search_in(path, cpath)
-  package.path, package.cpath = path, cpath or ""
-end
+-- moonproof helpers: count_values, error_of_call, identity, in_thread, noop, set_search_paths, sorted_keys, write_file
 
 -- Calls module(...) from a fresh function and returns the environment that this function is left with.
 local function declare(...)
@@ -201,7 +163,7 @@ end)
 case("options are applied in order to the module alone", function()
   local log = {}
   local function option(label)
-    return function(...) log[#log + 1] = label .. count_of(...) .. (...)._NAME; return "ignored" end
+    return function(...) log[#log + 1] = label .. count_values(...) .. (...)._NAME; return "ignored" end
   end
   declare("mod", option("a"), option("b"), option("c"))
   expect_table(log, { "a1mod", "b1mod", "c1mod" })
@@ -222,8 +184,8 @@ case("an option may be a callable object", { level = "reference" }, function()
 end)
 
 case("an option that cannot be called is an error", { level = "reference" }, function()
-  expect(message_of(declare, "mod", nil), "attempt to call a nil value")
-  expect(message_of(declare, "mod", noop, "text"), "attempt to call a string value")
+  expect(error_of_call(declare, "mod", nil), "attempt to call a nil value")
+  expect(error_of_call(declare, "mod", noop, "text"), "attempt to call a string value")
 end)
 
 case("module must be called from a Lua function", { level = "reference" }, function()
@@ -244,7 +206,7 @@ case("the name of a module is coerced and checked", { level = "reference" }, fun
 end)
 
 case("require returns the table that module declares", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("shapes.lua", "module(..., package.seeall) function area(side) return math.pow(side, 2) end")
   local result = require("shapes")
   expect_results(result, result.area(3), area)(shapes, 9, nil)

@@ -1,37 +1,6 @@
 -- How require caches modules and calls their loaders.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
-local function search_in(path, cpath)
-  package.path, package.cpath = path, cpath or ""
-end
+-- moonproof helpers: count_values, error_of_call, identity, in_thread, noop, set_search_paths, write_file
 
 -- manual: 5.3 require
 case("require returns and stores the result of the loader", function()
@@ -48,7 +17,7 @@ case("require sets no global", function()
 end)
 
 case("the loader receives only the module name", function()
-  package.preload.mod = function(...) return { count_of(...), ... } end
+  package.preload.mod = function(...) return { count_values(...), ... } end
   expect_table(require("mod", "extra"), { 1, "mod" })
 end)
 
@@ -121,7 +90,7 @@ case("a module that has failed cannot be required again until its entry is clear
   package.preload.mod = function() error("m") end
   pcall(require, "mod")
   package.preload.mod = function() return "repaired" end
-  expect(message_of(compile("\nrequire('mod')")), "chunk:2: loop or previous error loading module 'mod'")
+  expect(error_of_call(compile("\nrequire('mod')")), "chunk:2: loop or previous error loading module 'mod'")
   package.loaded.mod = nil
   expect_results(require("mod"))("repaired")
 end)
@@ -144,21 +113,21 @@ case("the entry is a userdata while the module loads", { level = "reference" }, 
 end)
 
 case("a module that is not found is an error and leaves no entry", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   expect_error(function() require("absent") end)
   expect(package.loaded.absent, nil)
 end)
 
 case("the error lists every place tried", { level = "reference" }, function()
-  search_in("./?.lua;lib/?/init.lua", "./?.so")
+  set_search_paths("./?.lua;lib/?/init.lua", "./?.so")
   local expected = "chunk:1: module 'absent' not found:\n\tno field package.preload['absent']"
     .. "\n\tno file './absent.lua'\n\tno file 'lib/absent/init.lua'\n\tno file './absent.so'"
-  expect(message_of(compile("require('absent')")), expected)
+  expect(error_of_call(compile("require('absent')")), expected)
 end)
 
 case("the name of a module is not a format", { level = "reference" }, function()
-  search_in("")
-  expect(message_of(require, "%s%d"), "module '%s%d' not found:\n\tno field package.preload['%s%d']")
+  set_search_paths("")
+  expect(error_of_call(require, "%s%d"), "module '%s%d' not found:\n\tno field package.preload['%s%d']")
 end)
 
 case("module names are compared exactly", function()
@@ -252,7 +221,7 @@ case("package.preload starts empty", { level = "reference" }, function()
 end)
 
 case("preload comes before files and is kept after use", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("both.lua", "return 'file'")
   package.preload.both = identity
   expect_results(require("both"))("both")
@@ -270,22 +239,22 @@ case("package.preload may be replaced and may have __index", { level = "referenc
 end)
 
 case("a preload entry that is not a function is passed over", { level = "reference" }, function()
-  search_in("")
+  set_search_paths("")
   for _, entry in ipairs({ true, false, {}, setmetatable({}, { __call = identity }) }) do
     package.preload.mod = entry
-    expect(message_of(require, "mod"), "module 'mod' not found:")
+    expect(error_of_call(require, "mod"), "module 'mod' not found:")
   end
 end)
 
 case("a string in preload becomes part of the error", { level = "reference" }, function()
-  search_in("")
+  set_search_paths("")
   package.preload.mod = " a note"
-  expect(message_of(require, "mod"), "module 'mod' not found: a note")
+  expect(error_of_call(require, "mod"), "module 'mod' not found: a note")
 end)
 
 case("package.preload must be a table", { level = "reference" }, function()
   package.preload = "text"
-  expect(message_of(require, "mod"), "'package.preload' must be a table")
+  expect(error_of_call(require, "mod"), "'package.preload' must be a table")
 end)
 
 -- manual: 5.3 require

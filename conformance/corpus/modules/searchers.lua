@@ -1,53 +1,6 @@
 -- How require finds a module: the searchers and their paths.
 
-local function write_file(name, text)
-  local file = assert(io.open(name, "wb"))
-  file:write(text)
-  file:close()
-  return name
-end
-
-local function count_of(...)
-  return select("#", ...)
-end
-
-local function identity(...)
-  return ...
-end
-
-local function noop() end
-
--- The whole error value, position included, of a call that must fail.
-local function message_of(...)
-  local ok, message = pcall(...)
-  expect(ok, false)
-  return message
-end
-
--- Runs body at the bottom of a new thread, so that its stack and its global environment are its own.
-local function in_thread(body, ...)
-  return coroutine.wrap(body)(...)
-end
-
--- Whether this process holds the named file open. Skips the case unless a file known to be open is listed.
-local function is_open(name)
-  local witness = assert(io.open("witness.txt", "w"))
-  local pipe = assert(io.popen("ls -l /proc/$PPID/fd 2>&1"))
-  local listing = pipe:read("*a")
-  pipe:close()
-  witness:close()
-  if not listing:find("witness.txt", 1, true) then skip("/proc does not list the open files") end
-  return listing:find(name, 1, true) ~= nil
-end
-
--- An environment that inherits the globals and is recognised by its field `tag`.
-local function tagged(name)
-  return setmetatable({ tag = name }, { __index = _G })
-end
-
-local function search_in(path, cpath)
-  package.path, package.cpath = path, cpath or ""
-end
+-- moonproof helpers: count_values, error_of_call, identity, in_thread, is_file_open, noop, set_search_paths, write_file
 
 -- The file names that a searcher reports having tried, separated by spaces.
 local function files_tried(searcher, name)
@@ -65,7 +18,7 @@ end)
 case("searchers are called in order with only the name until one gives a function", function()
   local log = {}
   local function searcher(label, result)
-    return function(...) log[#log + 1] = label .. count_of(...) .. ...; return result end
+    return function(...) log[#log + 1] = label .. count_values(...) .. ...; return result end
   end
   package.loaders[1], package.loaders[2] = searcher("a"), searcher("b", "reason")
   package.loaders[3], package.loaders[4] = searcher("c", string.upper), searcher("d", error)
@@ -74,7 +27,7 @@ case("searchers are called in order with only the name until one gives a functio
 end)
 
 case("a searcher added at the end is tried last", function()
-  search_in("")
+  set_search_paths("")
   package.loaders[5] = function() return string.upper end
   package.preload.early = identity
   expect_results(require("early"), require("late"))("early", "LATE")
@@ -87,7 +40,7 @@ case("a searcher added at the front is tried first", function()
 end)
 
 case("the second result of a searcher is not passed to the loader", { level = "reference" }, function()
-  package.loaders = { function() return count_of, "data" end }
+  package.loaders = { function() return count_values, "data" end }
   expect_results(require("mod"))(1)
 end)
 
@@ -97,12 +50,12 @@ case("strings and numbers from searchers are joined and other values dropped", {
     searchers[index] = function() return result, " second" end
   end
   package.loaders = searchers
-  expect(message_of(require, "mod"), "module 'mod' not found: a12 b")
+  expect(error_of_call(require, "mod"), "module 'mod' not found: a12 b")
 end)
 
 case("the search ends at the first hole, read raw", { level = "reference" }, function()
   package.loaders = setmetatable({ noop, nil, error }, { __index = error })
-  expect(message_of(require, "mod"), "module 'mod' not found:")
+  expect(error_of_call(require, "mod"), "module 'mod' not found:")
 end)
 
 case("a searcher may be a callable object", { level = "reference" }, function()
@@ -112,7 +65,7 @@ end)
 
 case("a searcher that cannot be called is an error", { level = "reference" }, function()
   package.loaders = { false }
-  expect(message_of(require, "mod"), "attempt to call a boolean value")
+  expect(error_of_call(require, "mod"), "attempt to call a boolean value")
 end)
 
 case("an error in a searcher propagates and leaves no entry", { level = "reference" }, function()
@@ -137,22 +90,22 @@ case("the first searcher explains a miss", { level = "reference" }, function()
 end)
 
 case("the second searcher returns the chunk without running it", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("found.lua", "ran = true return ...")
-  expect_results(count_of(package.loaders[2]("found")), ran)(1, nil)
+  expect_results(count_values(package.loaders[2]("found")), ran)(1, nil)
   expect_results(package.loaders[2]("found")(7))(7)
   expect(package.loaded.found, nil)
 end)
 
 case("the file searchers explain a miss with one string", { level = "reference" }, function()
-  search_in("?.lua", "?.so")
+  set_search_paths("?.lua", "?.so")
   expect_results(package.loaders[2]("a.b"))("\n\tno file 'a/b.lua'")
   expect_results(package.loaders[3]("a.b"))("\n\tno file 'a/b.so'")
   expect_results(package.loaders[4]("a.b"))("\n\tno file 'a.so'")
 end)
 
 case("the fourth searcher tries the name up to its first dot", { level = "reference" }, function()
-  search_in("?.lua", "?.so;lib/?.dll")
+  set_search_paths("?.lua", "?.so;lib/?.dll")
   expect(files_tried(4, "a.b.c"), "a.so lib/a.dll")
   expect(files_tried(4, ".b"), ".so lib/.dll")
 end)
@@ -174,7 +127,7 @@ case("package.path is a string", function()
 end)
 
 case("a file on the path is run with the module name", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("plain.lua", "return { select('#', ...), ... }")
   expect_table(require("plain"), { 1, "plain" })
 end)
@@ -182,30 +135,30 @@ end)
 case("templates are tried in order", function()
   write_file("order.one", "return 1")
   write_file("order.two", "return 2")
-  search_in("./?.none;./?.two;./?.one")
+  set_search_paths("./?.none;./?.two;./?.one")
   expect_results(require("order"))(2)
 end)
 
 case("the last template is tried", function()
-  search_in("./?.a;./?.b;./?")
+  set_search_paths("./?.a;./?.b;./?")
   write_file("last", "return 'found'")
   expect_results(require("last"))("found")
 end)
 
 case("every question mark is replaced", function()
-  search_in("./?-?.lua")
+  set_search_paths("./?-?.lua")
   write_file("twice-twice.lua", "return 2")
   expect_results(require("twice"))(2)
 end)
 
 case("a template needs no question mark", function()
-  search_in("fixed.lua")
+  set_search_paths("fixed.lua")
   write_file("fixed.lua", "return ...")
   expect_results(require("any.name"))("any.name")
 end)
 
 case("a dot in the name is a directory separator", { level = "platform" }, function()
-  search_in("?.lua")
+  set_search_paths("?.lua")
   os.execute("mkdir -p outer/inner")
   write_file("outer/inner/leaf.lua", "return ...")
   local result = require("outer.inner.leaf")
@@ -216,48 +169,48 @@ case("a dot in the name is a directory separator", { level = "platform" }, funct
 end)
 
 case("every dot of the name is replaced and none of the template", { level = "reference" }, function()
-  search_in("../x.y/?.lua")
+  set_search_paths("../x.y/?.lua")
   expect(files_tried(2, ".a..b."), "../x.y//a//b/.lua")
 end)
 
 case("the name is inserted literally", { level = "reference" }, function()
-  search_in("<?>;%1??")
+  set_search_paths("<?>;%1??")
   expect(files_tried(2, "%0$&?;-\255"), "<%0$&?;-\255> %1%0$&?;-\255%0$&?;-\255")
 end)
 
 case("empty templates are skipped", { level = "reference" }, function()
-  search_in(";;;?.a;;;?.b;")
+  set_search_paths(";;;?.a;;;?.b;")
   expect(files_tried(2, "m"), "m.a m.b")
 end)
 
 case("templates are not trimmed and may be one character long", { level = "reference" }, function()
-  search_in("?; ? ;x")
+  set_search_paths("?; ? ;x")
   expect(files_tried(2, "m"), "m  m  x")
 end)
 
 case("an empty path tries nothing", { level = "reference" }, function()
-  search_in("", ";")
+  set_search_paths("", ";")
   expect_results(package.loaders[2]("m"), package.loaders[3]("m"))("", "")
 end)
 
 case("a path may be long", { level = "reference" }, function()
-  search_in(("./?.none;"):rep(1500) .. "./?.lua")
+  set_search_paths(("./?.none;"):rep(1500) .. "./?.lua")
   write_file("far.lua", "return 'far'")
   expect_results(require("far"))("far")
 end)
 
 case("a path ends at a zero byte", { level = "reference" }, function()
-  search_in("?.a\0;?.b")
+  set_search_paths("?.a\0;?.b")
   expect(files_tried(2, "m"), "m.a")
 end)
 
 case("package.path must be a string or a number", { level = "reference" }, function()
-  search_in(12)
+  set_search_paths(12)
   expect(files_tried(2, "m"), "12")
-  search_in({})
-  expect(message_of(require, "m"), "'package.path' must be a string")
-  search_in(nil)
-  expect(message_of(require, "m"), "'package.path' must be a string")
+  set_search_paths({})
+  expect(error_of_call(require, "m"), "'package.path' must be a string")
+  set_search_paths(nil)
+  expect(error_of_call(require, "m"), "'package.path' must be a string")
 end)
 
 case("the fields of package are read through __index", { level = "reference" }, function()
@@ -270,55 +223,55 @@ case("the fields of package are read through __index", { level = "reference" }, 
 end)
 
 case("a syntax error ends the search and names module and file", { level = "reference" }, function()
-  search_in("./?.bad;./?.good")
+  set_search_paths("./?.bad;./?.good")
   write_file("broken.bad", "x =")
   write_file("broken.good", "return 1")
   local expected = "error loading module 'broken' from file './broken.bad':\n\t"
     .. "./broken.bad:1: unexpected symbol near '<eof>'"
-  expect(message_of(require, "broken"), expected)
+  expect(error_of_call(require, "broken"), expected)
   expect(package.loaded.broken, nil)
 end)
 
 case("a runtime error in a module names the file as found", { level = "reference" }, function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("failing.lua", "#!lua\nerror('m')")
-  expect(message_of(compile("require('failing')")), "./failing.lua:2: m")
+  expect(error_of_call(compile("require('failing')")), "./failing.lua:2: m")
 end)
 
 case("a directory on the path is found and cannot be read", { level = "platform" }, function()
-  search_in(".")
-  expect(message_of(require, "m"), "error loading module 'm' from file '.':\n\tcannot read .: Is a directory")
+  set_search_paths(".")
+  expect(error_of_call(require, "m"), "error loading module 'm' from file '.':\n\tcannot read .: Is a directory")
 end)
 
 case("an empty file is a module", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("empty.lua", "")
   expect_results(require("empty"))(true)
 end)
 
 case("a module runs in the global environment and not in that of its caller", function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("where.lua", "return getfenv(1)")
   expect_results(setfenv(function() return (require("where")) end, { require = require })())(_G)
 end)
 
 case("a module runs in the environment of the requiring thread", { level = "reference" }, function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("tagged.lua", "return tag")
   expect_results(in_thread(function() setfenv(0, { tag = "thread" }); return require("tagged") end))("thread")
 end)
 
 case("require does not use the global loadfile or io.open", { level = "reference" }, function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("direct.lua", "return 1")
   loadfile, io.open = nil, nil
   expect_results(require("direct"))(1)
 end)
 
 case("searching leaves no file open", { level = "platform" }, function()
-  search_in("./?.lua")
+  set_search_paths("./?.lua")
   write_file("closed.lua", "return 1")
-  expect_results(require("closed"), is_open("closed.lua"))(1, false)
+  expect_results(require("closed"), is_file_open("closed.lua"))(1, false)
 end)
 
 -- manual: 5.3 package.cpath
@@ -327,40 +280,40 @@ case("package.cpath is a string", function()
 end)
 
 case("a dotted name is searched on cpath in full and then by its root", { level = "reference" }, function()
-  search_in("?.lua", "?.so")
+  set_search_paths("?.lua", "?.so")
   local expected = "module 'a.b' not found:\n\tno field package.preload['a.b']"
     .. "\n\tno file 'a/b.lua'\n\tno file 'a/b.so'\n\tno file 'a.so'"
-  expect(message_of(require, "a.b"), expected)
+  expect(error_of_call(require, "a.b"), expected)
 end)
 
 case("a hyphen stays in the file name", { level = "reference" }, function()
-  search_in("", "?.so")
+  set_search_paths("", "?.so")
   expect(files_tried(3, "a.v1-b"), "a/v1-b.so")
 end)
 
 case("package.cpath must be a string", { level = "reference" }, function()
   package.path, package.cpath = "", false
-  expect(message_of(require, "m"), "'package.cpath' must be a string")
+  expect(error_of_call(require, "m"), "'package.cpath' must be a string")
 end)
 
 case("a Lua file comes before a file on cpath", function()
-  search_in("./?.lua", "./?.so")
+  set_search_paths("./?.lua", "./?.so")
   write_file("twin.lua", "return 'lua'")
   write_file("twin.so", "")
   expect_results(require("twin"))("lua")
 end)
 
 case("a file on cpath that is no library is an error", { level = "reference" }, function()
-  search_in("", "./?.so")
+  set_search_paths("", "./?.so")
   write_file("fake.so", "return 1")
-  expect_match(message_of(require, "fake"), "^error loading module 'fake' from file '%./fake%.so':\n\t.")
-  expect_match(message_of(require, "fake.sub"), "^error loading module 'fake%.sub' from file '%./fake%.so':\n\t.")
+  expect_match(error_of_call(require, "fake"), "^error loading module 'fake' from file '%./fake%.so':\n\t.")
+  expect_match(error_of_call(require, "fake.sub"), "^error loading module 'fake%.sub' from file '%./fake%.so':\n\t.")
 end)
 
 -- manual: 5.3 package.loadlib
 case("loadlib returns nil, a message and the stage that failed", { level = "reference" }, function()
   local library, message = package.loadlib("./absent.so", "luaopen_absent")
-  expect_results(library, type(message), count_of(package.loadlib("./absent.so", "f")))(nil, "string", 3)
+  expect_results(library, type(message), count_values(package.loadlib("./absent.so", "f")))(nil, "string", 3)
 end)
 
 case("a library that cannot be opened fails at the stage open", { level = "platform" }, function()

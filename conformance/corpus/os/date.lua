@@ -1,29 +1,15 @@
 -- os.date. Every case holds in any time zone.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- Monday 2003-04-07 08:09:05 UTC.
-local MOMENT = 1049702945
-
--- Local noon on a day far from any change of the clocks, with the given fields replaced.
-local function noon(changes)
-  local date = { year = 2003, month = 1, day = 15, hour = 12, min = 0, sec = 0 }
-  for key, value in pairs(changes or {}) do
-    date[key] = value
-  end
-  return os.time(date)
-end
+-- moonproof helpers: count_values, local_noon, SAMPLE_TIME
 
 local function utc(format, time)
-  return os.date("!" .. format, time or MOMENT)
+  return os.date("!" .. format, time or SAMPLE_TIME)
 end
 
 -- manual: 5.8 os.date
 case("*t after an exclamation mark gives exactly nine fields in UTC", { level = "platform" }, function()
   local wanted = { year = 2003, month = 4, day = 7, hour = 8, min = 9, sec = 5, wday = 2, yday = 97, isdst = false }
-  expect_table(os.date("!*t", MOMENT), wanted)
+  expect_table(os.date("!*t", SAMPLE_TIME), wanted)
 end)
 
 case("time zero is the start of Thursday, 1 January 1970", { level = "platform" }, function()
@@ -39,29 +25,29 @@ end)
 
 case("Sunday is weekday one and Saturday is seven", function()
   for day = 1, 7 do
-    expect(os.date("*t", noon({ day = 11 + day })).wday, day)
+    expect(os.date("*t", local_noon({ day = 11 + day })).wday, day)
   end
 end)
 
 case("the day of the year starts at one and counts leap days", function()
-  expect(os.date("*t", noon({ day = 1 })).yday, 1)
-  expect(os.date("*t", noon({ month = 3, day = 1 })).yday, 60)
-  expect(os.date("*t", noon({ year = 2004, month = 3, day = 1 })).yday, 61)
+  expect(os.date("*t", local_noon({ day = 1 })).yday, 1)
+  expect(os.date("*t", local_noon({ month = 3, day = 1 })).yday, 60)
+  expect(os.date("*t", local_noon({ year = 2004, month = 3, day = 1 })).yday, 61)
 end)
 
 case("*t gives local time", function()
-  local date = os.date("*t", noon({ min = 34, sec = 56 }))
+  local date = os.date("*t", local_noon({ min = 34, sec = 56 }))
   expect_results(date.year, date.month, date.day, date.hour, date.min, date.sec)(2003, 1, 15, 12, 34, 56)
   expect(type(date.isdst), "boolean")
 end)
 
 case("a format gives local time", function()
-  expect_results(os.date("%Y-%m-%d %H:%M:%S", noon({ min = 34, sec = 56 })))("2003-01-15 12:34:56")
+  expect_results(os.date("%Y-%m-%d %H:%M:%S", local_noon({ min = 34, sec = 56 })))("2003-01-15 12:34:56")
 end)
 
 case("each call makes one new table", function()
-  expect(count(os.date("*t")), 1)
-  expect(os.date("*t", MOMENT) == os.date("*t", MOMENT), false)
+  expect(count_values(os.date("*t")), 1)
+  expect(os.date("*t", SAMPLE_TIME) == os.date("*t", SAMPLE_TIME), false)
   expect(getmetatable(os.date("*t")), nil)
 end)
 
@@ -72,25 +58,25 @@ case("the time defaults to now", function()
 end)
 
 case("the format defaults to %c", function()
-  expect_results(os.date(nil, MOMENT))(os.date("%c", MOMENT))
+  expect_results(os.date(nil, SAMPLE_TIME))(os.date("%c", SAMPLE_TIME))
   local before, text, after = os.date("%c"), os.date(), os.date("%c")
   expect(text == before or text == after, true)
 end)
 
 case("text without directives is copied", function()
-  expect_results(os.date("", MOMENT))("")
-  expect_results(os.date("plain \255\n", MOMENT))("plain \255\n")
+  expect_results(os.date("", SAMPLE_TIME))("")
+  expect_results(os.date("plain \255\n", SAMPLE_TIME))("plain \255\n")
 end)
 
 case("only a leading exclamation mark is special", function()
-  expect_results(os.date("!", MOMENT))("")
-  expect_results(os.date("!!", MOMENT))("!")
-  expect_results(os.date("a!", MOMENT))("a!")
+  expect_results(os.date("!", SAMPLE_TIME))("")
+  expect_results(os.date("!!", SAMPLE_TIME))("!")
+  expect_results(os.date("a!", SAMPLE_TIME))("a!")
 end)
 
 case("only the exact format *t gives a table", function()
   for _, format in ipairs({ "*", "*T", "*tx", " *t", "*t ", "t" }) do
-    expect_results(os.date(format, MOMENT))(format)
+    expect_results(os.date(format, SAMPLE_TIME))(format)
     expect_results(utc(format))(format)
   end
 end)
@@ -126,7 +112,7 @@ case("weekdays have English names and two numberings", { level = "platform" }, f
   local days = { "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday" }
   for index, name in ipairs(days) do
     local wanted = name .. " " .. name:sub(1, 3) .. " " .. index - 1 .. " " .. (index + 5) % 7 + 1
-    expect_results(utc("%A %a %w %u", MOMENT + (index - 2) * 86400))(wanted)
+    expect_results(utc("%A %a %w %u", SAMPLE_TIME + (index - 2) * 86400))(wanted)
   end
 end)
 
@@ -175,10 +161,10 @@ case("UTC is called GMT and has no offset", { level = "platform" }, function()
 end)
 
 case("%z is the distance of local time from UTC", { level = "platform" }, function()
-  local here, there = os.date("*t", MOMENT), os.date("!*t", MOMENT)
+  local here, there = os.date("*t", SAMPLE_TIME), os.date("!*t", SAMPLE_TIME)
   local minutes = ((here.day - there.day) * 24 + here.hour - there.hour) * 60 + here.min - there.min
   local size = math.abs(minutes)
-  expect_results(os.date("%z", MOMENT))(
+  expect_results(os.date("%z", SAMPLE_TIME))(
     ("%s%02d%02d"):format(minutes < 0 and "-" or "+", math.floor(size / 60), size % 60)
   )
 end)
@@ -223,7 +209,7 @@ case("a fractional time is cut towards zero", { level = "platform" }, function()
 end)
 
 case("both arguments are converted, and later ones are ignored", { level = "platform" }, function()
-  expect_results(os.date(12.5, MOMENT))("12.5")
+  expect_results(os.date(12.5, SAMPLE_TIME))("12.5")
   expect_results(os.date("!%S", "7", 8))("07")
 end)
 

@@ -1,28 +1,6 @@
 -- Files, commands, the environment and the locale.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- Creates or replaces the file "data" in the working directory, and returns its name.
-local function put(text)
-  local file = assert(io.open("data", "wb"))
-  file:write(text)
-  file:close()
-  return "data"
-end
-
-local function contents(name)
-  local file = assert(io.open(name or "data", "rb"))
-  local text = file:read("*a")
-  file:close()
-  return text
-end
-
--- An open handle on a file that holds the text.
-local function holding(text, mode)
-  return (assert(io.open(put(text), mode or "rb")))
-end
+-- moonproof helpers: count_values, file_holding, read_file, write_file
 
 local function exists(name)
   local file = io.open(name)
@@ -32,13 +10,13 @@ end
 -- manual: 5.8 os.remove
 case("remove deletes the named file only", function()
   io.open("other", "w"):close()
-  os.remove(put("text"), "other")
+  os.remove(write_file("data", "text"), "other")
   expect_results(exists("data"), exists("other"))(false, true)
   os.remove("other")
 end)
 
 case("remove gives exactly true", { level = "reference" }, function()
-  expect_results(os.remove(put("text")))(true)
+  expect_results(os.remove(write_file("data", "text")))(true)
 end)
 
 case("removing a missing file is a failure, not an error", function()
@@ -64,7 +42,7 @@ case("remove refuses a directory that is not empty", { level = "platform" }, fun
 end)
 
 case("an open file stays readable after its removal", { level = "platform" }, function()
-  local file = holding("text")
+  local file = file_holding("text")
   expect_results(os.remove("data"))(true)
   expect_results(file:read("*a"))("text")
 end)
@@ -87,13 +65,13 @@ end)
 
 -- manual: 5.8 os.rename
 case("rename moves the contents to the new name", function()
-  os.rename(put("text"), "moved")
-  expect_results(exists("data"), contents("moved"))(false, "text")
+  os.rename(write_file("data", "text"), "moved")
+  expect_results(exists("data"), read_file("moved"))(false, "text")
   os.remove("moved")
 end)
 
 case("rename gives exactly true", { level = "reference" }, function()
-  expect_results(os.rename(put("text"), "moved", "extra"))(true)
+  expect_results(os.rename(write_file("data", "text"), "moved", "extra"))(true)
   os.remove("moved")
 end)
 
@@ -104,32 +82,32 @@ end)
 
 case("a failed renaming names the old file, whichever is at fault", { level = "platform" }, function()
   expect_results(os.rename("absent", "moved"))(nil, "absent: No such file or directory", 2)
-  expect_results(os.rename(put("text"), "absent/file"))(nil, "data: No such file or directory", 2)
-  expect(contents(), "text")
+  expect_results(os.rename(write_file("data", "text"), "absent/file"))(nil, "data: No such file or directory", 2)
+  expect(read_file("data"), "text")
 end)
 
 case("rename replaces a file that exists", { level = "platform" }, function()
-  os.rename(put("new"), "moved")
-  expect_results(os.rename("moved", put("old")))(true)
-  expect(contents(), "new")
+  os.rename(write_file("data", "new"), "moved")
+  expect_results(os.rename("moved", write_file("data", "old")))(true)
+  expect(read_file("data"), "new")
 end)
 
 case("renaming a file to itself keeps it", { level = "platform" }, function()
-  expect_results(os.rename(put("text"), "data"))(true)
-  expect(contents(), "text")
+  expect_results(os.rename(write_file("data", "text"), "data"))(true)
+  expect(read_file("data"), "text")
 end)
 
 case("rename moves a directory, but not a file onto one", { level = "platform" }, function()
   os.execute("mkdir before")
   expect_results(os.rename("before", "after"))(true)
-  expect_results(os.rename(put("text"), "after"))(nil, "data: Is a directory", 21)
+  expect_results(os.rename(write_file("data", "text"), "after"))(nil, "data: Is a directory", 21)
   expect_results(os.remove("after"))(true)
 end)
 
 case("rename converts numbers to names", function()
-  os.rename(put("text"), 1)
+  os.rename(write_file("data", "text"), 1)
   os.rename(1, 2)
-  expect(contents("2"), "text")
+  expect(read_file("2"), "text")
   os.remove("2")
 end)
 
@@ -154,7 +132,7 @@ case("tmpname gives one name that can be written", function()
   local file = assert(io.open(names[1], "w"))
   file:write("text")
   file:close()
-  expect(contents(names[1]), "text")
+  expect(read_file(names[1]), "text")
   os.remove(names[1])
 end)
 
@@ -167,7 +145,7 @@ end)
 
 case("tmpname creates the file, empty", { level = "platform" }, function()
   local name = os.tmpname()
-  expect(contents(name), "")
+  expect(read_file(name), "")
   expect_results(os.remove(name))(true)
 end)
 
@@ -219,7 +197,7 @@ end)
 
 -- manual: 5.8 os.execute
 case("execute without a command gives one number", function()
-  expect(count(os.execute()), 1)
+  expect(count_values(os.execute()), 1)
   expect(type(os.execute()), "number")
 end)
 
@@ -248,8 +226,8 @@ case("a signal is in the first byte of the status", { level = "platform" }, func
 end)
 
 case("the shell runs the command in the working directory and is waited for", { level = "platform" }, function()
-  os.execute("sleep 0.02; echo a b | tr ab xy > " .. put("old"))
-  expect(contents(), "x y\n")
+  os.execute("sleep 0.02; echo a b | tr ab xy > " .. write_file("data", "old"))
+  expect(read_file("data"), "x y\n")
 end)
 
 case("a command ends at its first zero", { level = "platform" }, function()
@@ -257,7 +235,7 @@ case("a command ends at its first zero", { level = "platform" }, function()
 end)
 
 case("execute does not flush pending output", { level = "platform" }, function()
-  local file = holding("", "w")
+  local file = file_holding("", "w")
   file:write("pending")
   expect_results(os.execute("test -s data"))(256)
   file:close()

@@ -1,28 +1,14 @@
 -- os.time, os.difftime and os.clock. Every case holds in any time zone.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- Monday 2003-04-07 08:09:05 UTC.
-local MOMENT = 1049702945
-
--- Local noon on a day far from any change of the clocks, with the given fields replaced.
-local function noon(changes)
-  local date = { year = 2003, month = 1, day = 15, hour = 12, min = 0, sec = 0 }
-  for key, value in pairs(changes or {}) do
-    date[key] = value
-  end
-  return os.time(date)
-end
+-- moonproof helpers: count_values, local_noon, SAMPLE_TIME
 
 local function shown(changes)
-  return os.date("%Y-%m-%d %H:%M:%S", noon(changes))
+  return os.date("%Y-%m-%d %H:%M:%S", local_noon(changes))
 end
 
 -- manual: 5.8 os.time
 case("time without a table is one number", function()
-  expect(count(os.time()), 1)
+  expect(count_values(os.time()), 1)
   expect(type(os.time()), "number")
 end)
 
@@ -38,25 +24,27 @@ end)
 
 case("a table gives the time of that local date", function()
   expect(shown({ year = 1999, month = 12, day = 28, hour = 21, min = 43, sec = 57 }), "1999-12-28 21:43:57")
-  expect(count(os.time({ year = 2003, month = 1, day = 15 })), 1)
+  expect(count_values(os.time({ year = 2003, month = 1, day = 15 })), 1)
 end)
 
 case("a date is counted in seconds since 1970", { level = "platform" }, function()
-  expect(math.abs(noon() - 1042632000) <= 14 * 3600, true)
+  expect(math.abs(local_noon() - 1042632000) <= 14 * 3600, true)
 end)
 
 case("each field has its weight in seconds", { level = "platform" }, function()
-  local base = noon()
-  expect_results(noon({ sec = 1 }) - base, noon({ min = 1 }) - base, noon({ hour = 13 }) - base)(1, 60, 3600)
-  expect(noon({ day = 16 }) - base, 86400)
+  local base = local_noon()
+  expect_results(local_noon({ sec = 1 }) - base, local_noon({ min = 1 }) - base, local_noon({ hour = 13 }) - base)(
+    1, 60, 3600
+  )
+  expect(local_noon({ day = 16 }) - base, 86400)
 end)
 
 case("the hour defaults to twelve", { level = "reference" }, function()
-  expect_results(os.time({ year = 2003, month = 1, day = 15, min = 0, sec = 0 }))(noon())
+  expect_results(os.time({ year = 2003, month = 1, day = 15, min = 0, sec = 0 }))(local_noon())
 end)
 
 case("minutes and seconds default to zero", { level = "reference" }, function()
-  expect_results(os.time({ year = 2003, month = 1, day = 15, hour = 12 }))(noon())
+  expect_results(os.time({ year = 2003, month = 1, day = 15, hour = 12 }))(local_noon())
 end)
 
 case("hour zero is midnight, not the default", function()
@@ -65,7 +53,7 @@ end)
 
 case("time undoes date in every season", function()
   for month = 0, 11 do
-    local time = MOMENT + month * 2629800
+    local time = SAMPLE_TIME + month * 2629800
     expect_results(os.time(os.date("*t", time)))(time)
   end
 end)
@@ -91,13 +79,13 @@ case("29 February exists in leap years only", { level = "platform" }, function()
 end)
 
 case("years before 1970 and after 2038 have times", { level = "platform" }, function()
-  expect_results(noon({ year = 1960 }) < 0, noon({ year = 2200 }) > 2 ^ 32)(true, true)
+  expect_results(local_noon({ year = 1960 }) < 0, local_noon({ year = 2200 }) > 2 ^ 32)(true, true)
   expect(shown({ year = 1960 }), "1960-01-15 12:00:00")
   expect(shown({ year = 2200 }), "2200-01-15 12:00:00")
 end)
 
 case("a two-digit year is not in the twentieth century", { level = "platform" }, function()
-  expect(os.date("*t", noon({ year = 99 })).year, 99)
+  expect(os.date("*t", local_noon({ year = 99 })).year, 99)
 end)
 
 case("the second before 1970 is reported as nil", { level = "platform" }, function()
@@ -111,22 +99,24 @@ case("a year that does not fit gives nil", { level = "platform" }, function()
 end)
 
 case("daylight saving moves the time back by an hour", { level = "platform" }, function()
-  local standard, saving = noon({ isdst = false }), noon({ isdst = true })
+  local standard, saving = local_noon({ isdst = false }), local_noon({ isdst = true })
   expect(standard - saving == 3600 or standard - saving == 1800 or standard - saving == -3600, true)
 end)
 
 case("any true value of isdst counts as true", { level = "reference" }, function()
-  expect_results(noon({ isdst = 0 }), noon({ isdst = "no" }))(noon({ isdst = true }), noon({ isdst = true }))
+  expect_results(local_noon({ isdst = 0 }), local_noon({ isdst = "no" }))(
+    local_noon({ isdst = true }), local_noon({ isdst = true })
+  )
 end)
 
 case("without isdst the zone's own rule applies", { level = "platform" }, function()
   for month = 1, 12 do
-    expect(os.date("*t", noon({ month = month })).hour, 12, "month " .. month)
+    expect(os.date("*t", local_noon({ month = month })).hour, 12, "month " .. month)
   end
 end)
 
 case("the weekday and the day of the year are ignored", { level = "reference" }, function()
-  expect(noon({ wday = 1, yday = 300 }), noon())
+  expect(local_noon({ wday = 1, yday = 300 }), local_noon())
 end)
 
 case("the table is left unchanged", { level = "reference" }, function()
@@ -136,16 +126,16 @@ case("the table is left unchanged", { level = "reference" }, function()
 end)
 
 case("fields may be numeric strings", { level = "reference" }, function()
-  expect(noon({ year = "2003", month = "1", day = "0xF", hour = "12", min = "1", sec = "1" }), noon() + 61)
+  expect(local_noon({ year = "2003", month = "1", day = "0xF", hour = "12", min = "1", sec = "1" }), local_noon() + 61)
 end)
 
 case("fields are cut and wrap at 32 bits", { level = "platform" }, function()
-  expect(noon({ year = 2003.9, month = 1.9, day = 15.9, hour = 12.9, min = 0.9, sec = -0.9 }), noon())
-  expect(noon({ sec = 2 ^ 32 + 1 }), noon() + 1)
+  expect(local_noon({ year = 2003.9, month = 1.9, day = 15.9, hour = 12.9, min = 0.9, sec = -0.9 }), local_noon())
+  expect(local_noon({ sec = 2 ^ 32 + 1 }), local_noon() + 1)
 end)
 
 case("an optional field that is not a number takes its default", { level = "reference" }, function()
-  expect(noon({ hour = "late", min = true, sec = {} }), noon())
+  expect(local_noon({ hour = "late", min = true, sec = {} }), local_noon())
 end)
 
 case("fields are read through __index", { level = "reference" }, function()
@@ -180,7 +170,7 @@ case("a required field that is not a number is missing", { level = "reference" }
 end)
 
 case("time ignores extra arguments", { level = "reference" }, function()
-  expect_results(os.time({ year = 2003, month = 1, day = 15, hour = 12 }, { year = 1 }))(noon())
+  expect_results(os.time({ year = 2003, month = 1, day = 15, hour = 12 }, { year = 1 }))(local_noon())
 end)
 
 case("the date must be a table", { level = "reference" }, function()
@@ -191,9 +181,9 @@ end)
 
 -- manual: 5.8 os.difftime
 case("difftime gives the seconds from the second time to the first", function()
-  expect_results(os.difftime(noon({ min = 2 }), noon()))(120)
-  expect_results(os.difftime(noon(), noon({ sec = 5 })))(-5)
-  expect_results(os.difftime(noon(), noon()))(0)
+  expect_results(os.difftime(local_noon({ min = 2 }), local_noon()))(120)
+  expect_results(os.difftime(local_noon(), local_noon({ sec = 5 })))(-5)
+  expect_results(os.difftime(local_noon(), local_noon()))(0)
 end)
 
 case("the second time defaults to zero", { level = "reference" }, function()
@@ -225,7 +215,7 @@ end)
 
 -- manual: 5.8 os.clock
 case("clock gives one number that is not negative", function()
-  expect(count(os.clock("ignored")), 1)
+  expect(count_values(os.clock("ignored")), 1)
   expect(os.clock() >= 0, true)
 end)
 

@@ -1,26 +1,6 @@
 -- The items %bxy and %f[set].
 
--- The first value of each step of gmatch. The cap turns an endless iteration into a failure.
-local function matches(subject, pattern)
-  local found = {}
-  for value in string.gmatch(subject, pattern) do
-    found[#found + 1] = value
-    assert(#found <= #subject + 1, "more matches than positions")
-  end
-  return found
-end
-
--- Every string of at most `limit` characters over the alphabet.
-local function words(alphabet, limit)
-  local all, index = { "" }, 1
-  while #all[index] < limit do
-    for position = 1, #alphabet do
-      all[#all + 1] = all[index] .. string.sub(alphabet, position, position)
-    end
-    index = index + 1
-  end
-  return all
-end
+-- moonproof helpers: all_matches, all_strings
 
 -- manual: 5.4.1
 case("%b matches from an opener to its closer", function()
@@ -89,7 +69,7 @@ case("%b counts deep nesting", function()
 end)
 
 case("%b agrees with counting on every short subject", function()
-  for _, subject in ipairs(words("()x", 6)) do
+  for _, subject in ipairs(all_strings("()x", 6)) do
     local depth, wanted = 0, nil
     for index = 1, subject:sub(1, 1) == "(" and #subject or 0 do
       depth = depth + ({ ["("] = 1, [")"] = -1, x = 0 })[subject:sub(index, index)]
@@ -100,7 +80,7 @@ case("%b agrees with counting on every short subject", function()
 end)
 
 case("a frontier matches where its set begins", { level = "reference" }, function()
-  expect_table(matches("ab, cd e", "%f[%a]()"), { 1, 5, 8 })
+  expect_table(all_matches("ab, cd e", "%f[%a]()"), { 1, 5, 8 })
 end)
 
 case("a frontier consumes nothing", { level = "reference" }, function()
@@ -119,7 +99,7 @@ case("a frontier needs the next character inside the set", { level = "reference"
 end)
 
 case("a frontier takes negated sets", { level = "reference" }, function()
-  expect_table(matches("ab, cd e", "%f[^%a]()"), { 3, 7, 9 })
+  expect_table(all_matches("ab, cd e", "%f[^%a]()"), { 3, 7, 9 })
   expect_results(string.gsub("cat cats", "%f[%w]cat%f[%W]", "dog"))("dog cats", 1)
 end)
 
@@ -150,8 +130,8 @@ case("a frontier in gsub looks at the subject, not the output", { level = "refer
 end)
 
 case("a frontier compares unsigned bytes", { level = "reference" }, function()
-  expect_table(matches("a\200\201b\255", "%f[\128-\255]()"), { 2, 5 })
-  expect_table(matches("\200\200a", "%f[^\200]()"), { 3 })
+  expect_table(all_matches("a\200\201b\255", "%f[\128-\255]()"), { 2, 5 })
+  expect_table(all_matches("\200\200a", "%f[^\200]()"), { 3 })
 end)
 
 case("a frontier makes repetition backtrack", { level = "reference" }, function()

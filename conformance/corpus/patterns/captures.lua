@@ -1,22 +1,6 @@
 -- Captures and back references.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
+-- moonproof helpers: byte_range, count_values, filler
 
 -- manual: 5.4.1
 case("a capture holds the text of its part", function()
@@ -71,8 +55,8 @@ end)
 case("a pattern may have 32 captures", { level = "reference" }, function()
   local text = byte_range(64, 95)
   expect(table.concat({ string.match(text, ("(.)"):rep(32)) }), text)
-  expect(count(string.find(text, ("(.)"):rep(32))), 34)
-  expect(count(string.gmatch(text, ("()"):rep(32))()), 32)
+  expect(count_values(string.find(text, ("(.)"):rep(32))), 34)
+  expect(count_values(string.gmatch(text, ("()"):rep(32))()), 32)
 end)
 
 case("32 captures may nest", { level = "reference" }, function()

@@ -1,13 +1,6 @@
 -- Single characters, classes and sets. Byte ranges are those of the C locale.
 
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
+-- moonproof helpers: byte_range
 
 -- The bytes that a one-character pattern accepts, as ranges: "9-13 32".
 local function members(class)

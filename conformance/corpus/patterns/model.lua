@@ -1,26 +1,6 @@
 -- Every short pattern against a direct statement of the manual's rules.
 
--- The first value of each step of gmatch. The cap turns an endless iteration into a failure.
-local function matches(subject, pattern)
-  local found = {}
-  for value in string.gmatch(subject, pattern) do
-    found[#found + 1] = value
-    assert(#found <= #subject + 1, "more matches than positions")
-  end
-  return found
-end
-
--- Every string of at most `limit` characters over the alphabet.
-local function words(alphabet, limit)
-  local all, index = { "" }, 1
-  while #all[index] < limit do
-    for position = 1, #alphabet do
-      all[#all + 1] = all[index] .. string.sub(alphabet, position, position)
-    end
-    index = index + 1
-  end
-  return all
-end
+-- moonproof helpers: all_matches, all_strings
 
 -- An item accepts the letters of `set`, between `least` and `most` times, preferring more unless it is lazy.
 local function all_items()
@@ -58,7 +38,7 @@ local function model(first, second, subject, start, to_end)
 end
 
 local function each_pair(visit)
-  local items, subjects = all_items(), words("ab", 3)
+  local items, subjects = all_items(), all_strings("ab", 3)
   for _, first in ipairs(items) do
     for _, second in ipairs(items) do
       for _, subject in ipairs(subjects) do
@@ -121,7 +101,7 @@ end)
 -- manual: 5.4 string.gmatch
 case("gmatch resumes at the end of a match, or one further after an empty one", { level = "reference" }, function()
   each_scan(function(pattern, subject, found)
-    expect_table(matches(subject, pattern), found, pattern .. " on " .. subject)
+    expect_table(all_matches(subject, pattern), found, pattern .. " on " .. subject)
   end)
 end)
 

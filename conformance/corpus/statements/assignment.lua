@@ -1,23 +1,6 @@
 -- Assignments, local declarations and call statements.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: identity, new_log, run
 
 -- manual: 2.3
 case("a variable is nil before its first assignment", function()
@@ -44,7 +27,7 @@ case("extra targets get nil", function()
 end)
 
 case("extra values are evaluated and thrown away", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local a, b
   a = note("1", 1), note("2", 2), note("3", 3, 4)
   expect(a, 1)
@@ -54,25 +37,25 @@ end)
 
 case("a final call fills the remaining targets", function()
   local a, b, c
-  a, b, c = 0, pass(1, 2, 3)
+  a, b, c = 0, identity(1, 2, 3)
   expect_results(a, b, c)(0, 1, 2)
-  a, b, c = pass(9)
+  a, b, c = identity(9)
   expect_results(a, b, c)(9, nil, nil)
-  a = pass()
+  a = identity()
   expect(a, nil)
 end)
 
 case("a call that is not last gives one value", function()
   local a, b, c = 7, 8, 9
-  a, b, c = pass(1, 2), 3
+  a, b, c = identity(1, 2), 3
   expect_results(a, b, c)(1, 3, nil)
-  a, b, c = pass(), pass(4, 5)
+  a, b, c = identity(), identity(4, 5)
   expect_results(a, b, c)(nil, 4, 5)
 end)
 
 case("a final call in parentheses gives one value", function()
   local a, b = 7, 8
-  a, b = (pass(1, 2))
+  a, b = (identity(1, 2))
   expect_results(a, b)(1, nil)
 end)
 
@@ -120,7 +103,7 @@ end)
 case("a table and a key may both be reassigned with their field", function()
   local original = {}
   local t, k = original, "a"
-  t[k], t, k = 1, pass("t", "k")
+  t[k], t, k = 1, identity("t", "k")
   expect_results(original.a, t, k)(1, "t", "k")
 end)
 
@@ -147,9 +130,9 @@ case("a target may appear in its own expression", function()
   b = b and b + 1
   b = (b > 9 and 0 or 1) - b
   expect(b, -2)
-  local f = pass
+  local f = identity
   f = f(f)
-  expect(f, pass)
+  expect(f, identity)
 end)
 
 case("a failing expression assigns nothing", function()
@@ -166,14 +149,14 @@ case("assignment copies a reference and not an object", function()
 end)
 
 case("targets are evaluated left to right, then the values", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local t = {}
   note("t1", t)[note("k1", 1)], note("t2", t)[note("k2", 2)] = note("v1", 1), note("v2", 2)
   expect(log(), "t1 k1 t2 k2 v1 v2")
 end)
 
 case("stores happen right to left", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local t = setmetatable({}, { __newindex = function(_, key) note(key) end })
   t.a, t.b, t.c = 1, 2, 3
   expect(log(), "c b a")
@@ -193,15 +176,15 @@ end)
 -- manual: 2.4.6
 case("a call statement throws its results away", function()
   local a = 1
-  pass(7, 8, 9)
+  identity(7, 8, 9)
   local b, c
   expect_results(a, b, c)(1, nil, nil)
 end)
 
 case("every form of call is a statement", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local object = { method = function(_, label) note(label) end }
-  note("a") note "b" note [[c]] object:method("d") object:method "e"; (note)("f") pass(note) "g"
+  note("a") note "b" note [[c]] object:method("d") object:method "e"; (note)("f") identity(note) "g"
   expect(log(), "a b c d e f g")
 end)
 
@@ -209,9 +192,9 @@ end)
 case("a declaration adjusts its values like an assignment", function()
   local a, b, c = 1
   local d, e = 2, 3, 4
-  local f, g, h = pass(5, 6)
-  local i, j, k = pass(7, 8), 9
-  local l = 10, pass(11, 12)
+  local f, g, h = identity(5, 6)
+  local i, j, k = identity(7, 8), 9
+  local l = 10, identity(11, 12)
   local m
   expect_results(a, b, c, d, e, f, g, h, i, j, k, l, m)(1, nil, nil, 2, 3, 5, 6, nil, 7, 9, nil, 10, nil)
 end)

@@ -1,23 +1,6 @@
 -- Blocks, if, while, repeat, break and return.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: identity, new_log, run
 
 -- manual: 2.4.2
 case("a do block limits the scope of its locals", function()
@@ -36,7 +19,8 @@ end)
 
 -- manual: 2.4.4
 case("only nil and false fail a condition", function()
-  for _, value in ipairs({ true, 0, -0.0, 0 / 0, "", "0", "false", {}, pass, io.stdout, coroutine.create(pass) }) do
+  local values = { true, 0, -0.0, 0 / 0, "", "0", "false", {}, identity, io.stdout, coroutine.create(identity) }
+  for _, value in ipairs(values) do
     local taken = 0
     if value then taken = taken + 1 end
     if not value then taken = 100 end
@@ -57,14 +41,14 @@ case("constant conditions follow the same rule", function()
 end)
 
 case("an if stops testing at the first true condition", function()
-  local note, log = tracer()
+  local note, log = new_log()
   if note("a", false) then note("1") elseif note("b", 0) then note("2") elseif note("c", 1) then note("3")
   else note("4") end
   expect(log(), "a b 2")
 end)
 
 case("else runs when every condition fails", function()
-  local note, log = tracer()
+  local note, log = new_log()
   if note("a") then note("1") elseif note("b", false, true) then note("2") else note("3") end
   if note("c") then note("4") elseif note("d") then note("5") end
   expect(log(), "a b 3 c d")
@@ -72,26 +56,26 @@ end)
 
 case("an empty branch does not fall into the next", function()
   local reached = false
-  if pass(true) then else reached = true end
-  if pass(false) then elseif pass(true) then else reached = true end
+  if identity(true) then else reached = true end
+  if identity(false) then elseif identity(true) then else reached = true end
   expect(reached, false)
 end)
 
 case("a local of one branch is invisible in the next condition", function()
   local x = false
-  if pass(false) then local x = true elseif x then x = "wrong" else x = "right" end
+  if identity(false) then local x = true elseif x then x = "wrong" else x = "right" end
   expect(x, "right")
 end)
 
 case("while tests before each pass", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local n = 0
   while note("test", n < 2) do n = n + 1 note("body") end
   expect(log(), "test body test body test")
 end)
 
 case("repeat tests after each pass", function()
-  local note, log = tracer()
+  local note, log = new_log()
   local n = 0
   repeat n = n + 1 note("body") until note("test", n == 2)
   expect(log(), "body test body test")
@@ -116,7 +100,7 @@ case("the while condition does not see the locals of the body", function()
 end)
 
 case("break leaves only the innermost loop", function()
-  local note, log = tracer()
+  local note, log = new_log()
   for i = 1, 2 do
     while true do
       repeat
@@ -133,7 +117,7 @@ case("break leaves only the innermost loop", function()
 end)
 
 case("break skips the until condition", function()
-  local note, log = tracer()
+  local note, log = new_log()
   repeat note("body") break until note("test", true)
   expect(log(), "body")
 end)

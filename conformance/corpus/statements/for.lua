@@ -1,40 +1,6 @@
 -- The numeric and the generic for.
 
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function always(value)
-  return function() return value end
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
-
--- Returns a handler with fixed results, and a function that returns the arguments of its latest call.
-local function spy(...)
-  local results, seen = { n = select("#", ...), ... }, { n = 0 }
-  local function handler(...)
-    seen = { n = select("#", ...), ... }
-    return unpack(results, 1, results.n)
-  end
-  return handler, function() return unpack(seen, 1, seen.n) end
-end
+-- moonproof helpers: always, error_of_source, identity, new_log, spy
 
 -- The values that a numeric loop visits, at most eight.
 local function visits(first, last, step)
@@ -136,10 +102,10 @@ case("a control value that is no number is an error even for an empty loop", fun
 end)
 
 case("the first bad control value is named", { level = "reference" }, function()
-  expect(failure("for i = nil, nil, nil do end"), "chunk:1: 'for' initial value must be a number")
-  expect(failure("for i = 1, 'x', {} do end"), "chunk:1: 'for' limit must be a number")
-  expect(failure("for i = 1, 2, '' do end"), "chunk:1: 'for' step must be a number")
-  expect(failure("for i = true,\n2\ndo\nend"), "chunk:3: 'for' initial value must be a number")
+  expect(error_of_source("for i = nil, nil, nil do end"), "chunk:1: 'for' initial value must be a number")
+  expect(error_of_source("for i = 1, 'x', {} do end"), "chunk:1: 'for' limit must be a number")
+  expect(error_of_source("for i = 1, 2, '' do end"), "chunk:1: 'for' step must be a number")
+  expect(error_of_source("for i = true,\n2\ndo\nend"), "chunk:3: 'for' initial value must be a number")
 end)
 
 case("control values ignore metamethods", function()
@@ -149,9 +115,9 @@ case("control values ignore metamethods", function()
 end)
 
 case("control expressions are evaluated once and give one value each", function()
-  local note, log = tracer()
+  local note, log = new_log()
   for i = note("start", 1, 9), note("limit", 3, 9), note("step", 2, 9) do note(i) end
-  for i = 1, pass(2, 5) do note(i) end
+  for i = 1, identity(2, 5) do note(i) end
   expect(log(), "start limit step 1 3 1 2")
 end)
 
@@ -197,11 +163,11 @@ case("the expression list is adjusted to three values", function()
   expect_results(seen())(nil, nil)
   for _ in step, 1, 2, 3, 4 do end
   expect_results(seen())(1, 2)
-  for _ in pass(step, 5, 6, 7) do end
+  for _ in identity(step, 5, 6, 7) do end
   expect_results(seen())(5, 6)
-  for _ in pass(step, 5, 6), 8 do end
+  for _ in identity(step, 5, 6), 8 do end
   expect_results(seen())(8, nil)
-  for _ in (pass(step, 5, 6)) do end
+  for _ in (identity(step, 5, 6)) do end
   expect_results(seen())(nil, nil)
 end)
 
@@ -253,13 +219,13 @@ case("an error in the iterator ends the loop", function()
 end)
 
 case("an iterator that cannot be called is reported without a name", { level = "reference" }, function()
-  expect(failure("for k in {} do end"), "chunk:1: attempt to call a table value")
-  expect(failure("local f for k in f do end"), "chunk:1: attempt to call a nil value")
-  expect(failure("for k in\n5\ndo\nlocal x\nend"), "chunk:2: attempt to call a number value")
+  expect(error_of_source("for k in {} do end"), "chunk:1: attempt to call a table value")
+  expect(error_of_source("local f for k in f do end"), "chunk:1: attempt to call a nil value")
+  expect(error_of_source("for k in\n5\ndo\nlocal x\nend"), "chunk:2: attempt to call a number value")
 end)
 
 case("a library iterator is named as the loop's generator", { level = "reference" }, function()
-  expect(failure("for k in next, 5 do end"),
+  expect(error_of_source("for k in next, 5 do end"),
     "chunk:1: bad argument #1 to '(for generator)' (table expected, got number)")
 end)
 

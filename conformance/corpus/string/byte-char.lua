@@ -1,22 +1,6 @@
 -- string.byte and string.char.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
+-- moonproof helpers: count_values, filler
 
 -- manual: 5.4 string.byte
 case("byte defaults to the first character alone", function()
@@ -83,7 +67,7 @@ case("every pair of positions selects the codes between them", function()
         end
       end
       expect_table({ string.byte("\1\2\3\4", i, j) }, wanted)
-      expect(count(string.byte("\1\2\3\4", i, j)), #wanted, i .. " " .. j)
+      expect(count_values(string.byte("\1\2\3\4", i, j)), #wanted, i .. " " .. j)
     end
   end
 end)
@@ -120,7 +104,7 @@ case("byte returns a thousand results", function()
 end)
 
 case("arguments and results together may fill 8000 slots", { level = "reference" }, function()
-  expect(count(string.byte(("a"):rep(9000), 1, 7997)), 7997)
+  expect(count_values(string.byte(("a"):rep(9000), 1, 7997)), 7997)
 end)
 
 case("a longer slice is refused", { level = "reference" }, function()

@@ -1,29 +1,11 @@
 -- string.dump.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
+-- moonproof helpers: BUFFER_EDGES, count_values, filler
 
 -- manual: 5.4 string.dump
 case("the result is one string", function()
   local function sample() end
-  expect(count(string.dump(sample)), 1)
+  expect(count_values(string.dump(sample)), 1)
   expect(type(string.dump(sample)), "string")
 end)
 

@@ -1,30 +1,6 @@
 -- string.find: positions, plain search and results.
 
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
--- Every string of at most `limit` characters over the alphabet.
-local function words(alphabet, limit)
-  local all, index = { "" }, 1
-  while #all[index] < limit do
-    for position = 1, #alphabet do
-      all[#all + 1] = all[index] .. string.sub(alphabet, position, position)
-    end
-    index = index + 1
-  end
-  return all
-end
+-- moonproof helpers: all_strings, filler
 
 -- manual: 5.4 string.find
 case("the first match gives its start and end", function()
@@ -192,8 +168,8 @@ case("a search is case-sensitive", function()
 end)
 
 case("every short search finds the first place where the text is equal", function()
-  for _, subject in ipairs(words("ab", 5)) do
-    for _, text in ipairs(words("ab", 3)) do
+  for _, subject in ipairs(all_strings("ab", 5)) do
+    for _, text in ipairs(all_strings("ab", 3)) do
       for init = 1, #subject + 1 do
         local first, last
         for start = #subject - #text + 1, init, -1 do

@@ -1,28 +1,12 @@
 -- string.format with %f, %e, %E, %g and %G.
 
+-- moonproof helpers: format_each, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
--- The values formatted one by one and joined by bars.
-local function row(format, ...)
-  local cells = { ... }
-  for index = 1, #cells do
-    cells[index] = string.format(format, cells[index])
-  end
-  return table.concat(cells, "|")
-end
 
 -- manual: 5.4 string.format
 case("%f writes six decimals", function()
-  expect_results(row("%f", 0, 3, -0.5, 1234.5678, 1e-7))("0.000000|3.000000|-0.500000|1234.567800|0.000000")
+  expect_results(format_each("%f", 0, 3, -0.5, 1234.5678, 1e-7))("0.000000|3.000000|-0.500000|1234.567800|0.000000")
 end)
 
 case("a precision sets the decimals of %f", function()
@@ -42,15 +26,15 @@ case("rounding carries into new digits", function()
 end)
 
 case("%f rounds an exact tie to even", { level = "platform" }, function()
-  expect_results(row("%.0f", 0.5, 1.5, 2.5, 3.5, -0.5, -2.5))("0|2|2|4|-0|-2")
-  expect_results(row("%.1f", 0.25, 0.75))("0.2|0.8")
-  expect_results(row("%.2f", 0.125, 0.375, -0.625))("0.12|0.38|-0.62")
+  expect_results(format_each("%.0f", 0.5, 1.5, 2.5, 3.5, -0.5, -2.5))("0|2|2|4|-0|-2")
+  expect_results(format_each("%.1f", 0.25, 0.75))("0.2|0.8")
+  expect_results(format_each("%.2f", 0.125, 0.375, -0.625))("0.12|0.38|-0.62")
 end)
 
 case("rounding follows the binary value, not the literal", { level = "platform" }, function()
-  expect_results(row("%.2f", 1.005, 2.675, 0.005, 8.345))("1.00|2.67|0.01|8.35")
-  expect_results(row("%.1f", 0.15, 0.35, 0.45, 0.05))("0.1|0.3|0.5|0.1")
-  expect_results(row("%.0f", 0.49999999999999994, 2.5000000000000004))("0|3")
+  expect_results(format_each("%.2f", 1.005, 2.675, 0.005, 8.345))("1.00|2.67|0.01|8.35")
+  expect_results(format_each("%.1f", 0.15, 0.35, 0.45, 0.05))("0.1|0.3|0.5|0.1")
+  expect_results(format_each("%.0f", 0.49999999999999994, 2.5000000000000004))("0|3")
 end)
 
 case("a negative number that rounds to zero keeps its sign", function()
@@ -95,7 +79,7 @@ case("%f takes the sign flags", function()
 end)
 
 case("%e writes one digit, six decimals and an exponent", function()
-  expect_results(row("%e", 1, -1234.5678, 0.00025))("1.000000e+00|-1.234568e+03|2.500000e-04")
+  expect_results(format_each("%e", 1, -1234.5678, 0.00025))("1.000000e+00|-1.234568e+03|2.500000e-04")
 end)
 
 case("%e of zero has the exponent zero", function()
@@ -103,7 +87,7 @@ case("%e of zero has the exponent zero", function()
 end)
 
 case("an exponent has two digits, or three when it needs them", function()
-  expect_results(row("%.0e", 1e9, 1e10, 1e99, 1e100, 1e-9, 1e-100))("1e+09|1e+10|1e+99|1e+100|1e-09|1e-100")
+  expect_results(format_each("%.0e", 1e9, 1e10, 1e99, 1e100, 1e-9, 1e-100))("1e+09|1e+10|1e+99|1e+100|1e-09|1e-100")
 end)
 
 case("%E and %G write a capital exponent", function()
@@ -117,13 +101,13 @@ case("%e takes a width and flags", function()
 end)
 
 case("%e and %g round an exact tie to even", { level = "platform" }, function()
-  expect_results(row("%.0e", 2.5, 3.5, 25, 95, 0.25))("2e+00|4e+00|2e+01|1e+02|2e-01")
-  expect_results(row("%.2g", 0.125, 0.375, 125, 10.5))("0.12|0.38|1.2e+02|10")
-  expect_results(row("%g", 100000.5, 100001.5, 1000005))("100000|100002|1e+06")
+  expect_results(format_each("%.0e", 2.5, 3.5, 25, 95, 0.25))("2e+00|4e+00|2e+01|1e+02|2e-01")
+  expect_results(format_each("%.2g", 0.125, 0.375, 125, 10.5))("0.12|0.38|1.2e+02|10")
+  expect_results(format_each("%g", 100000.5, 100001.5, 1000005))("100000|100002|1e+06")
 end)
 
 case("%e is exact at the ends of the range", { level = "platform" }, function()
-  expect_results(row("%.3e", 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308))(
+  expect_results(format_each("%.3e", 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308))(
     "4.941e-324|2.225e-308|1.798e+308"
   )
   expect_results(string.format("%.25e", 1 / 3))("3.3333333333333331482961626e-01")
@@ -131,33 +115,35 @@ case("%e is exact at the ends of the range", { level = "platform" }, function()
 end)
 
 case("%g writes six significant digits", function()
-  expect_results(row("%g", 3.14159265, 123456.7, 0.001234567, -12.3456789))("3.14159|123457|0.00123457|-12.3457")
+  expect_results(format_each("%g", 3.14159265, 123456.7, 0.001234567, -12.3456789))(
+    "3.14159|123457|0.00123457|-12.3457"
+  )
 end)
 
 case("%g drops trailing zeros and the point", function()
-  expect_results(row("%g", 0, 1, 100, 1.5, 0.25, 1.0000001, 1.5e10, 1e20))("0|1|100|1.5|0.25|1|1.5e+10|1e+20")
+  expect_results(format_each("%g", 0, 1, 100, 1.5, 0.25, 1.0000001, 1.5e10, 1e20))("0|1|100|1.5|0.25|1|1.5e+10|1e+20")
 end)
 
 case("%g takes an exponent once it reaches the precision", function()
-  expect_results(row("%g", 100000, 999999, 1000000, 1234567))("100000|999999|1e+06|1.23457e+06")
-  expect_results(row("%.3g", 100, 999, 1000))("100|999|1e+03")
+  expect_results(format_each("%g", 100000, 999999, 1000000, 1234567))("100000|999999|1e+06|1.23457e+06")
+  expect_results(format_each("%.3g", 100, 999, 1000))("100|999|1e+03")
 end)
 
 case("%g takes an exponent below 0.0001", function()
-  expect_results(row("%g", 0.0001, 0.00012, 0.00009, 0.00001))("0.0001|0.00012|9e-05|1e-05")
+  expect_results(format_each("%g", 0.0001, 0.00012, 0.00009, 0.00001))("0.0001|0.00012|9e-05|1e-05")
 end)
 
 case("%g chooses its style after rounding", function()
-  expect_results(row("%g", 999999.6, 0.00009999999, 9.9999999))("1e+06|0.0001|10")
+  expect_results(format_each("%g", 999999.6, 0.00009999999, 9.9999999))("1e+06|0.0001|10")
 end)
 
 case("%g treats a precision of zero as one", function()
-  expect_results(row("%.0g", 3, 12, 0.26, 0))("3|1e+01|0.3|0")
+  expect_results(format_each("%.0g", 3, 12, 0.26, 0))("3|1e+01|0.3|0")
   expect_results(string.format("%.g %.1g", 12, 12))("1e+01 1e+01")
 end)
 
 case("the alternate form of %g keeps trailing zeros", function()
-  expect_results(row("%#g", 0, 1, 0.5, 100000, 1e10, 0.0001))(
+  expect_results(format_each("%#g", 0, 1, 0.5, 100000, 1e10, 0.0001))(
     "0.00000|1.00000|0.500000|100000.|1.00000e+10|0.000100000"
   )
   expect_results(string.format("%#.3G", 1e-9))("1.00E-09")
@@ -170,7 +156,7 @@ case("%g takes a width and flags", function()
 end)
 
 case("%g with a high precision shows the binary value", { level = "platform" }, function()
-  expect_results(row("%.17g", 0.1, 0.5, 2 ^ 53, 1e17))("0.10000000000000001|0.5|9007199254740992|1e+17")
+  expect_results(format_each("%.17g", 0.1, 0.5, 2 ^ 53, 1e17))("0.10000000000000001|0.5|9007199254740992|1e+17")
   expect_results(string.format("%.99g", 2 ^ -30))("9.31322574615478515625e-10")
   expect_results(string.format("%.30g", 1e25))("10000000000000000905969664")
 end)

@@ -1,37 +1,21 @@
 -- string.format with %d, %i, %u, %o, %x and %X.
 
+-- moonproof helpers: format_each, nan, negative_zero
+
 local huge = math.huge
-
-local function nan()
-  return math.huge - math.huge
-end
-
--- Computed at run time: a literal -0 shares a constant with 0 in the reference's compiler.
-local function negative_zero()
-  return -1 / math.huge
-end
-
--- The values formatted one by one and joined by bars.
-local function row(format, ...)
-  local cells = { ... }
-  for index = 1, #cells do
-    cells[index] = string.format(format, cells[index])
-  end
-  return table.concat(cells, "|")
-end
 
 -- manual: 5.4 string.format
 case("%d writes a signed decimal", function()
-  expect_results(row("%d", 0, 7, -7, 1234567, 2147483647, -2147483648))("0|7|-7|1234567|2147483647|-2147483648")
+  expect_results(format_each("%d", 0, 7, -7, 1234567, 2147483647, -2147483648))("0|7|-7|1234567|2147483647|-2147483648")
 end)
 
 case("%i is the same as %d", function()
-  expect_results(row("%i", 0, 10, -10))("0|10|-10")
+  expect_results(format_each("%i", 0, 10, -10))("0|10|-10")
   expect_results(string.format("%+05i|%-4.2i|", 3, -3))("+0003|-03 |")
 end)
 
 case("a fraction is cut towards zero", { level = "reference" }, function()
-  expect_results(row("%d", 0.9, 1.5, 2.5, -0.9, -1.9))("0|1|2|0|-1")
+  expect_results(format_each("%d", 0.9, 1.5, 2.5, -0.9, -1.9))("0|1|2|0|-1")
   expect_results(string.format("%i %u %o %x %X", -8.9, 8.9, 8.9, 15.9, 15.9))("-8 8 10 f F")
 end)
 
@@ -40,15 +24,15 @@ case("negative zero has no sign", function()
 end)
 
 case("a width pads on the left and never cuts", function()
-  expect_results(row("%4d", 1, -1, 1234, -1234))("   1|  -1|1234|-1234")
+  expect_results(format_each("%4d", 1, -1, 1234, -1234))("   1|  -1|1234|-1234")
 end)
 
 case("the minus flag pads on the right", function()
-  expect_results(row("%-4d", 1, -1, 12345))("1   |-1  |12345")
+  expect_results(format_each("%-4d", 1, -1, 12345))("1   |-1  |12345")
 end)
 
 case("the zero flag pads after the sign", function()
-  expect_results(row("%04d", 0, 12, -12, 12345))("0000|0012|-012|12345")
+  expect_results(format_each("%04d", 0, 12, -12, 12345))("0000|0012|-012|12345")
   expect_results(string.format("%010d", 5))("0000000005")
 end)
 
@@ -57,12 +41,12 @@ case("the minus flag overrides the zero flag", function()
 end)
 
 case("the plus flag always writes a sign", function()
-  expect_results(row("%+d", 0, 5, -5))("+0|+5|-5")
+  expect_results(format_each("%+d", 0, 5, -5))("+0|+5|-5")
   expect_results(string.format("%+4d|%+04d", 5, 5))("  +5|+005")
 end)
 
 case("the space flag stands in for a plus sign", function()
-  expect_results(row("% d", 0, 5, -5))(" 0| 5|-5")
+  expect_results(format_each("% d", 0, 5, -5))(" 0| 5|-5")
   expect_results(string.format("% 04d|%- 4d|", 5, 5))(" 005| 5  |")
 end)
 
@@ -71,7 +55,7 @@ case("the plus flag overrides the space flag", function()
 end)
 
 case("a precision is the least number of digits", function()
-  expect_results(row("%.3d", 0, 5, -5, 1234))("000|005|-005|1234")
+  expect_results(format_each("%.3d", 0, 5, -5, 1234))("000|005|-005|1234")
   expect_results(string.format("%6.3d|%-6.3d|", -5, 5))("  -005|005   |")
 end)
 
@@ -85,17 +69,17 @@ case("zero with a precision of zero has no digits", function()
 end)
 
 case("%u writes an unsigned decimal", function()
-  expect_results(row("%u", 0, 42, 2 ^ 31, 2 ^ 32 - 1))("0|42|2147483648|4294967295")
+  expect_results(format_each("%u", 0, 42, 2 ^ 31, 2 ^ 32 - 1))("0|42|2147483648|4294967295")
 end)
 
 case("%o writes octal", function()
-  expect_results(row("%o", 0, 7, 8, 511))("0|7|10|777")
+  expect_results(format_each("%o", 0, 7, 8, 511))("0|7|10|777")
   expect_results(string.format("%5o|%-5o|%05o|%.4o", 8, 8, 8, 8))("   10|10   |00010|0010")
 end)
 
 case("%x and %X write hexadecimal in either case", function()
-  expect_results(row("%x", 0, 9, 10, 255, 0xabcdef, 2 ^ 32 - 1))("0|9|a|ff|abcdef|ffffffff")
-  expect_results(row("%X", 10, 0xabcdef))("A|ABCDEF")
+  expect_results(format_each("%x", 0, 9, 10, 255, 0xabcdef, 2 ^ 32 - 1))("0|9|a|ff|abcdef|ffffffff")
+  expect_results(format_each("%X", 10, 0xabcdef))("A|ABCDEF")
 end)
 
 case("hexadecimal takes a width and a precision", function()
@@ -103,8 +87,8 @@ case("hexadecimal takes a width and a precision", function()
 end)
 
 case("the alternate form prefixes hexadecimal except zero", function()
-  expect_results(row("%#x", 0, 255))("0|0xff")
-  expect_results(row("%#X", 0, 255))("0|0XFF")
+  expect_results(format_each("%#x", 0, 255))("0|0xff")
+  expect_results(format_each("%#X", 0, 255))("0|0XFF")
 end)
 
 case("zeros go after the hexadecimal prefix and spaces before it", function()
@@ -126,12 +110,14 @@ case("the alternate form does nothing to decimals", { level = "platform" }, func
 end)
 
 case("%d and %i have 64 bits", { level = "platform" }, function()
-  expect_results(row("%d", 2 ^ 31, -2 ^ 31 - 1, 2 ^ 32 + 5, 1e15))("2147483648|-2147483649|4294967301|1000000000000000")
-  expect_results(row("%i", 2 ^ 53, -2 ^ 53))("9007199254740992|-9007199254740992")
+  expect_results(format_each("%d", 2 ^ 31, -2 ^ 31 - 1, 2 ^ 32 + 5, 1e15))(
+    "2147483648|-2147483649|4294967301|1000000000000000"
+  )
+  expect_results(format_each("%i", 2 ^ 53, -2 ^ 53))("9007199254740992|-9007199254740992")
 end)
 
 case("%d writes every digit of a large number", { level = "platform" }, function()
-  expect_results(row("%d", 2 ^ 62, 2 ^ 63 - 1024, -2 ^ 63))(
+  expect_results(format_each("%d", 2 ^ 62, 2 ^ 63 - 1024, -2 ^ 63))(
     "4611686018427387904|9223372036854774784|-9223372036854775808"
   )
 end)

@@ -1,29 +1,6 @@
 -- string.format: the format string, %s, %q and %c.
 
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
-
--- The values formatted one by one and joined by bars.
-local function row(format, ...)
-  local cells = { ... }
-  for index = 1, #cells do
-    cells[index] = string.format(format, cells[index])
-  end
-  return table.concat(cells, "|")
-end
+-- moonproof helpers: BUFFER_EDGES, byte_range, filler, format_each
 
 -- manual: 5.4 string.format
 case("text without directives is copied", function()
@@ -178,21 +155,21 @@ case("%s inserts a string unchanged", function()
 end)
 
 case("%s converts a number", function()
-  expect_results(row("%s", 12, -0.5, 1e10))("12|-0.5|10000000000")
+  expect_results(format_each("%s", 12, -0.5, 1e10))("12|-0.5|10000000000")
   expect_results(string.format("%5.3s", 3.14159))("  3.1")
 end)
 
 case("a width pads %s on the left and never cuts", function()
-  expect_results(row("%3s", "", "a", "abc", "abcd"))("   |  a|abc|abcd")
+  expect_results(format_each("%3s", "", "a", "abc", "abcd"))("   |  a|abc|abcd")
   expect_results(string.format("%12s", "a"))("           a")
 end)
 
 case("the minus flag pads %s on the right", function()
-  expect_results(row("%-3s", "", "a", "abc", "abcd"))("   |a  |abc|abcd")
+  expect_results(format_each("%-3s", "", "a", "abc", "abcd"))("   |a  |abc|abcd")
 end)
 
 case("a precision cuts %s and never pads", function()
-  expect_results(row("%.2s", "", "a", "ab", "abc"))("|a|ab|ab")
+  expect_results(format_each("%.2s", "", "a", "ab", "abc"))("|a|ab|ab")
   expect_results(string.format("%.10s", "abcdefghijkl"))("abcdefghij")
 end)
 
@@ -330,7 +307,7 @@ case("%c of zero ends its own field", { level = "reference" }, function()
 end)
 
 case("%c keeps the low byte of a cut number", { level = "platform" }, function()
-  expect_results(row("%c", 65.9, 256 + 66, -1, 256, -190.9))("A|B|\255||B")
+  expect_results(format_each("%c", 65.9, 256 + 66, -1, 256, -190.9))("A|B|\255||B")
 end)
 
 case("%c ignores a precision and the zero flag", { level = "platform" }, function()

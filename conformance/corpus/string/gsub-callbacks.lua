@@ -1,24 +1,6 @@
 -- string.gsub with a table or a function as the replacement.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
+-- moonproof helpers: BUFFER_EDGES, count_values, filler
 
 -- manual: 5.4 string.gsub
 case("a table is indexed by the whole match", function()
@@ -108,7 +90,7 @@ case("a function gets exactly the captures", function()
 end)
 
 case("a function gets all 32 captures", function()
-  expect_results(string.gsub(("a"):rep(32), ("(a)"):rep(32), count))("32", 1)
+  expect_results(string.gsub(("a"):rep(32), ("(a)"):rep(32), count_values))("32", 1)
 end)
 
 case("a function is called once for each match, from left to right", function()

@@ -1,22 +1,8 @@
 -- string.gsub: counting, limits, empty matches and replacement strings.
 
+-- moonproof helpers: BUFFER_EDGES, filler
+
 local huge = math.huge
-
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
 
 -- manual: 5.4 string.gsub
 case("every match is replaced and counted", function()

@@ -1,15 +1,6 @@
 -- The string table, the strings' metatable, and strings as plain bytes.
 
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
+-- moonproof helpers: BUFFER_EDGES, byte_range
 
 -- manual: 5.4
 case("the string table holds every function of the manual", function()

@@ -1,18 +1,6 @@
 -- string.match and string.gmatch.
 
-local function count(...)
-  return select("#", ...)
-end
-
--- The first value of each step of gmatch. The cap turns an endless iteration into a failure.
-local function matches(subject, pattern)
-  local found = {}
-  for value in string.gmatch(subject, pattern) do
-    found[#found + 1] = value
-    assert(#found <= #subject + 1, "more matches than positions")
-  end
-  return found
-end
+-- moonproof helpers: all_matches, count_values
 
 -- manual: 5.4 string.match
 case("without captures the whole match is returned", function()
@@ -113,12 +101,12 @@ end)
 
 -- manual: 5.4 string.gmatch
 case("gmatch returns one function", function()
-  expect(count(string.gmatch("a", "a")), 1)
+  expect(count_values(string.gmatch("a", "a")), 1)
   expect(type(string.gmatch("a", "b")), "function")
 end)
 
 case("each call gives the next whole match", function()
-  expect_table(matches("one, two  three", "%a+"), { "one", "two", "three" })
+  expect_table(all_matches("one, two  three", "%a+"), { "one", "two", "three" })
 end)
 
 case("each call gives all the captures", function()
@@ -143,48 +131,48 @@ case("an iterator that ended on an empty match stays finished", { level = "refer
 end)
 
 case("no match means no step", function()
-  expect_table(matches("moon", "%d"), {})
-  expect_table(matches("", "."), {})
+  expect_table(all_matches("moon", "%d"), {})
+  expect_table(all_matches("", "."), {})
 end)
 
 case("matches do not overlap", function()
-  expect_table(matches("aaaaa", "()aa"), { 1, 3 })
+  expect_table(all_matches("aaaaa", "()aa"), { 1, 3 })
 end)
 
 case("adjacent matches are all found", function()
-  expect_table(matches("abc", "."), { "a", "b", "c" })
+  expect_table(all_matches("abc", "."), { "a", "b", "c" })
 end)
 
 case("the empty pattern matches at every position", function()
-  expect_table(matches("abc", "()"), { 1, 2, 3, 4 })
-  expect_table(matches("ab", ""), { "", "", "" })
+  expect_table(all_matches("abc", "()"), { 1, 2, 3, 4 })
+  expect_table(all_matches("ab", ""), { "", "", "" })
 end)
 
 case("an empty match may follow a match directly", { level = "reference" }, function()
-  expect_table(matches("ab", "%a*"), { "ab", "" })
-  expect_table(matches("x;;y;", "[^;]*"), { "x", "", "", "y", "", "" })
-  expect_table(matches("ba", "a?"), { "", "a", "" })
+  expect_table(all_matches("ab", "%a*"), { "ab", "" })
+  expect_table(all_matches("x;;y;", "[^;]*"), { "x", "", "", "y", "", "" })
+  expect_table(all_matches("ba", "a?"), { "", "a", "" })
 end)
 
 case("an empty match found after a search is given once", function()
-  expect_table(matches("abc", "()$"), { 4 })
+  expect_table(all_matches("abc", "()$"), { 4 })
 end)
 
 case("a lazy item alone matches only empty strings", function()
-  expect_table(matches("ab", ".-"), { "", "", "" })
+  expect_table(all_matches("ab", ".-"), { "", "", "" })
 end)
 
 case("a caret is not an anchor", function()
-  expect_table(matches("aaa", "^a"), {})
+  expect_table(all_matches("aaa", "^a"), {})
 end)
 
 case("a caret stands for itself", { level = "reference" }, function()
-  expect_table(matches("a^a^b", "^%a"), { "^a", "^b" })
-  expect_table(matches("^^x", "^+"), { "^^" })
+  expect_table(all_matches("a^a^b", "^%a"), { "^a", "^b" })
+  expect_table(all_matches("^^x", "^+"), { "^^" })
 end)
 
 case("a dollar sign is an anchor", function()
-  expect_table(matches("a1a2", "a%d$"), { "a2" })
+  expect_table(all_matches("a1a2", "a%d$"), { "a2" })
 end)
 
 case("positions count from the start of the subject", function()
@@ -194,7 +182,7 @@ case("positions count from the start of the subject", function()
 end)
 
 case("a frontier sees the character before the previous match's end", { level = "reference" }, function()
-  expect_table(matches("ab cd", "%f[%a]%a"), { "a", "c" })
+  expect_table(all_matches("ab cd", "%f[%a]%a"), { "a", "c" })
 end)
 
 case("iterators are independent", function()
@@ -227,8 +215,8 @@ case("gmatch has no init argument", { level = "reference" }, function()
 end)
 
 case("gmatch goes past zeros and high bytes", function()
-  expect_table(matches("a\0\255\0b", "%Z"), { "a", "\255", "b" })
-  expect_table(matches("\0\0", "()%z"), { 1, 2 })
+  expect_table(all_matches("a\0\255\0b", "%Z"), { "a", "\255", "b" })
+  expect_table(all_matches("\0\0", "()%z"), { 1, 2 })
 end)
 
 case("gmatch converts numbers", function()
@@ -236,12 +224,12 @@ case("gmatch converts numbers", function()
 end)
 
 case("gmatch keeps its place in a long subject", function()
-  local found = matches(("."):rep(70000) .. "a.a", "()a")
+  local found = all_matches(("."):rep(70000) .. "a.a", "()a")
   expect_table(found, { 70001, 70003 })
 end)
 
 case("gmatch ends a pattern at its first zero", { level = "reference" }, function()
-  expect_table(matches("aba", "a\0b"), { "a", "a" })
+  expect_table(all_matches("aba", "a\0b"), { "a", "a" })
 end)
 
 case("a malformed pattern fails at the first step", { level = "reference" }, function()

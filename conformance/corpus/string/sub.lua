@@ -1,10 +1,8 @@
 -- string.sub: every kind of position.
 
-local huge = math.huge
+-- moonproof helpers: nan
 
-local function nan()
-  return math.huge - math.huge
-end
+local huge = math.huge
 
 -- manual: 5.4 string.sub
 case("both ends are included", function()

@@ -1,12 +1,6 @@
 -- Which chunks compile, and the message for those that do not.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
-local function accepts(source)
-  expect(type(compile(source)), "function", source)
-end
+-- moonproof helpers: expect_compiles, run
 
 -- manual: 2.4.1
 case("a chunk may be empty", function()
@@ -14,8 +8,8 @@ case("a chunk may be empty", function()
 end)
 
 case("any statement may end in one semicolon", function()
-  accepts("local a; a = 1; f(); do end; while a do break; end; repeat break; until a; if a then end; return;")
-  accepts("for i = 1, 2 do end; for k in f do end; function f() end; local function g() end; return 1;")
+  expect_compiles("local a; a = 1; f(); do end; while a do break; end; repeat break; until a; if a then end; return;")
+  expect_compiles("for i = 1, 2 do end; for k in f do end; function f() end; local function g() end; return 1;")
 end)
 
 case("there is no empty statement", function()
@@ -61,11 +55,11 @@ case("return and break must end their block", function()
   expect_syntax_error("return 1 x = 2")
   expect_syntax_error("return return")
   expect_syntax_error("while true do break x = 1 end")
-  accepts("do return end x = 1 while x do do break end x = 2 end")
+  expect_compiles("do return end x = 1 while x do do break end x = 2 end")
 end)
 
 case("return may come before any block ending", function()
-  accepts("if a then return elseif b then return else return end repeat return until a return")
+  expect_compiles("if a then return elseif b then return else return end repeat return until a return")
 end)
 
 case("break needs a loop in its own function", function()
@@ -147,7 +141,7 @@ case("only a name or an indexed expression can be assigned", function()
   for _, target in ipairs({ "(x)", "f()", "1", "'s'", "nil", "...", "x:y", "x, f()", "x, (y)", "(x.y)", "{}" }) do
     expect_syntax_error(target .. " = 1")
   end
-  accepts("(x).y = 1; f().y = 1; f()[1], ('s').x, x:y().z = 1")
+  expect_compiles("(x).y = 1; f().y = 1; f()[1], ('s').x, x:y().z = 1")
 end)
 
 case("a bad assignment is worded by where it goes wrong", { level = "reference" }, function()
@@ -227,13 +221,13 @@ case("a literal needs parentheses to be indexed or called", function()
   for _, source in ipairs({ "'a':len()", "'a'.x", "{}[1]", "{}.x", "function() end()", "nil()", "...()", "...[1]" }) do
     expect_syntax_error("return " .. source)
   end
-  accepts("return ('a'):len(), ({})[1], (function() end)(), (nil)(), (...)[1], (1).x")
+  expect_compiles("return ('a'):len(), ({})[1], (function() end)(), (nil)(), (...)[1], (1).x")
 end)
 
 -- manual: 2.5.7
 case("looking ahead past a name in a constructor keeps its line", { level = "reference" }, function()
   expect_syntax_error("x = { a\n\nb }", "chunk:3: '}' expected (to close '{' at line 1) near 'b'")
-  accepts("x = { f\n(1) }")
+  expect_compiles("x = { f\n(1) }")
 end)
 
 case("a malformed constructor is worded by where it goes wrong", { level = "reference" }, function()
@@ -253,7 +247,7 @@ end)
 case("a line break cannot come before the parenthesis of a call", function()
   expect_syntax_error("f\n(1)")
   expect_syntax_error("local a = f\n(g).x(a)")
-  accepts("local a = f;\n(g).x(a)")
+  expect_compiles("local a = f;\n(g).x(a)")
 end)
 
 case("an ambiguous call is reported at the parenthesis", { level = "reference" }, function()
@@ -264,7 +258,7 @@ case("an ambiguous call is reported at the parenthesis", { level = "reference" }
 end)
 
 case("only a break just before the parenthesis is ambiguous", { level = "reference" }, function()
-  accepts("f\n{} f\n'a' f\n[[a]] o\n:\nm() f(\n1\n)(2) f[[\n]](1) t\n[1]\n.x()")
+  expect_compiles("f\n{} f\n'a' f\n[[a]] o\n:\nm() f(\n1\n)(2) f[[\n]](1) t\n[1]\n.x()")
 end)
 
 case("a malformed argument list is worded by where it goes wrong", { level = "reference" }, function()
@@ -295,7 +289,7 @@ end)
 case("dots are allowed only directly inside a vararg function", function()
   expect_syntax_error("function f() return ... end")
   expect_syntax_error("function f(...) return function() return ... end end")
-  accepts("function f() return function(...) return ... end end return ...")
+  expect_compiles("function f() return function(...) return ... end end return ...")
 end)
 
 case("misplaced dots have their own message", { level = "reference" }, function()

@@ -1,19 +1,6 @@
 -- The compiler's limits, and large functions that stay inside them.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
-local function accepts(source)
-  expect(type(compile(source)), "function", source)
-end
-
--- Joins n copies of a template, with each "@" replaced by the number of the copy.
-local function series(n, template, separator)
-  local parts = {}
-  for i = 1, n do parts[i] = template:gsub("@", tostring(i)) end
-  return table.concat(parts, separator or ", ")
-end
+-- moonproof helpers: expect_compiles, run, series
 
 -- manual: 2.4.7
 case("a function may have 200 active locals", { level = "reference" }, function()
@@ -28,7 +15,7 @@ case("locals that have left scope do not count", { level = "reference" }, functi
 end)
 
 case("parameters, self and arg count as locals", { level = "reference" }, function()
-  accepts("function f(" .. series(200, "p@") .. ") end")
+  expect_compiles("function f(" .. series(200, "p@") .. ") end")
   expect_syntax_error("function f(" .. series(201, "p@") .. ") end",
     "chunk:1: function at line 1 has more than 200 local variables")
   expect_syntax_error("function t:f(" .. series(200, "p@") .. ") end",
@@ -38,7 +25,7 @@ case("parameters, self and arg count as locals", { level = "reference" }, functi
 end)
 
 case("a for loop takes three hidden locals", { level = "reference" }, function()
-  accepts("local " .. series(196, "v@") .. " for i = 1, 2 do end for k in f do end")
+  expect_compiles("local " .. series(196, "v@") .. " for i = 1, 2 do end for k in f do end")
   expect_syntax_error("local " .. series(197, "v@") .. " for i = 1, 2 do end",
     "chunk:1: main function has more than 200 local variables")
   expect_syntax_error("local " .. series(196, "v@") .. " for k, v in f do end",

@@ -1,28 +1,6 @@
 -- table.concat.
 
--- The bytes first..last in order.
-local function byte_range(first, last)
-  local parts = {}
-  for code = first, last do
-    parts[#parts + 1] = string.char(code)
-  end
-  return table.concat(parts)
-end
-
--- Text of the given length with a period of 89, so that a byte lost or moved at a buffer's edge shows.
-local function filler(length)
-  return string.sub(string.rep(byte_range(38, 126), math.ceil(length / 89)), 1, length)
-end
-
-local BUFFER_EDGES = { 8191, 8192, 8193, 16383, 16384, 16385, 30000 }
-
--- Makes every access to the table that is not raw an error.
-local function raw_only(list)
-  local function refuse()
-    error("a metamethod ran")
-  end
-  return setmetatable(list, { __index = refuse, __newindex = refuse, __len = refuse })
-end
+-- moonproof helpers: BUFFER_EDGES, filler, raw_only
 
 -- manual: 5.5 table.concat
 case("the separator defaults to the empty string", function()

@@ -1,31 +1,6 @@
 -- table.insert and table.remove.
 
--- The sequence 1..length.
-local function upto(length)
-  local list = {}
-  for index = 1, length do
-    list[index] = index
-  end
-  return list
-end
-
--- Makes every access to the table that is not raw an error.
-local function raw_only(list)
-  local function refuse()
-    error("a metamethod ran")
-  end
-  return setmetatable(list, { __index = refuse, __newindex = refuse, __len = refuse })
-end
-
--- A repeatable list of integers in 0..range-1.
-local function scrambled(length, range)
-  local list, state = {}, length
-  for index = 1, length do
-    state = (state * 1103 + 12345) % 65521
-    list[index] = state % range
-  end
-  return list
-end
+-- moonproof helpers: list_up_to, raw_only, scrambled_list
 
 -- manual: 5.5 table.insert
 case("two arguments append", function()
@@ -148,7 +123,7 @@ case("repeated insertion at the front reverses", function()
   for value = 300, 1, -1 do
     table.insert(list, 1, value)
   end
-  expect_table(list, upto(300))
+  expect_table(list, list_up_to(300))
 end)
 
 case("insert converts a numeric string position", function()
@@ -295,7 +270,7 @@ case("remove shifts a table that was filled backwards", function()
 end)
 
 case("a queue drains in order", function()
-  local list = upto(300)
+  local list = list_up_to(300)
   for value = 1, 300 do
     expect(table.remove(list, 1), value)
     expect(#list, 300 - value)
@@ -303,7 +278,7 @@ case("a queue drains in order", function()
 end)
 
 case("a stack drains in reverse and fills again", function()
-  local list = upto(300)
+  local list = list_up_to(300)
   for value = 300, 1, -1 do
     expect(table.remove(list), value)
   end
@@ -339,7 +314,7 @@ end)
 
 case("mixed insertions and removals agree with editing a string", function()
   local list, text = {}, ""
-  for step, draw in ipairs(scrambled(400, 1000)) do
+  for step, draw in ipairs(scrambled_list(400, 1000)) do
     if draw % 3 == 0 and #text > 0 then
       local position = draw % #text + 1
       expect(table.remove(list, position), text:sub(position, position))

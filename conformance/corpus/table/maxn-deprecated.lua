@@ -1,23 +1,8 @@
 -- table.maxn, and the functions kept from Lua 5.0.
 
+-- moonproof helpers: list_up_to, raw_only
+
 local huge = math.huge
-
--- The sequence 1..length.
-local function upto(length)
-  local list = {}
-  for index = 1, length do
-    list[index] = index
-  end
-  return list
-end
-
--- Makes every access to the table that is not raw an error.
-local function raw_only(list)
-  local function refuse()
-    error("a metamethod ran")
-  end
-  return setmetatable(list, { __index = refuse, __newindex = refuse, __len = refuse })
-end
 
 -- manual: 5.5
 case("the table library holds every function of the manual", function()
@@ -88,7 +73,7 @@ case("maxn finds the largest key wherever traversal meets it", function()
 end)
 
 case("maxn walks a large table", function()
-  expect_results(table.maxn(upto(20000)))(20000)
+  expect_results(table.maxn(list_up_to(20000)))(20000)
 end)
 
 case("maxn reads raw and ignores extra arguments", { level = "reference" }, function()
@@ -214,7 +199,7 @@ end)
 
 case("foreach keeps no results between steps", { level = "reference" }, function()
   local calls = 0
-  expect_results(table.foreach(upto(20000), function() calls = calls + 1 end))()
+  expect_results(table.foreach(list_up_to(20000), function() calls = calls + 1 end))()
   expect(calls, 20000)
 end)
 
@@ -297,7 +282,7 @@ end)
 
 case("foreachi keeps no results between steps", { level = "reference" }, function()
   local calls = 0
-  expect_results(table.foreachi(upto(20000), function() calls = calls + 1 end, "extra"))()
+  expect_results(table.foreachi(list_up_to(20000), function() calls = calls + 1 end, "extra"))()
   expect(calls, 20000)
 end)
 

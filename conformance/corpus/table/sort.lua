@@ -1,69 +1,8 @@
 -- table.sort.
 
+-- moonproof helpers: all_strings, count_values, each_permutation, list_up_to, raw_only, scrambled_list
+
 local huge = math.huge
-
-local function count(...)
-  return select("#", ...)
-end
-
--- Every string of at most `limit` characters over the alphabet.
-local function words(alphabet, limit)
-  local all, index = { "" }, 1
-  while #all[index] < limit do
-    for position = 1, #alphabet do
-      all[#all + 1] = all[index] .. string.sub(alphabet, position, position)
-    end
-    index = index + 1
-  end
-  return all
-end
-
--- The sequence 1..length.
-local function upto(length)
-  local list = {}
-  for index = 1, length do
-    list[index] = index
-  end
-  return list
-end
-
--- Makes every access to the table that is not raw an error.
-local function raw_only(list)
-  local function refuse()
-    error("a metamethod ran")
-  end
-  return setmetatable(list, { __index = refuse, __newindex = refuse, __len = refuse })
-end
-
--- Calls visit with each arrangement of 1..length, as a fresh table.
-local function each_permutation(length, visit)
-  local items = upto(length)
-  local function arrange(from)
-    if from > length then
-      local copy = {}
-      for index = 1, length do
-        copy[index] = items[index]
-      end
-      return visit(copy)
-    end
-    for index = from, length do
-      items[from], items[index] = items[index], items[from]
-      arrange(from + 1)
-      items[from], items[index] = items[index], items[from]
-    end
-  end
-  arrange(1)
-end
-
--- A repeatable list of integers in 0..range-1.
-local function scrambled(length, range)
-  local list, state = {}, length
-  for index = 1, length do
-    state = (state * 1103 + 12345) % 65521
-    list[index] = state % range
-  end
-  return list
-end
 
 -- The comparisons that sort makes, as "ab" for comp(a, b), on a list of the digits of the text.
 local function comparisons(digits)
@@ -104,7 +43,7 @@ end)
 
 case("every arrangement of up to seven elements is sorted", function()
   for length = 0, 7 do
-    local wanted = table.concat(upto(length))
+    local wanted = table.concat(list_up_to(length))
     each_permutation(length, function(list)
       table.sort(list)
       expect(table.concat(list), wanted)
@@ -120,7 +59,7 @@ case("every arrangement is sorted by a comparator", function()
 end)
 
 case("every short list with repeats is sorted", function()
-  for _, word in ipairs(words("123", 6)) do
+  for _, word in ipairs(all_strings("123", 6)) do
     local list = { word:byte(1, -1) }
     table.sort(list)
     expect(string.char(unpack(list)), word:gsub("[23]", "") .. word:gsub("[13]", "") .. word:gsub("[12]", ""), word)
@@ -129,7 +68,7 @@ end)
 
 case("a long list keeps its elements and ends in order", function()
   for _, range in ipairs({ 2, 50, 60000 }) do
-    local list, tally = scrambled(3000, range), {}
+    local list, tally = scrambled_list(3000, range), {}
     for _, value in ipairs(list) do
       tally[value] = (tally[value] or 0) + 1
     end
@@ -143,15 +82,15 @@ case("a long list keeps its elements and ends in order", function()
 end)
 
 case("ordered, reversed and constant lists are sorted", function()
-  local rising, falling, constant = upto(2000), {}, {}
+  local rising, falling, constant = list_up_to(2000), {}, {}
   for index = 1, 2000 do
     falling[index], constant[index] = 2001 - index, 7
   end
   table.sort(rising)
   table.sort(falling)
   table.sort(constant)
-  expect_table(rising, upto(2000))
-  expect_table(falling, upto(2000))
+  expect_table(rising, list_up_to(2000))
+  expect_table(falling, list_up_to(2000))
   expect(table.concat(constant), ("7"):rep(2000))
 end)
 
@@ -191,7 +130,7 @@ end)
 
 case("the comparator gets exactly two elements", function()
   table.sort({ 3, 1, 4, 2, 5 }, function(...)
-    expect(count(...), 2)
+    expect(count_values(...), 2)
     local a, b = ...
     return a < b
   end)
@@ -201,7 +140,7 @@ case("any true value from the comparator means less", function()
   for _, truth in ipairs({ 0, -1, "", {} }) do
     local list = { 2, 4, 1, 5, 3 }
     table.sort(list, function(a, b) return a < b and truth end)
-    expect_table(list, upto(5))
+    expect_table(list, list_up_to(5))
   end
 end)
 
@@ -212,13 +151,13 @@ case("no result from the comparator means not less", function()
       return true
     end
   end)
-  expect_table(list, upto(5))
+  expect_table(list, list_up_to(5))
 end)
 
 case("only the comparator's first result counts", function()
   local list = { 2, 4, 1, 5, 3 }
   table.sort(list, function(a, b) return a < b, a > b end)
-  expect_table(list, upto(5))
+  expect_table(list, list_up_to(5))
 end)
 
 case("a comparator sorts values of any type, false included", function()
@@ -287,7 +226,7 @@ case("an error in the comparator loses no element", { level = "reference" }, fun
       return a < b
     end)
     table.sort(list)
-    expect_table(list, upto(8), "limit " .. limit)
+    expect_table(list, list_up_to(8), "limit " .. limit)
   end
 end)
 
@@ -302,7 +241,7 @@ case("sort reads and writes raw", { level = "reference" }, function()
     local value = list[hole]
     list[hole] = nil
     table.sort(list, function(a, b) return (a or value) < (b or value) end)
-    local wanted = upto(6)
+    local wanted = list_up_to(6)
     wanted[value] = nil
     expect_table(list, wanted, "hole " .. hole)
   end
@@ -364,7 +303,7 @@ end)
 case("equal elements end in a fixed order", { level = "reference" }, function()
   local wanted = { "12", "123", "1324", "14325", "145326", "1564237", "15674238", "167853429", "16789534210" }
   for length = 2, 10 do
-    local list = upto(length)
+    local list = list_up_to(length)
     table.sort(list, function() return false end)
     expect(table.concat(list), wanted[length - 1], "length " .. length)
   end
@@ -378,7 +317,7 @@ end)
 
 case("a long list takes a fixed number of comparisons", { level = "reference" }, function()
   local calls = 0
-  table.sort(scrambled(1000, 500), function(a, b)
+  table.sort(scrambled_list(1000, 500), function(a, b)
     calls = calls + 1
     return a < b
   end)

@@ -1,43 +1,6 @@
 -- Table constructors.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Joins n copies of a template, with each "@" replaced by the number of the copy.
-local function series(n, template, separator)
-  local parts = {}
-  for i = 1, n do parts[i] = template:gsub("@", tostring(i)) end
-  return table.concat(parts, separator or ", ")
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
-
--- Returns note(label, ...), which logs the label and returns the rest, and a function that reads the log.
-local function tracer()
-  local log = {}
-  local function note(label, ...)
-    log[#log + 1] = label
-    return ...
-  end
-  return note, function() return table.concat(log, " ") end
-end
+-- moonproof helpers: count_keys, error_of_source, identity, new_log, run, series
 
 -- manual: 2.5.7
 case("each evaluation makes a new table", function()
@@ -50,7 +13,7 @@ end)
 case("the three kinds of field", function()
   local name = "key"
   local t = { "item", name = 1, [name] = 2, [1 + 1] = 3 }
-  expect_results(t[1], t.name, t.key, t[2], size(t))("item", 1, 2, 3, 4)
+  expect_results(t[1], t.name, t.key, t[2], count_keys(t))("item", 1, 2, 3, 4)
 end)
 
 case("keyed fields do not advance the count of items", function()
@@ -60,7 +23,7 @@ end)
 
 case("a nil item takes its position and stores nothing", function()
   local t = { nil, "b", nil, "d", x = nil }
-  expect_results(t[1], t[2], t[3], t[4], size(t))(nil, "b", nil, "d", 2)
+  expect_results(t[1], t[2], t[3], t[4], count_keys(t))(nil, "b", nil, "d", 2)
 end)
 
 case("commas and semicolons mix, and one may trail", function()
@@ -69,14 +32,14 @@ case("commas and semicolons mix, and one may trail", function()
 end)
 
 case("an item may start with a name", function()
-  local a, f = 1, pass
+  local a, f = 1, identity
   expect_table({ a, a == 1, a + 1, f(a), f "s", a }, { 1, true, 2, 1, "s", 1 })
 end)
 
 case("a final call or dots give all their values", function()
-  expect_table({ 0, pass(1, 2, 3) }, { 0, 1, 2, 3 })
-  expect_table({ x = 0, pass(1, nil, 3) }, { 1, nil, 3, x = 0 })
-  expect_table({ 0, pass() }, { 0 })
+  expect_table({ 0, identity(1, 2, 3) }, { 0, 1, 2, 3 })
+  expect_table({ x = 0, identity(1, nil, 3) }, { 1, nil, 3, x = 0 })
+  expect_table({ 0, identity() }, { 0 })
   expect_table((function(...) return { 0, ... } end)(1, 2), { 0, 1, 2 })
 end)
 
@@ -86,24 +49,24 @@ case("a trailing separator does not stop the expansion", function()
 end)
 
 case("a call before any other field gives one value", function()
-  expect_table({ pass(1, 2), pass(3, 4) }, { 1, 3, 4 })
-  expect_table({ pass(1, 2), x = 0 }, { 1, x = 0 })
-  expect_table({ pass(), 2 }, { [2] = 2 })
+  expect_table({ identity(1, 2), identity(3, 4) }, { 1, 3, 4 })
+  expect_table({ identity(1, 2), x = 0 }, { 1, x = 0 })
+  expect_table({ identity(), 2 }, { [2] = 2 })
   expect_table((function(...) return { ..., [9] = 0 } end)(1, 2), { 1, [9] = 0 })
 end)
 
 case("a call in parentheses or in a keyed field gives one value", function()
-  expect_table({ (pass(1, 2)) }, { 1 })
-  expect_table({ [pass("k", "l")] = pass(1, 2), x = pass(3, 4) }, { k = 1, x = 3 })
+  expect_table({ (identity(1, 2)) }, { 1 })
+  expect_table({ [identity("k", "l")] = identity(1, 2), x = identity(3, 4) }, { k = 1, x = 3 })
 end)
 
 case("a nil or NaN key is an error", function()
-  expect_error(function() return { [pass(nil)] = 1 } end)
+  expect_error(function() return { [identity(nil)] = 1 } end)
   expect_error(function() return { [0 / 0] = 1 } end)
 end)
 
 case("fields are evaluated in the order written", { level = "reference" }, function()
-  local note, log = tracer()
+  local note, log = new_log()
   local _ = { note("1"), [note("k", 9)] = note("v"), x = note("x"), note("2") }
   expect(log(), "1 k v x 2")
 end)
@@ -116,7 +79,7 @@ case("an item overrides a keyed field on either side", { level = "reference" }, 
   expect_table({ [1] = "key", "item" }, { "item" })
   expect_table({ "item", [1] = "key" }, { "item" })
   expect_table({ [1] = "key", nil }, {})
-  expect_table({ [2] = "key", [3] = "kept", pass("a", "b") }, { "a", "b", "kept" })
+  expect_table({ [2] = "key", [3] = "kept", identity("a", "b") }, { "a", "b", "kept" })
 end)
 
 case("a keyed field overrides items of a finished batch of 50", { level = "reference" }, function()
@@ -128,7 +91,7 @@ end)
 case("items keep their positions around multiples of 50", function()
   for _, n in ipairs({ 49, 50, 51, 99, 100, 101, 255, 256, 257, 513 }) do
     local t = run("return { " .. series(n, "@") .. " }")
-    expect_results(#t, size(t))(n, n)
+    expect_results(#t, count_keys(t))(n, n)
     for i = 1, n do expect(t[i], i) end
   end
 end)
@@ -149,13 +112,13 @@ case("items keep their positions past 25550", function()
 end)
 
 case("a message still finds its variable after a huge constructor", { level = "reference" }, function()
-  expect(failure("local t = { " .. ("0, "):rep(25700) .. "}\nreturn t.missing.x"),
+  expect(error_of_source("local t = { " .. ("0, "):rep(25700) .. "}\nreturn t.missing.x"),
     "chunk:2: attempt to index field 'missing' (a nil value)")
 end)
 
 case("hundreds of keyed fields mix with items", function()
   local t = run("return { " .. series(300, "k@ = @, -@") .. " }")
-  expect(size(t), 600)
+  expect(count_keys(t), 600)
   for i = 1, 300 do expect_results(t["k" .. i], t[i])(i, -i) end
 end)
 

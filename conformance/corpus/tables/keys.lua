@@ -1,39 +1,19 @@
 -- What can be a key, and how entries come and go.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- The whole message, position included, that a chunk raises.
-local function failure(source, ...)
-  local ok, message = pcall(compile(source), ...)
-  expect(ok, false, source)
-  return message
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
-local function size(t)
-  local n = 0
-  for _ in next, t do n = n + 1 end
-  return n
-end
+-- moonproof helpers: count_keys, error_of_source, identity, run
 
 -- manual: 2.2
 case("keys of different types stay distinct", function()
-  local keys = { 1, "1", 1.5, "1.5", true, "true", false, "false", 0, "0", -1, "-1", "", "nil", {}, {}, pass, type,
+  local keys = { 1, "1", 1.5, "1.5", true, "true", false, "false", 0, "0", -1, "-1", "", "nil", {}, {}, identity, type,
     io.stdout,
-    coroutine.create(pass), "undefined", "null", "NaN", "[object Object]" }
+    coroutine.create(identity), "undefined", "null", "NaN", "[object Object]" }
   local t = {}
   for i, key in ipairs(keys) do
     expect(t[key], nil)
     t[key] = i
   end
   for key, i in pairs(t) do expect(key, keys[i]) end
-  expect(size(t), #keys)
+  expect(count_keys(t), #keys)
 end)
 
 case("no string key is special", function()
@@ -41,7 +21,7 @@ case("no string key is special", function()
     local t = { "item" }
     expect(t[name], nil, name)
     t[name] = { inherited = true }
-    expect_results(t[name].inherited, t.inherited, #t, size(t))(true, nil, 1, 2)
+    expect_results(t[name].inherited, t.inherited, #t, count_keys(t))(true, nil, 1, 2)
     local source = ("local t = { _ = 1, ['@'] = 2 } t['@'] = t['@'] + 1 return t"):gsub("@", name)
     expect_table(run(source), { _ = 1, [name] = 3 })
   end
@@ -54,7 +34,7 @@ case("numeric keys of any size stay distinct", function()
   local t = {}
   for i, key in ipairs(keys) do t[key] = i end
   for i, key in ipairs(keys) do expect(t[key], i, tostring(key)) end
-  expect(size(t), #keys)
+  expect(count_keys(t), #keys)
 end)
 
 case("only the exact integer reaches a list item", function()
@@ -70,12 +50,12 @@ case("the two zeros are one key", function()
   t[-zero] = "negative"
   expect(t[zero], "negative")
   t[zero] = "positive"
-  expect_results(t[-zero], size(t))("positive", 1)
+  expect_results(t[-zero], count_keys(t))("positive", 1)
 end)
 
 case("string keys match by every byte", function()
   local t = { ["a\0b"] = 1, ["a\0c"] = 2, a = 3, A = 4, ["\233"] = 5, ["\195\169"] = 6 }
-  expect_results(t["a\0" .. pass("b")], t["a\0c"], t["a\0"], t[("A"):lower()], t.A, t["\233"], size(t))(
+  expect_results(t["a\0" .. identity("b")], t["a\0c"], t["a\0"], t[("A"):lower()], t.A, t["\233"], count_keys(t))(
     1, 2, nil, 3, 4, 5, 6)
 end)
 
@@ -83,7 +63,7 @@ case("an object is a key by identity, whatever it holds", function()
   local key = {}
   local t = { [key] = 1 }
   key.changed = true
-  expect_results(t[key], t[{ changed = true }], size(key))(1, nil, 1)
+  expect_results(t[key], t[{ changed = true }], count_keys(key))(1, nil, 1)
 end)
 
 case("reading with nil or NaN gives nil", function()
@@ -99,9 +79,9 @@ case("nil and NaN cannot be keys", function()
 end)
 
 case("a bad key is refused even when the value is nil", { level = "reference" }, function()
-  expect(failure("local t = {} t[nil] = nil"), "chunk:1: table index is nil")
-  expect(failure("local t = {} t[0 / 0] = nil"), "chunk:1: table index is NaN")
-  expect(failure("return { [nil] = nil }"), "chunk:1: table index is nil")
+  expect(error_of_source("local t = {} t[nil] = nil"), "chunk:1: table index is nil")
+  expect(error_of_source("local t = {} t[0 / 0] = nil"), "chunk:1: table index is NaN")
+  expect(error_of_source("return { [nil] = nil }"), "chunk:1: table index is nil")
 end)
 
 case("assigning nil removes an entry, and false does not", function()
@@ -127,7 +107,7 @@ end)
 case("long string keys that differ in one byte stay distinct", function()
   local t, long = {}, ("a"):rep(200)
   for i = 1, 200 do t[long:sub(1, i - 1) .. "b" .. long:sub(i + 1)] = i end
-  expect_results(size(t), t[long], t["b" .. long:sub(2)])(200, nil, 1)
+  expect_results(count_keys(t), t[long], t["b" .. long:sub(2)])(200, nil, 1)
 end)
 
 case("a removed key can come back", function()
@@ -157,7 +137,7 @@ case("entries survive growth with every kind of key", function()
     t[i], t[-i], t[i + 0.5], t["k" .. i], t[objects[i]] = i, i, i, i, i
   end
   for i = 1, 1000 do expect_results(t[i], t[-i], t[i + 0.5], t["k" .. i], t[objects[i]])(i, i, i, i, i) end
-  expect(size(t), 5000)
+  expect(count_keys(t), 5000)
 end)
 
 case("entries survive when a list turns sparse", function()
@@ -165,7 +145,7 @@ case("entries survive when a list turns sparse", function()
   for i = 1, 256 do t[i] = i end
   for i = 1, 256 do if i % 50 ~= 0 then t[i] = nil end end
   for i = 1, 100 do t["k" .. i] = i end
-  expect_results(t[50], t[100], t[250], t[51], size(t))(50, 100, 250, nil, 105)
+  expect_results(t[50], t[100], t[250], t[51], count_keys(t))(50, 100, 250, nil, 105)
 end)
 
 case("a key stored ahead of a list is overwritten and not duplicated", function()
@@ -173,9 +153,9 @@ case("a key stored ahead of a list is overwritten and not duplicated", function(
   t[1], t[2] = "a", "b"
   t[3] = "c"
   t[4] = "d"
-  expect_results(size(t), #t, t[3], t[5])(5, 5, "c", "kept")
+  expect_results(count_keys(t), #t, t[3], t[5])(5, 5, "c", "kept")
   t[3] = nil
-  expect_results(size(t), t[3])(4, nil)
+  expect_results(count_keys(t), t[3])(4, nil)
 end)
 
 case("a queue may move through its keys indefinitely", function()
@@ -202,7 +182,7 @@ case("mixed stores and removals agree with a list of slots", function()
     if step % 100 == 0 then
       local live = 0
       for i = 1, 90 do live = live + (slots[i] and 1 or 0) end
-      expect(size(t), live)
+      expect(count_keys(t), live)
     end
   end
 end)

@@ -1,6 +1,6 @@
 -- A table behaves the same however many keys it has, however they arrived, and however many tables an access has met.
 
-local function count_of(subject)
+local function count_pairs(subject)
   local count = 0
   for _ in pairs(subject) do count = count + 1 end
   return count
@@ -39,7 +39,7 @@ case("a constructor may name any number of fields", function()
     first["k" .. size] = nil
     expect_numbered(first, "k", size - 1)
     expect_numbered(second, "k", size)
-    expect_results(count_of(first), count_of(second))(size - 1, size)
+    expect_results(count_pairs(first), count_pairs(second))(size - 1, size)
   end
 end)
 
@@ -47,7 +47,7 @@ end)
 case("a field that the code after a constructor never assigns is absent", function()
   local make = compile("local t = { a = 1 } if ... then " .. fields(10, "t.", "") .. " end return t")
   expect_table(make(false), { a = 1 })
-  expect(count_of(make(true)), 11)
+  expect(count_pairs(make(true)), 11)
   expect_results(next(make(false), "a"))(nil)
 end)
 
@@ -58,7 +58,7 @@ case("named fields survive the arrival of computed keys", function()
       subject[size .. "c" .. index] = index
       if index < 30 or index % 100 == 0 then
         expect_numbered(subject, "k", size)
-        expect(count_of(subject), size + index)
+        expect(count_pairs(subject), size + index)
       end
     end
     expect_numbered(subject, size .. "c", 600)
@@ -75,7 +75,7 @@ case("records of one layout may each gain a different key", function()
   for index, record in ipairs(records) do
     expect_results(record["own" .. index], record["own" .. index + 1], record["own" .. index - 1])(index, nil, nil)
     expect_numbered(record, "k", 10)
-    expect(count_of(record), 11)
+    expect(count_pairs(record), 11)
   end
 end)
 
@@ -86,10 +86,10 @@ case("one store and one read serve tables of every history", function()
   for index = 1, 20 do table.insert(subjects, 1, compile("return { only" .. index .. " = true }")()) end
   for _, value in ipairs({ "first", false, "second" }) do
     for index, subject in ipairs(subjects) do
-      local count = count_of(subject)
+      local count = count_pairs(subject)
       expect(read(subject), nil, index)
       store(subject, value)
-      expect_results(read(subject), rawget(subject, "fi" .. "eld"), count_of(subject))(value, value, count + 1)
+      expect_results(read(subject), rawget(subject, "fi" .. "eld"), count_pairs(subject))(value, value, count + 1)
       store(subject, nil)
     end
   end
@@ -105,7 +105,7 @@ case("keys of any length are found, replaced and removed", function()
     expect_results(subject[stem .. "\0"], subject[stem .. "\15"], subject[stem .. "\16"], subject[stem .. "\20"])(
       "new", nil, 16, "replaced"
     )
-    expect(count_of(subject), 6, length)
+    expect(count_pairs(subject), 6, length)
   end
 end)
 

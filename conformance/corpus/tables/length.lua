@@ -1,20 +1,6 @@
 -- The length operator and borders.
 
-local function run(source, ...)
-  return compile(source)(...)
-end
-
--- Returns its arguments, which also hides them from constant folding.
-local function pass(...)
-  return ...
-end
-
--- Joins n copies of a template, with each "@" replaced by the number of the copy.
-local function series(n, template, separator)
-  local parts = {}
-  for i = 1, n do parts[i] = template:gsub("@", tostring(i)) end
-  return table.concat(parts, separator or ", ")
-end
+-- moonproof helpers: identity, run, series
 
 -- The lengths of all lists of n items that are true or nil, as digits; item i is true when bit i of the count is set.
 local function borders(n, template)
@@ -41,7 +27,7 @@ case("other keys do not count", function()
 end)
 
 case("trailing nils do not count", function()
-  expect_results(#{ nil }, #{ 1, nil }, #{ 1, 2, nil, nil, nil }, #{ pass(1, nil) })(0, 1, 2, 1)
+  expect_results(#{ nil }, #{ 1, nil }, #{ 1, 2, nil, nil, nil }, #{ identity(1, nil) })(0, 1, 2, 1)
 end)
 
 case("length follows appends and removals at the end", function()
@@ -102,12 +88,14 @@ case("a border is found among keys at every power of two", function()
 end)
 
 case("other types have no length", function()
-  for _, value in ipairs({ 5, true, pass, coroutine.create(pass) }) do expect_error(function() return #value end) end
+  for _, value in ipairs({ 5, true, identity, coroutine.create(identity) }) do
+    expect_error(function() return #value end)
+  end
   expect_error(function() return #nil end)
 end)
 
 case("a constructor that ends in a value has its full length", { level = "reference" }, function()
-  expect_results(#{ nil, 2 }, #{ 1, nil, 3 }, #{ nil, nil, nil, 4 }, #{ pass(nil, nil, 3) })(2, 3, 4, 3)
+  expect_results(#{ nil, 2 }, #{ 1, nil, 3 }, #{ nil, nil, nil, 4 }, #{ identity(nil, nil, 3) })(2, 3, 4, 3)
 end)
 
 case("a constructor that ends in nil gets the border of a binary search", { level = "reference" }, function()
