@@ -6,14 +6,18 @@ import type { SuiteName } from "./suite-names.js";
 import type { Session, Suite } from "./measuring/suite.js";
 import { embeddingSuite } from "./suites/embedding.js";
 import { gameSuite } from "./suites/game.js";
+import { idiomsSuite } from "./suites/idioms.js";
 import { limitsSuite } from "./suites/limits.js";
 import { memorySuite } from "./suites/memory.js";
+import { programsSuite } from "./suites/programs.js";
 import { scalingSuite } from "./suites/scaling.js";
 import { startupSuite } from "./suites/startup.js";
 import { workloadsSuite } from "./suites/workloads.js";
 
 const SUITES: Readonly<Record<SuiteName, Suite>> = {
   workloads: workloadsSuite,
+  idioms: idiomsSuite,
+  programs: programsSuite,
   startup: startupSuite,
   memory: memorySuite,
   scaling: scalingSuite,

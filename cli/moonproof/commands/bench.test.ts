@@ -12,6 +12,19 @@ import { serializeResult } from "../../../reports/result/model.js";
 import { MIXED_CASES, sampleRun } from "../../../reports/testing/sample-results.js";
 import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
 
+/** A file of each Debian package that the suite `programs` runs. */
+const PROGRAM_FILES = {
+  "lua-argparse": "argparse.lua",
+  "lua-check": "luacheck/init.lua",
+  "lua-dkjson": "dkjson.lua",
+  "lua-inspect": "inspect.lua",
+  "lua-luassert": "luassert/init.lua",
+  "lua-markdown": "markdown.lua",
+  "lua-messagepack": "MessagePack.lua",
+  "lua-penlight": "pl/template.lua",
+  "lua-uri": "uri.lua",
+};
+
 const peer = (name) => join(PACKAGE_ROOT, "scripts", "peers", `${name}.js`);
 const statuses = (table) => table.rows.map((row) => row.cells.map((cell) => cell.status).join(" "));
 
@@ -29,6 +42,45 @@ describe("moonproof bench", () => {
     const { exitCode, stdout, result } = await bench(makeFolder(), []);
     expect(statuses(result.tables[0]), stdout).toEqual(Array(15).fill("measured measured"));
     expect(stdout).toContain("geometric mean");
+    expect(exitCode).toBe(0);
+  });
+
+  test("every idiom prints the same on the engine as on the reference", async (context) => {
+    requireTool(context, "lua5.1");
+    const { exitCode, stdout, result } = await bench(makeFolder(), ["--suite", "idioms"]);
+    expect(result.tables.map(statuses), stdout).toEqual([Array(13).fill("measured measured")]);
+    expect(stdout).toContain("geometric mean");
+    expect(exitCode).toBe(0);
+  });
+
+  test("every program prints the same on the engine as on the reference, and has a peak of memory", async (context) => {
+    requireTool(context, "lua5.1");
+    for (const [name, file] of Object.entries(PROGRAM_FILES)) requireTool(context, `/usr/share/lua/5.1/${file}`, name);
+    const { exitCode, stdout, result } = await bench(makeFolder(), ["--suite", "programs"]);
+    const names = Object.keys(PROGRAM_FILES);
+    expect(result.tables.map(({ id }) => id)).toEqual(["programs", "programs-memory"]);
+    for (const table of result.tables) {
+      expect(table.rows.map(({ name }) => name)).toEqual(names);
+      expect(statuses(table), stdout).toEqual(names.map(() => "measured measured"));
+    }
+    expect(exitCode).toBe(0);
+  }, 180_000);
+
+  test("idioms and programs are listed once, and work as operands", async (context) => {
+    requireTool(context, "lua5.1");
+    requireTool(context, "/usr/share/lua/5.1/inspect.lua", "lua-inspect");
+    const listed = (await moonproof(makeFolder(), ["bench", "--list"])).stdout.trim().split("\n");
+    expect(listed).toEqual(expect.arrayContaining(["calls", "queue", ...Object.keys(PROGRAM_FILES)]));
+    expect(listed).toEqual([...new Set(listed)]);
+    const { result } = await bench(makeFolder(), ["queue", "lua-inspect"]);
+    expect(statuses(result.tables[0])).toEqual(["measured measured", "measured measured"]);
+  });
+
+  test("programs that are not installed are skipped in both tables", async () => {
+    const env = { LUA_PATH: "./?.lua", MOONPROOF_REQUIRE_TOOLS: "" };
+    const { exitCode, stdout, result } = await bench(makeFolder(), ["--suite", "programs"], env);
+    expect(result.tables.flatMap(statuses)).toEqual(Array(18).fill("skipped skipped"));
+    expect(stdout).toMatch(/lua-check is not installed: .*install lua-check/);
     expect(exitCode).toBe(0);
   });
 

@@ -1,11 +1,12 @@
-// The scripts to time: the files in workloads/ by name, and the user's own by path.
+// The scripts to time: the built-in ones by name, and the user's own by path.
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { UsageError } from "../../../support/usage-error.js";
 import { splitCommand } from "../../../harness/command.js";
 import { runSource, type Launcher } from "../../../harness/process.js";
 import { installCommand, toolsAreRequired } from "../../../harness/tools.js";
-import { BENCH_FOLDER } from "./suite.js";
+import { baselineOf } from "./contestants.js";
+import { BENCH_FOLDER, type Session } from "./suite.js";
 
 export interface Workload {
   name: string;
@@ -16,34 +17,47 @@ export interface Workload {
   missing?: string;
 }
 
-const FOLDER = join(BENCH_FOLDER, "workloads");
+/** Each is a suite, and the folder of its scripts. No two scripts share a name. */
+const GROUPS = ["workloads", "idioms", "programs"] as const;
+type Group = (typeof GROUPS)[number];
+
+/** These are among the workloads, and are real programs too. */
+const SHARED_PROGRAMS = ["lua-dkjson", "lua-markdown"];
 
 /** Processes are started without these variables unless they are passed on. */
 const MODULE_PATHS = { LUA_PATH: process.env.LUA_PATH, LUA_CPATH: process.env.LUA_CPATH };
 
-export function workloadNames(): string[] {
-  return readdirSync(FOLDER)
+function namesIn(group: Group): string[] {
+  return readdirSync(join(BENCH_FOLDER, group))
     .flatMap((file) => /^(.*)\.lua$/.exec(file)?.[1] ?? [])
     .sort();
 }
 
-async function findModule(finder: Launcher, module: string): Promise<string | undefined> {
+/** Every name that works as an operand. */
+export function workloadNames(): string[] {
+  return GROUPS.flatMap(namesIn);
+}
+
+/** The folder on `finder`'s module path that holds the module. */
+async function findModuleRoot(finder: Launcher, module: string): Promise<string | undefined> {
   const source = `
     for template in package.path:gmatch("[^;]+") do
-      local path = template:gsub("%?", "${module}")
-      if loadfile(path) then print(path) break end
+      local path = template:gsub("%?", "${module.replaceAll(".", "/")}")
+      if loadfile(path) then print(template:match("^([^?]*/)") or ".") break end
     end`;
   return (await runSource(finder, source, { environment: MODULE_PATHS })).stdout.trim() || undefined;
 }
 
 /** A workload with a line "-- needs: MODULE" is named after its package. Everyone gets the copy that `finder` sees. */
 async function builtInWorkload(name: string, size: number, finder: Launcher): Promise<Workload> {
-  const path = join(FOLDER, `${name}.lua`);
+  const path = GROUPS.map((group) => join(BENCH_FOLDER, group, `${name}.lua`)).find(isFile)!;
   const workload = { name, words: [path, String(size)] };
-  const module = /^-- needs: (\w+)/m.exec(readFileSync(path, "utf8"))?.[1];
+  const module = /^-- needs: ([\w.]+)/m.exec(readFileSync(path, "utf8"))?.[1];
   if (module === undefined) return workload;
-  const found = await findModule(finder, module);
-  if (found !== undefined) return { ...workload, environment: { LUA_PATH: join(dirname(found), "?.lua") } };
+  const root = await findModuleRoot(finder, module);
+  if (root !== undefined) {
+    return { ...workload, environment: { LUA_PATH: `${join(root, "?.lua")};${join(root, "?", "init.lua")}` } };
+  }
   const missing = `${name} is not installed: ${installCommand(name)}`;
   if (toolsAreRequired()) throw new UsageError(missing);
   return { ...workload, missing };
@@ -67,7 +81,7 @@ function userWorkload(operand: string): Workload {
   return { name: operand, words, environment: MODULE_PATHS };
 }
 
-/** An operand is a workload's name, or a script's path with any arguments. Without any, all workloads are chosen. */
+/** An operand is a workload's name, or a script's path with any arguments. Without any, those in workloads/ are chosen. */
 export async function chooseWorkloads(
   operands: readonly string[],
   size: number,
@@ -75,8 +89,14 @@ export async function chooseWorkloads(
 ): Promise<Workload[]> {
   const names = workloadNames();
   const workloads: Workload[] = [];
-  for (const operand of new Set(operands.length > 0 ? operands : names)) {
+  for (const operand of new Set(operands.length > 0 ? operands : namesIn("workloads"))) {
     workloads.push(names.includes(operand) ? await builtInWorkload(operand, size, finder) : userWorkload(operand));
   }
   return workloads;
+}
+
+/** The scripts of a suite that takes no operands. */
+export function workloadsOf(group: Exclude<Group, "workloads">, { size, contestants }: Session): Promise<Workload[]> {
+  const names = [...namesIn(group), ...(group === "programs" ? SHARED_PROGRAMS : [])].sort();
+  return chooseWorkloads(names, size, contestants[baselineOf(contestants)]);
 }

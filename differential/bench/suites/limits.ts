@@ -12,7 +12,7 @@ export const limitsSuite: Suite = async (session) => {
     { ...probeContestant("all limits", "script", "limited"), environment },
   ];
   const columns = contestants.map(({ name }) => name);
-  const rows = await timeWorkloads(session, "limits", contestants);
+  const rows = await timeWorkloads(session, "limits", contestants, session.workloads);
   const description = `Elapsed time of the whole process, on the ${environment?.MOONPROOF_TIER} tier.`;
   return [
     {

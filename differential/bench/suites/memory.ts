@@ -1,12 +1,9 @@
-// Peak resident memory with many small tables alive, as Linux reports it to the process itself.
-import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+// Peak resident memory with many small tables alive.
+import { join } from "node:path";
 import { baselineOf } from "../measuring/contestants.js";
-import { figureOf, NotMeasured, sampleRows, type RowPlan } from "../measuring/rounds.js";
-import { BENCH_FOLDER, launch, nodeContestant, type Suite } from "../measuring/suite.js";
-
-const STATUS_FILE = "/proc/self/status";
-const PRINT_PEAK = `fs.writeSync(1, /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("${STATUS_FILE}", "utf8"))[1])`;
+import { peakMemory } from "../measuring/peak-memory.js";
+import { sampleRows, type RowPlan } from "../measuring/rounds.js";
+import { BENCH_FOLDER, type Suite } from "../measuring/suite.js";
 
 export const memorySuite: Suite = async (session) => {
   const { contestants } = session;
@@ -14,13 +11,7 @@ export const memorySuite: Suite = async (session) => {
   const plans = ["records", "lists"].map((kind): RowPlan => ({
     name: `${count.toLocaleString("en-US")} ${kind}`,
     unit: "MiB",
-    async trial(contestant) {
-      if (!existsSync(STATUS_FILE)) throw new NotMeasured("skipped", `this system has no ${STATUS_FILE}`);
-      const words = [join(BENCH_FOLDER, "scripts", "memory.lua"), kind, String(count)];
-      const peak = figureOf(await launch(session, contestant, words));
-      if (!contestant.builtIn && basename(contestant.program) !== "node") return peak / 1024;
-      return (peak - figureOf(await launch(session, nodeContestant("node"), ["-e", PRINT_PEAK]))) / 1024;
-    },
+    trial: peakMemory(session, { words: [join(BENCH_FOLDER, "scripts", "memory.lua"), kind, String(count)] }),
   }));
   return [
     {

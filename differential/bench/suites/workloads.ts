@@ -1,5 +1,5 @@
 // Whole-process times of scripts, whose outputs must agree.
-import type { BenchRow } from "../../../reports/bench/model.js";
+import type { BenchRow, BenchTable } from "../../../reports/bench/model.js";
 import { excerpt } from "../../../support/byte-text.js";
 import { baselineOf, type Contestant } from "../measuring/contestants.js";
 import { NotMeasured, outputOf, sampleRows, type Trial } from "../measuring/rounds.js";
@@ -38,8 +38,9 @@ export async function timeWorkloads(
   session: Session,
   label: string,
   contestants: readonly Contestant[],
+  workloads: readonly Workload[],
 ): Promise<BenchRow[]> {
-  const plans = session.workloads.map((each) => ({
+  const plans = workloads.map((each) => ({
     name: each.name,
     unit: "ms",
     trial: timeAndCompare(session, each),
@@ -47,13 +48,23 @@ export async function timeWorkloads(
   return sampleRows(session, label, contestants, plans);
 }
 
-export const workloadsSuite: Suite = async (session) => [
-  {
-    id: "workloads",
-    title: "Workloads",
+export async function timesTable(
+  session: Session,
+  id: string,
+  title: string,
+  workloads: readonly Workload[],
+): Promise<BenchTable> {
+  const { contestants } = session;
+  return {
+    id,
+    title,
     description: "Elapsed time of the whole process.",
-    columns: session.contestants.map(({ name }) => name),
-    baseline: baselineOf(session.contestants),
-    rows: await timeWorkloads(session, "workloads", session.contestants),
-  },
+    columns: contestants.map(({ name }) => name),
+    baseline: baselineOf(contestants),
+    rows: await timeWorkloads(session, id, contestants, workloads),
+  };
+}
+
+export const workloadsSuite: Suite = async (session) => [
+  await timesTable(session, "workloads", "Workloads", session.workloads),
 ];
