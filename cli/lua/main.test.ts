@@ -18,7 +18,7 @@ function start(program, args) {
   const child = spawn(program, args, { cwd: folder, env: { ...env, TERM: "xterm" } });
   const session = { child, output: "", closed: once(child, "close") };
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (session.output += data));
-  session.shows = (pattern) => expect.poll(() => session.output, { timeout: 30_000 }).toMatch(pattern);
+  session.shows = (pattern) => expect.poll(() => session.output).toMatch(pattern);
   return session;
 }
 
@@ -171,6 +171,11 @@ describe("Ctrl-C", () => {
        file = io.open("interrupted", "w") file:write("data") io.stderr:write("ready ") ${wait}`,
     ]);
     await session.shows("ready ");
+    // A signal in the instant before a read begins is lost, as it is on the reference.
+    const status = `/proc/${session.child.pid}/stat`;
+    if (wait === "io.read()" && existsSync(status)) {
+      await expect.poll(() => readFileSync(status, "latin1")).toMatch(/\) S /);
+    }
     session.child.kill("SIGINT");
     expect(await session.closed).toEqual([1, null]);
     expect(session.output).toContain("moonproof-lua: interrupted!\n");

@@ -32,11 +32,19 @@ export function systemCall<Result>(action: () => Result): Result {
 
 const SHORTEST_NAP = 0.05;
 const LONGEST_NAP = 10;
+/**
+ * Ctrl-C breaks off a transfer at once, but another thread ends the script, which it cannot do while this one is blocked
+ * in the next transfer. That thread cuts this wait short.
+ */
+const INTERRUPTION_WAIT = 2000;
+
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
 
 /** Sleeps, for longer with each round of waiting. */
 export function nap(round: number): void {
-  const milliseconds = Math.min(LONGEST_NAP, SHORTEST_NAP * 1.3 ** round);
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  sleep(Math.min(LONGEST_NAP, SHORTEST_NAP * 1.3 ** round));
 }
 
 /** Repeats a transfer until the other end is ready: a pipe may have been handed over in non-blocking mode. */
@@ -48,8 +56,9 @@ export function whenReady(transfer: () => number): number {
       const { code } = thrown as NodeJS.ErrnoException;
       // Windows reports the end of a pipe as an error.
       if (code === "EOF") return 0;
-      if (code !== "EAGAIN" && code !== "EINTR") throw toSystemError(thrown);
-      nap(round);
+      if (code === "EINTR") sleep(INTERRUPTION_WAIT);
+      else if (code === "EAGAIN") nap(round);
+      else throw toSystemError(thrown);
     }
   }
 }
