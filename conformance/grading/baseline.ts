@@ -6,6 +6,8 @@
 //   failures:
 //     strings/sub.lua:
 //       an end past the length is clamped: we raise an error instead
+//
+// Cases under `flaky`, in the same form, may pass or fail.
 import { existsSync } from "node:fs";
 import { isMap, isScalar, YAMLMap, type Document } from "yaml";
 import { z } from "zod";
@@ -28,6 +30,9 @@ const reason = z.union([z.string().trim().min(1, "the reason is empty"), z.numbe
   error: 'expected a reason after the name; put it in quotes if it starts with "#"',
 });
 const fileEntries = z.record(z.string(), reason, { error: 'expected lines of the form "case name: reason"' });
+const caseFiles = z
+  .record(z.string(), fileEntries.nullable(), { error: "expected case files, each with its cases" })
+  .nullish();
 const baselineSchema = z.strictObject({
   version: z.number(),
   without: z
@@ -36,9 +41,8 @@ const baselineSchema = z.strictObject({
     })
     .nullish(),
   "ignore-wording": z.boolean({ error: "expected true or false" }).nullish(),
-  failures: z
-    .record(z.string(), fileEntries.nullable(), { error: "expected case files, each with its cases" })
-    .nullish(),
+  failures: caseFiles,
+  flaky: caseFiles,
 });
 
 interface Entry {
@@ -56,7 +60,9 @@ export interface Baseline extends Allowances {
   path: string;
   /** By case id. */
   reasons: ReadonlyMap<string, string>;
+  /** Those under `failures`, which an update may remove. */
   entries: ReadonlyMap<string, Entry>;
+  flaky: ReadonlySet<string>;
   /** The parsed text, kept so that an update preserves comments. */
   document: Document;
 }
@@ -82,9 +88,16 @@ export function readBaseline(path: string, create = false): Baseline {
       entries.set(caseId(file, name), { file, name });
     }
   }
+  const flaky = new Set<string>();
+  for (const [file, cases] of Object.entries(data.flaky ?? {})) {
+    for (const [name, why] of Object.entries(cases ?? {})) {
+      reasons.set(caseId(file, name), why);
+      flaky.add(caseId(file, name));
+    }
+  }
   const without = data.without ?? [];
   checkWithout(without, `${path}: without`);
-  return { path, reasons, entries, document, without, ignoreWording: data["ignore-wording"] ?? false };
+  return { path, reasons, entries, flaky, document, without, ignoreWording: data["ignore-wording"] ?? false };
 }
 
 /** What the command line allows, added to what the baseline does. */
@@ -96,8 +109,10 @@ export function combineAllowances(given: Partial<Allowances>, baseline?: Baselin
 }
 
 /** Marks the result's cases with this baseline's reasons, in place of any earlier ones. */
-export function applyBaseline(result: RunResult, { reasons }: Baseline): RunResult {
-  return { ...result, cases: result.cases.map((each) => ({ ...each, knownFailure: reasons.get(each.id) })) };
+export function applyBaseline(result: RunResult, { reasons, flaky }: Baseline): RunResult {
+  const reasonFor = ({ id, status }: CaseResult): string | undefined =>
+    status === "pass" && flaky.has(id) ? undefined : reasons.get(id);
+  return { ...result, cases: result.cases.map((each) => ({ ...each, knownFailure: reasonFor(each) })) };
 }
 
 /** The entries that name no case of the corpus. */

@@ -74,6 +74,16 @@ describe("moonproof test", () => {
     expect(await gate("./faulty")).toBe(1);
   });
 
+  test("a flaky case may pass or fail, and an update keeps it", async (context) => {
+    const text = "version: 1\nfailures: {}\nflaky:\n  rep.lua:\n    zero gives nothing: now and then\n";
+    const { run, read } = setUp(context, { "known.yaml": text });
+    for (const lua of ["./good", "./faulty"]) {
+      expect((await run(lua, "--baseline", "known.yaml")).exitCode).toBe(0);
+      expect((await run(lua, "--baseline", "known.yaml", "--update-baseline")).exitCode).toBe(0);
+    }
+    expect(read("known.yaml")).toBe(text);
+  });
+
   test("the baseline keeps --without and --ignore-wording", async (context) => {
     const worded = `-- manual: 2.7\ncase("words", function() expect_error(function() return #5 end, "other words") end)`;
     const { run, read } = setUp(context, { "corpus/words.lua": worded });
@@ -112,7 +122,7 @@ case("hangs", function() os.execute('sleep 60 & echo $PPID $! > "$PIDS.new"; mv 
       env: { PIDS: join(folder, "pids"), TMPDIR: scratch },
       reject: false,
     });
-    await expect.poll(() => existsSync(join(folder, "pids")), { timeout: 30_000 }).toBe(true);
+    await expect.poll(() => existsSync(join(folder, "pids"))).toBe(true);
     const pids = read("pids").trim().split(" ").map(Number);
     expect(await Promise.all(pids.map(isRunning))).toEqual([true, true]);
     child.kill("SIGINT");
