@@ -8,7 +8,7 @@ import { requireTool } from "../../harness/testing/require-tool.js";
 import { REFERENCE_PROGRAM } from "../../harness/tools.js";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
 import { loadCorpus, type Corpus } from "./corpus.js";
-import { HELPERS_FOLDER, loadHelpers } from "./helpers.js";
+import { defineHelpers, HELPERS_FOLDER, loadHelpers, unfoldHelpers } from "./helpers.js";
 
 const CASE = `-- manual: 2.1\ncase("a", function() end)\n`;
 
@@ -101,4 +101,11 @@ describe("prelude.lua", () => {
       'a.lua:2: there is no helper "spie"',
     );
   });
+});
+
+test("definitions that were joined on one line unfold again for a reader", () => {
+  const joined = defineHelpers("a.lua", "-- moonproof helpers: spy\nlocal own = 1\n");
+  expect(joined.split("\n")).toHaveLength(3);
+  expect(unfoldHelpers(joined)).toContain(`${loadHelpers().get("spy")!.written}\nlocal own = 1\n`);
+  expect(loadHelpers().get("spy")!.written).toContain("\n");
 });

@@ -17,6 +17,8 @@ const BLANK_OR_LINE_COMMENT = /^\s*(--(?!\[=*\[).*)?$/;
 
 export interface Helper {
   name: string;
+  /** As its file has it, without comments. */
+  written: string;
   /** On one line, without comments. */
   definition: string;
   /** The helpers that the definition mentions. */
@@ -32,7 +34,7 @@ function readHelperFile(file: string): Helper[] {
     const definition = written.trim().replace(/\n\s*/g, " ");
     const [, name] = /^local (?:function )?(\w+)/.exec(definition)!;
     const words = new Set(definition.match(/\w+/g));
-    helpers.push({ name, definition, needs: helpers.filter((each) => words.has(each.name)) });
+    helpers.push({ name, written: written.trim(), definition, needs: helpers.filter((each) => words.has(each.name)) });
   }
   return helpers;
 }
@@ -82,4 +84,15 @@ export function defineHelpers(file: string, text: string): string {
     lines[index] = due.map((helper) => helper.definition).join(" ");
   }
   return lines.join("\n");
+}
+
+/** Gives the definitions that `defineHelpers` wrote their own lines again, for a reader. Later lines move down. */
+export function unfoldHelpers(text: string): string {
+  return text.replace(/^local .*/gm, (line) => {
+    const place = ({ definition }: Helper): number => line.indexOf(definition);
+    const found = [...loadHelpers().values()].filter((helper) => place(helper) >= 0);
+    found.sort((left, right) => place(left) - place(right));
+    const isDefinitions = found.map(({ definition }) => definition).join(" ") === line;
+    return isDefinitions ? found.map(({ written }) => written).join("\n") : line;
+  });
 }

@@ -42,11 +42,15 @@ export function countFailures(causes: readonly RankedCause[]): number {
   return causes.reduce((total, cause) => total + cause.cases.length, 0);
 }
 
-/** The firmest level first. Within a level they come from each file in turn, since neighbours tend to fail alike. */
-export function chooseExamples({ cases }: RankedCause, limit: number): JudgedCase[] {
+/**
+ * The firmest level first. Within a level, a suspect's own cases come before those that only pass through it, and the
+ * files take turns, since neighbours tend to fail alike.
+ */
+export function chooseExamples({ name, cases }: RankedCause, limit: number): JudgedCase[] {
   return [...groupBy(cases, (each) => each.level).values()]
-    .flatMap((level) =>
-      [...groupBy(level, (each) => each.file).values()]
+    .flatMap((level) => [true, false].map((isOwn) => level.filter((each) => (each.function === name) === isOwn)))
+    .flatMap((group) =>
+      [...groupBy(group, (each) => each.file).values()]
         .flatMap((file) => file.map((failure, turn) => ({ failure, turn })))
         .sort((left, right) => left.turn - right.turn),
     )

@@ -4,6 +4,7 @@ import { removal, removeComments } from "../../../differential/reduce/statement-
 import { applyEdits, bodyOf, contains, parse, spanOf, textOf, type Tree } from "../../../differential/reduce/syntax.js";
 import type { LuaCase } from "../../loading/case.js";
 import type { Corpus } from "../../loading/corpus.js";
+import { unfoldHelpers } from "../../loading/helpers.js";
 import { isolateCase } from "../../loading/lua-cases.js";
 import { asPrefix } from "../source/expression-text.js";
 import { resolveNames } from "../source/names.js";
@@ -69,7 +70,7 @@ export function withoutComments(source: string): string {
  */
 export function caseScripts(corpus: Corpus, subject: LuaCase): CaseScript[] {
   const siblings = corpus.cases.filter((each): each is LuaCase => each.kind === "lua" && each.file === subject.file);
-  const file = parse(withoutComments(isolateCase(corpus.texts.get(subject.file)!, siblings, subject)));
+  const file = parse(withoutComments(unfoldHelpers(isolateCase(corpus.texts.get(subject.file)!, siblings, subject))));
   if (!file) return [];
   const pruned = withoutUnusedHelpers(file);
   const scripts = [assemble(pruned, subject, false), assemble(pruned, subject, true), assemble(file, subject, true)];
