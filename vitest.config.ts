@@ -1,13 +1,19 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** `npm test` is for users, and leaves these to `npm run test:slow`. */
+const SLOW = "**/*.slow.test.ts";
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["**/*.test.ts"],
-    exclude: ["node_modules", "dist"],
-    globalSetup: "scripts/build-for-tests.js",
+    include: [mode === "slow" ? SLOW : "**/*.test.ts"],
+    exclude: ["node_modules", "dist", ...(mode === "slow" ? [] : [SLOW])],
+    globalSetup: "scripts/tests/build-first.js",
+    reporters: "./scripts/tests/reporter.js",
     // The default leaves one core idle, which on two cores is half of them.
     maxWorkers: "100%",
-    testTimeout: 60_000,
-    hookTimeout: 180_000,
+    // These only end a test that hangs, so they leave room for a slow and busy machine.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 60_000 } },
   },
-});
+}));

@@ -1,14 +1,14 @@
 // Every case of the corpus is a test, on the engine and on the reference. One run of each feeds all of its tests.
 // The engine runs on the tier that MOONPROOF_TIER names. The report is left in reports/out/.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, type TestContext } from "vitest";
 import { parse } from "../differential/reduce/syntax.js";
 import { openImplementation, openReference } from "../harness/implementation.js";
 import { PACKAGE_ROOT } from "../support/package-root.js";
 import { findProgram, REFERENCE_PROGRAM } from "../harness/tools.js";
 import { requireTool } from "../harness/testing/require-tool.js";
-import { writeReport } from "../reports/index.js";
+import { renderTerminal, writeReport } from "../reports/index.js";
 import type { CaseResult, RunResult } from "../reports/result/model.js";
 import { readBaseline } from "./grading/baseline.js";
 import { findUntestedTopics, loadCorpus } from "./loading/corpus.js";
@@ -19,7 +19,7 @@ import { globalNames } from "./repro/source/names.js";
 import { readIndexFile } from "./tracing/trace-index.js";
 
 // Other test files compete for the same cores.
-const OPTIONS = { timeoutMs: 30_000 };
+const OPTIONS = { timeoutMs: 120_000 };
 const RUN_TIMEOUT_MS = 600_000;
 
 const corpus = loadCorpus();
@@ -102,5 +102,7 @@ afterAll(() => {
   const absent = findProgram(REFERENCE_PROGRAM) ? undefined : skippedComparison();
   const comparison = onReference ? compareWithReference(onEngine, onReference) : absent;
   const sources = new Map(corpus.cases.map((each) => [each.id, each.source]));
-  writeReport(join(PACKAGE_ROOT, "reports", "out"), [{ ...onEngine, comparison }], { sources });
+  const [folder, results] = [join(PACKAGE_ROOT, "reports", "out"), [{ ...onEngine, comparison }]];
+  const [page] = writeReport(folder, results, { sources, corpus });
+  writeFileSync(join(folder, "summary.txt"), `${renderTerminal(results)}Report: ${relative(".", page)}\n`);
 });

@@ -44,7 +44,7 @@ describe("processes", () => {
     ["timeout", "sleep 60 & echo $!; wait"],
     ["exit", "sleep 60 & echo $!"],
   ])("a grandchild does not outlast an ending by %s", async (ending, script) => {
-    const result = await shell(script, { timeoutMs: 1000 });
+    const result = await shell(script, { timeoutMs: ending === "timeout" ? 5000 : 60_000 });
     expect(result.ending).toBe(ending);
     await expect.poll(() => isRunning(Number(result.stdout))).toBe(false);
   });

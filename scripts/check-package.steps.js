@@ -31,7 +31,9 @@ function importedPackages(paths) {
 export function checkContents(project, source) {
   const files = listFiles(installed(project)).filter((path) => !path.startsWith("node_modules"));
   const isData = (path) =>
-    /^(conformance\/(corpus|baselines)|differential\/bench\/(workloads|idioms|programs)|docs|examples)\//.test(path);
+    /^(conformance\/(corpus|baselines|helpers|index|prelude)|differential\/bench\/(workloads|idioms|programs)|docs|examples)\//.test(
+      path,
+    );
   const wanted = ["LICENSE", "conformance/prelude.lua", ...listFiles(source).filter(isData)];
   const missing = wanted.filter((path) => !path.endsWith(".test.ts") && !files.includes(path));
   assert.deepEqual(missing, [], `the package lacks ${missing.join(", ")}`);

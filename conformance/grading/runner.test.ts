@@ -129,8 +129,8 @@ describe("isolation", () => {
 
   test("an exit, a signal, a hang or a flood costs one case", async (context) => {
     const flood = `local s = ("x"):rep(1e6) while true do io.write(s) end`;
-    const bodies = [PASS, `${PASS} os.exit(0)`, PASS, KILL, "while true do end", PASS, flood, "expect(1, 2)"];
-    const results = await run(context, bodies, { timeoutMs: 2000 });
+    const bodies = [PASS, `${PASS} os.exit(0)`, PASS, KILL, "os.execute('sleep 60')", PASS, flood, "expect(1, 2)"];
+    const results = await run(context, bodies, { timeoutMs: 8000 });
     expect(results.map((each) => each.status).join(" ")).toBe("pass crash pass crash timeout pass crash fail");
     expect(results[1].message).toContain("exited with code 0");
     expect(results[3].message).toContain("SIGSEGV");

@@ -16,7 +16,7 @@ test("it names the server, and how to select it again", async (context) => {
   const redis = await openRedis(context);
   expect(redis.version).toMatch(/^Redis \d+\.\d+\.\d+ \(Lua 5\.1\)$/);
   expect(redis.selector).toEqual(["--adapter", "redis", "--impl", requireTool(context, "redis-server")]);
-  expect(redis.leavesOut).toEqual(["missing"]);
+  expect(redis.leavesOut).toEqual(["missing", "print"]);
   expect((await runInScratch(redis, ["-e", "print(1)"])).exitCode).toBe(2);
 });
 

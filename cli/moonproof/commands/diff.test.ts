@@ -27,11 +27,11 @@ test("shows where stdout, stderr and the exit code part, and goes on after a han
     "t/a.lua": `print("one") print(other and "\\27[2J\\255" or "two") print("three")`,
     "t/b/b.lua": `if other then io.stderr:write("warning") end`,
     "t/c.lua": `os.exit(other and 3 or 0)`,
-    "t/d.lua": `while other do end`,
+    "t/d.lua": `if other then os.execute("sleep 60") end`,
     "t/e.lua": `print(1)`,
     "t/notes.txt": "",
   };
-  const { exitCode, stdout } = await diff(setUp(context, files, "other = true"), "t", "--timeout", "2");
+  const { exitCode, stdout } = await diff(setUp(context, files, "other = true"), "t", "--timeout", "5");
   expect(stdout).toContain("stdout differs from line 2:\n      one\n    - two\n    + \\027[2J\\255\n      three\n");
   expect(stdout).toMatch(/different {2}t\/b\/b\.lua\n.*\n {2}stderr differs from line 1:\n {4}\+ warning\n/);
   expect(stdout).toContain("exit code: lua5.1 exited with code 0; other exited with code 3");

@@ -1,4 +1,4 @@
-// The child process of runaway.test.ts. It runs each script under each of its limits, and prints a line for each run.
+// The child process of runaway.slow.test.ts. It runs each script under each of its limits, and prints a line for each run.
 import { type Limits, Lua, LuaError, type LuaFunction } from "../../index.js";
 import type { Tier } from "../create-state.js";
 

@@ -1,4 +1,4 @@
--- Scripts that try to run for ever or to fill the memory; runaway.test.ts runs each in a state of its own.
+-- Scripts that try to run for ever or to fill the memory; runaway.slow.test.ts runs each in a state of its own.
 -- A heading names the script, then the limits that must each stop it.
 
 --- loop: ticks deadline

@@ -41,7 +41,7 @@ const RANDOM_PATTERNS = String.raw`
 test.for([
   { rounds: 2000, forcedSuspension: undefined },
   { rounds: 200, forcedSuspension: "always" },
-])("random patterns match as on the reference: %o", { timeout: 60_000 }, ({ rounds, forcedSuspension }, context) => {
+])("random patterns match as on the reference: %o", ({ rounds, forcedSuspension }, context) => {
   const source = RANDOM_PATTERNS.replace("ROUNDS", rounds);
   const options = { input: source, encoding: "latin1", maxBuffer: 2 ** 26 };
   const expected = execFileSync(requireTool(context, "lua5.1"), ["-"], options).split("\n");

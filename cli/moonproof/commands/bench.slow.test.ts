@@ -135,7 +135,7 @@ describe("moonproof bench", () => {
     );
     expect(result.summary.failed, stdout).toBe(0);
     expect(statuses(result.tables[5])).toEqual(Array(3).fill("measured measured measured"));
-  }, 180_000);
+  });
 
   test.each([
     [["nothing"], "neither a file nor a workload"],
@@ -169,7 +169,7 @@ describe("moonproof bench", () => {
     }
     await page.evaluate(axe.source);
     expect(await page.evaluate("axe.run().then((result) => result.violations.map((each) => each.id))")).toEqual([]);
-  }, 180_000);
+  });
 });
 
 test.each(["fengari", "wasmoon"])("the launcher makes %s a command", async (name) => {
