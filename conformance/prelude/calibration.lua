@@ -62,8 +62,10 @@ case("expect fails: bytes after a zero", { level = "reference" }, function() exp
 case("expect fails: high bytes", { level = "reference" }, function() expect("\200", "\201") end)
 case("expect fails: two spellings of a number", { level = "reference" }, function() expect("1", "1.0") end)
 case("expect fails: tables that claim to be equal", function()
-  local metatable = { __eq = function() return true end }
-  expect(setmetatable({}, metatable), setmetatable({}, metatable))
+  local left, right, metatable = {}, {}, { __eq = function() return true end }
+  setmetatable(left, metatable)
+  setmetatable(right, metatable)
+  expect(left, right)
 end)
 
 case("expect_results passes: no value", function() expect_results()() end)

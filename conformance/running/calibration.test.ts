@@ -44,6 +44,7 @@ test.for([
   ["padded", {}],
   ["sandbox+frozen+padded", {}],
   ["constant_tostring", {}],
+  ["setmetatable_without_result", {}],
   ["empty_next", { entries: "pairs" }],
   ["next_without_last", { entries: "pairs" }],
   ["endless_next", { entries: "pairs" }],

@@ -131,6 +131,10 @@ function hosts.constant_tostring()
   function globals.tostring() return "?" end
 end
 
+function hosts.setmetatable_without_result()
+  function globals.setmetatable(...) real.setmetatable(...) end
+end
+
 function hosts.rep_once_more()
   function string.rep(text, count) return rep(text, count + 1) end
 end
