@@ -34,14 +34,16 @@ const TRIALS: Readonly<Record<string, string>> = {
 };
 
 // Marks are written in two pieces, so that a program which only echoes the script is not taken for Lua. A host's `print`
-// may pad them.
+// may pad them, or be spoilt by a fault of `tostring`.
 const PROBE = `
-local function say(text) print("<moonproof" .. ":" .. text .. ">") end
-local function try(name, trial)
-  local function action() trial(function() say("has " .. name) end) end
+local function protect(action)
   if pcall then pcall(action) elseif xpcall then xpcall(action, function() end) else action() end
 end
-say("begin")
+local function say(text)
+  protect(function() print("<moonproof" .. ":" .. text .. ">") end)
+  protect(function() if io then io.stdout:write("<moonproof" .. ":" .. text .. ">\\n") end end)
+end
+local function try(name, trial) protect(function() trial(function() say("has " .. name) end) end) end
 try("", function() if jit then say("version " .. jit.version) end end)
 try("", function() if _VERSION then say("version " .. _VERSION) end end)
 try("", function() io.stdout:write("<moonproof" .. ":writes>\\n") end)
@@ -64,7 +66,7 @@ export async function probe(launcher: Launcher, label: string, timeoutMs: number
     const hint = result.stderr === "ENOENT" ? "; the interpreter that its first line names may be missing" : "";
     throw new UsageError(`"${label}" ${describeEnding(result)}${hint}`);
   }
-  const said = [...result.stdout.matchAll(/<moonproof:([^>\n]*)>/g)].map((match) => match[1]);
+  const said = [...result.stdout.matchAll(/<moonproof:([^<>\n]*)>/g)].map((match) => match[1]);
   if (!said.includes("end")) {
     const piece = await findBrokenPiece(launcher, timeoutMs);
     if (piece?.isFirst) throw new UsageError(`"${label}" does not look like a Lua interpreter: ${piece.problem}`);

@@ -126,8 +126,6 @@ function hosts.type_without_tables()
 end
 
 function hosts.constant_tostring()
-  remove("io")
-  function globals.print(text) stdout:write(text, "\n") end
   function globals.tostring() return "?" end
 end
 
