@@ -1,7 +1,7 @@
 // Translates a function, or one loop of it, into the source of a JavaScript function.
 import { continues, type Instruction, Operation } from "../runtime/code/instruction.js";
 import { loopEnd } from "../runtime/code/lowering.js";
-import { capturedRegisters, registersWritten } from "../runtime/code/register-use.js";
+import { capturedRegisters, findLiveRegisters, registersWritten } from "../runtime/code/register-use.js";
 import { compiledRoom } from "../runtime/limits/room.js";
 import type { Closure } from "../runtime/values/functions.js";
 import { writeInstruction } from "./instructions/instructions.js";
@@ -48,6 +48,7 @@ export function translate(unit: Unit, closure: Closure, isSpecialised: boolean):
   const constructs = end - start > MAXIMUM_INSTRUCTIONS ? undefined : findConstructs(instructions, start, end);
   if (constructs === undefined) return undefined;
 
+  findLiveRegisters(closure.code);
   const range = instructions.slice(start, end);
   const allRegisters = Array.from({ length: prototype.registerCount }, (_, register) => register);
   const loopIndices = range.filter(({ operation }) => operation === Operation.ForLoop).map(({ a }) => a);

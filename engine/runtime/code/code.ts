@@ -29,6 +29,8 @@ export class Code {
   /** What a new frame's registers and boxes are copied from. */
   blankRegisters: Value[] = [];
   blankBoxes: (Box | undefined)[] = [];
+  /** Whether the instructions know their live registers, which only the compiled tier and the collector ask for. */
+  hasLiveness = false;
   /** How many closures have been made, counted up to 2. */
   closureCount = 0;
   /** The calls left before the function is compiled. */

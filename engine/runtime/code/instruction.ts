@@ -119,7 +119,7 @@ export class Instruction {
   index = 0;
   /** Whether hooks see a bytecode instruction start here. */
   startsBytecode = false;
-  /** The registers below this are the ones that matter while the instruction waits for a call. */
+  /** The registers below this are the ones that matter while the instruction waits. See `findLiveRegisters`. */
   liveWhileWaiting = 0;
   /** The registers below this are the ones that matter before the instruction runs. */
   liveBefore = 0;

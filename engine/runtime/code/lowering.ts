@@ -7,11 +7,12 @@ import { NO_VALUES } from "../values/arrays.js";
 import { type Code, NEVER } from "./code.js";
 import { decode } from "./decoding.js";
 import { branches, continues, Instruction, Operation, successors } from "./instruction.js";
-import { capturedRegisters, findLiveRegisters, registersRead, registersWritten } from "./register-use.js";
+import { capturedRegisters, registersRead, registersWritten } from "./register-use.js";
 
 /** What a call costs besides its function's instructions. */
 const TICKS_PER_CALL = 4;
 const TICKS_PER_LOWERED_INSTRUCTION = 16;
+const NO_REGISTERS: readonly number[] = [];
 
 export function lower(state: State, code: Code): void {
   const afford = lowerCost(state);
@@ -27,7 +28,6 @@ export function lower(state: State, code: Code): void {
   }
   if (state.countsTicks) instructions = addTicks(instructions);
   code.instructions = instructions;
-  findLiveRegisters(code);
   code.countdown = state.compiler?.callCountdown(instructions.length) ?? NEVER;
   code.blankRegisters = NO_VALUES.slice();
   for (let register = 0; register < code.prototype.registerCount; register++) code.blankRegisters.push(undefined);
@@ -107,39 +107,54 @@ function expand(instructions: Instruction[], sequences: ReadonlyMap<Instruction,
   return numbered(expanded);
 }
 
-/** For each instruction, a bit for each register that may have a box before it runs. */
-function findBoxedRegisters(instructions: readonly Instruction[]): bigint[] {
-  const boxed = instructions.map(() => 0n);
-  const pending = instructions.filter((instruction) => instruction.operation === Operation.Closure);
-  for (let instruction = pending.pop(); instruction !== undefined; instruction = pending.pop()) {
-    let after = boxed[instruction.index];
-    for (const register of capturedRegisters(instruction)) after |= 1n << BigInt(register);
-    if (instruction.operation === Operation.Close) after &= (1n << BigInt(instruction.a)) - 1n;
-    for (const successor of successors(instruction)) {
-      if ((after & ~boxed[successor.index]) === 0n) continue;
-      boxed[successor.index] |= after;
-      pending.push(successor);
+/** For each instruction, the registers that may have a box before it runs. Neighbours mostly share one list. */
+function findBoxedRegisters(instructions: readonly Instruction[]): (readonly number[])[] {
+  const boxed = new Array<readonly number[]>(instructions.length).fill(NO_REGISTERS);
+  let isSettled = false;
+  const flowInto = (source: Instruction, target: Instruction, registers: readonly number[]): void => {
+    const before = boxed[target.index];
+    boxed[target.index] = union(before, registers);
+    if (boxed[target.index] !== before && target.index <= source.index) isSettled = false;
+  };
+  while (!isSettled) {
+    isSettled = true;
+    for (const instruction of instructions) {
+      let after = boxed[instruction.index];
+      if (instruction.operation === Operation.Closure) after = union(after, capturedRegisters(instruction));
+      if (instruction.operation === Operation.Close) after = after.filter((register) => register < instruction.a);
+      if (after.length === 0) continue;
+      if (continues(instruction)) flowInto(instruction, instruction.next, after);
+      if (branches(instruction)) flowInto(instruction, instruction.target, after);
     }
   }
   return boxed;
 }
 
+/** `known` itself, if `more` adds nothing to it. */
+function union(known: readonly number[], more: readonly number[]): readonly number[] {
+  if (known === more || more.length === 0) return known;
+  if (known.length === 0) return more;
+  const added = more.filter((register) => !known.includes(register));
+  return added.length === 0 ? known : known.concat(added);
+}
+
 /** Keeps the registers of captured variables in step with their boxes, so that no other instruction needs to care. */
 function addBoxing(instructions: Instruction[], afford: (count: number) => void): Instruction[] {
+  if (!instructions.some(({ operation }) => operation === Operation.Closure || operation === Operation.Close)) {
+    return instructions;
+  }
   const boxed = findBoxedRegisters(instructions);
   const sequences = new Map<Instruction, Instruction[]>();
   for (const instruction of instructions) {
-    const bits = boxed[instruction.index];
+    const registers = boxed[instruction.index];
     const { operation, pc } = instruction;
-    if (bits === 0n && operation !== Operation.Closure && operation !== Operation.Close) continue;
-    const isBoxed = (register: number): boolean => ((bits >> BigInt(register)) & 1n) === 1n;
-    const each = (added: Operation, registers: number[]): Instruction[] =>
-      registers.map((register) => new Instruction(added, pc, register, 0, 0));
+    if (registers.length === 0 && operation !== Operation.Closure && operation !== Operation.Close) continue;
+    const isBoxed = (register: number): boolean => registers.includes(register);
+    const each = (added: Operation, subjects: number[]): Instruction[] =>
+      subjects.map((register) => new Instruction(added, pc, register, 0, 0));
     let sequence: Instruction[];
     if (operation === Operation.Close) {
-      const closed = Array.from(bits.toString(2), (_, register) => register)
-        .slice(instruction.a)
-        .filter(isBoxed);
+      const closed = [...new Set(registers)].filter((register) => register >= instruction.a);
       sequence = closed.length > 0 ? each(Operation.Close, closed) : [new Instruction(Operation.LoadNil, pc, 0, -1, 0)];
     } else {
       const captured = capturedRegisters(instruction);

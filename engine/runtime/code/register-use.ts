@@ -67,7 +67,9 @@ export function registersRead(instruction: Instruction): number[] {
 }
 
 export function capturedRegisters(instruction: Instruction): number[] {
-  return (instruction.captures ?? []).filter((capture) => capture.isLocal).map((capture) => capture.index);
+  const registers: number[] = [];
+  for (const { isLocal, index } of instruction.captures ?? []) if (isLocal) registers.push(index);
+  return registers;
 }
 
 /** The consecutive registers that get a new value, whatever they held. */
@@ -118,6 +120,8 @@ function countLocals(code: Code): Int32Array {
  * scope, which the debug library and the collector can see even when nothing reads them, and the pending temporaries.
  */
 export function findLiveRegisters(code: Code): void {
+  if (code.hasLiveness) return;
+  code.hasLiveness = true;
   const instructions = code.instructions;
   const locals = countLocals(code);
   for (const instruction of instructions) {

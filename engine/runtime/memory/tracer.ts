@@ -1,4 +1,5 @@
 // Marks everything that scripts can still reach, and adds up its size.
+import { findLiveRegisters } from "../code/register-use.js";
 import type { Code } from "../code/code.js";
 import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "../limits/meter.js";
 import { valueFault } from "../stack/fault.js";
@@ -219,6 +220,7 @@ export class Tracer {
       this.reach(frame.closure);
       this.reachAll(frame.varargs);
       this.reachAll(frame.openValues);
+      findLiveRegisters(frame.closure.code);
       const live = phase === Phase.Waiting ? instruction.liveWhileWaiting : instruction.liveBefore;
       for (let register = 0; register < live; register++) this.reach(frame.read(register));
       // What is left in spent registers is garbage, and must not come back through the debug library.
