@@ -71,6 +71,10 @@ function likelyField(writer: Writer, object: Operand, key: string): Value {
 export function writeGetField(writer: Writer, instruction: Instruction): void {
   const profile = instruction.field as FieldProfile;
   const object = objectOf(writer, instruction, instruction.b);
+  if (profile.isCrowded) {
+    writer.add(writer.slowValue(instruction, "getField", object.text));
+    return writer.assign(instruction.a, "value");
+  }
   const levels = profile.sightings.reduce((bits, sighting) => bits | sighting.levels, 0);
   let text = "";
   for (let level = 0; level < PROFILED_LEVELS && levels >> level !== 0; level++) {

@@ -3,6 +3,8 @@ import { type Shape, ShapeKind } from "../tables/shape.js";
 /** How many tables along a chain of `__index` are recorded: the receiver is level 0. */
 export const PROFILED_LEVELS = 6;
 const MAXIMUM_SIGHTINGS = 16;
+const RECENT_SHAPES = 64;
+const LARGEST_ID = 2 ** 31 - 1;
 
 /** What one shape says about a field. */
 export interface Sighting {
@@ -30,7 +32,28 @@ export class FieldProfile {
   /** Grows with everything new, so that compiled code can tell that it is out of date. */
   version = 0;
 
+  /** Once the sightings are full: the id of a recent shape and its slot, in pairs, by the id's low bits. */
+  private recent: Int32Array | undefined = undefined;
+
   constructor(readonly key: string) {}
+
+  /** Whether the access has met too many shapes to keep, or to test for one by one. */
+  get isCrowded(): boolean {
+    return this.sightings.length >= MAXIMUM_SIGHTINGS;
+  }
+
+  /** The key's slot in a shape that is met at this level, or -1. */
+  slotIn(shape: Shape, level: number): number {
+    if (!this.isCrowded) return (this.sight(shape, level) as Sighting).slot;
+    const recent = (this.recent ??= new Int32Array(2 * RECENT_SHAPES));
+    const place = 2 * (shape.id & (RECENT_SHAPES - 1));
+    if (recent[place] === shape.id) return recent[place + 1];
+    const slot = shape.slotOf(this.key);
+    // An owned shape may gain the key later.
+    if ((slot < 0 && shape.kind === ShapeKind.Owned) || shape.id > LARGEST_ID) return slot;
+    recent[place] = shape.id;
+    return (recent[place + 1] = slot);
+  }
 
   /** Records the shape. Undefined once there are too many to keep. */
   sight(shape: Shape, level: number): Sighting | undefined {
@@ -56,7 +79,7 @@ export class FieldProfile {
   }
 
   sightNil(level: number): void {
-    if ((this.nilLevels & (1 << level)) !== 0) return;
+    if (this.isCrowded || (this.nilLevels & (1 << level)) !== 0) return;
     this.nilLevels |= 1 << level;
     this.version++;
   }

@@ -107,7 +107,7 @@ export function getField(state: State, room: number, instruction: Instruction, o
   for (; level < PROFILED_LEVELS && object instanceof Table; level++) {
     const table: Table = object;
     const shape = table.shape;
-    const slot = profile.sight(shape, level)?.slot ?? shape.slotOf(profile.key);
+    const slot = profile.slotIn(shape, level);
     let value: Value;
     if (slot >= 0) {
       value = table.readSlot(slot);

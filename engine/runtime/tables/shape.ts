@@ -46,6 +46,7 @@ export class ShapeTree {
   maximumCount = MAXIMUM_SHAPES;
   count = 0;
   computedCount = 0;
+  lastId = 0;
 
   constructor(readonly meter: Meter) {
     this.empty = new Shape(this, ShapeKind.Shared, [], new Map(), 0);
@@ -61,6 +62,8 @@ export class ShapeTree {
 }
 
 export class Shape {
+  /** From 1, and unique in its state. */
+  readonly id: number;
   size: number;
   private transitions: Map<string, Shape> | undefined = undefined;
   /** The key that was last found. No Lua string is equal to the first value, since its code unit is no byte. */
@@ -78,6 +81,7 @@ export class Shape {
     /** The metamethods that a metatable of this shape may have. */
     public events: number,
   ) {
+    this.id = ++tree.lastId;
     this.size = keys.length;
   }
 
