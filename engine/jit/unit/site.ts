@@ -22,7 +22,7 @@ import { Room } from "../../runtime/limits/room.js";
 import { LuaFrame, Phase } from "../../runtime/stack/frame.js";
 import type { State } from "../../runtime/state.js";
 import type { Table } from "../../runtime/tables/table.js";
-import { NO_VALUES } from "../../runtime/values/arrays.js";
+import { appendAll, newRegisters, NO_VALUES } from "../../runtime/values/arrays.js";
 import { type Box, Closure } from "../../runtime/values/functions.js";
 import { isTruthy, type Outcome, Signal, toNumber, toText, type Value } from "../../runtime/values/value.js";
 import type { Unit } from "./unit.js";
@@ -74,7 +74,7 @@ export class Site {
   private blankFrame(closure: Closure, varargs: Value[]): LuaFrame {
     const { blankRegisters, blankBoxes } = closure.code;
     const boxes = blankBoxes.length === 0 ? blankBoxes : blankBoxes.slice();
-    return new LuaFrame(closure, this.instruction, blankRegisters.slice(), boxes, varargs);
+    return new LuaFrame(closure, this.instruction, newRegisters(blankRegisters), boxes, varargs);
   }
 
   /** For a function that finds no room at its start. */
@@ -183,7 +183,7 @@ export class Site {
       const { results, count } = this.state;
       for (let index = 0; index < count; index++) values.push(results[index]);
     } else if (Array.isArray(open)) {
-      for (let index = 0; index < open.length; index++) values.push(open[index]);
+      values = appendAll(values, open);
     } else {
       values.push(open);
     }

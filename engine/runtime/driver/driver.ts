@@ -2,7 +2,7 @@
 // request, and resumes the frames one by one, each with the outcome of the one above.
 import { Operation } from "../code/instruction.js";
 import { callBack, callClosure, runNative } from "../execution/calls.js";
-import { fireHook, HookStage, traceReturn } from "../execution/hooks.js";
+import { fireHook, type Hook, HookStage, traceReturn } from "../execution/hooks.js";
 import { interpret, interpretStepwise } from "../execution/interpreter.js";
 import { drawForcedRoom } from "../execution/poll.js";
 import { receiveOutcome } from "../execution/receiving.js";
@@ -129,7 +129,9 @@ function step(
 ): Outcome {
   const isHooked = thread.hook !== undefined && (frame.context & Context.Unhooked) === 0;
   const isStepped = isHooked || (thread.hook !== undefined && thread.hook.count > 0);
-  let room = isStepped ? 0 : roomAbove(state, frame, threadRoom);
+  const counter =
+    isHooked && thread.hook?.onlyCounts === true && frame.kind === FrameKind.Lua ? thread.hook : undefined;
+  let room = isStepped && counter === undefined ? 0 : roomAbove(state, frame, threadRoom);
   if (state.forcedSuspension !== undefined) room = Math.min(room, drawForcedRoom(state));
   if (frame.kind === FrameKind.Hidden) {
     state.room = room;
@@ -145,11 +147,11 @@ function step(
     }
   }
   if (frame.kind === FrameKind.Native) return stepNative(state, thread, frame, outcome, room, isHooked);
-  if (frame.phase === Phase.Announced) return start(state, thread, frame, room, isStepped);
+  if (frame.phase === Phase.Announced) return start(state, thread, frame, room, isStepped, counter);
   if (isHooked && thread.hook !== undefined) thread.hook.lastPc = frame.instruction.pc;
   if (!isHooked) frame.hookStage = HookStage.None;
   if (frame.phase === Phase.Waiting) receiveOutcome(state, frame, outcome);
-  return isStepped ? interpretStepwise(state, frame) : interpret(state, frame, room);
+  return isStepped && counter === undefined ? interpretStepwise(state, frame) : interpret(state, frame, room, counter);
 }
 
 function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefined {
@@ -166,7 +168,14 @@ function overflowOf(state: State, thread: Thread, frame: Frame): Fault | undefin
   return excessDepth > 0 ? runtimeFault("stack overflow") : undefined;
 }
 
-function start(state: State, thread: Thread, frame: LuaFrame, room: number, isHooked: boolean): Outcome {
+function start(
+  state: State,
+  thread: Thread,
+  frame: LuaFrame,
+  room: number,
+  isHooked: boolean,
+  counter?: Hook,
+): Outcome {
   const caller = thread.top;
   // Under a hook, a tail call replaces its caller only after the call event.
   if (caller?.kind === FrameKind.Lua && caller.instruction.operation === Operation.TailCall) {
@@ -175,7 +184,7 @@ function start(state: State, thread: Thread, frame: LuaFrame, room: number, isHo
   }
   if (isHooked && thread.hook !== undefined) {
     thread.hook.lastPc = -1;
-    return interpretStepwise(state, frame);
+    return counter === undefined ? interpretStepwise(state, frame) : interpret(state, frame, room, counter);
   }
   const { closure, registers, varargs } = frame;
   const code = closure.code;

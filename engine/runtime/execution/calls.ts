@@ -9,7 +9,7 @@ import { operandFault, toFault } from "../stack/fault.js";
 import { FrameKind, LuaFrame, NativeFrame, Phase } from "../stack/frame.js";
 import { Request, type State } from "../state.js";
 import type { Table } from "../tables/table.js";
-import { NO_VALUES } from "../values/arrays.js";
+import { newRegisters, NO_VALUES } from "../values/arrays.js";
 import { Closure, type Entry, isFunction, NativeFunction } from "../values/functions.js";
 import { type Outcome, Signal, type Value } from "../values/value.js";
 import { interpret } from "./interpreter.js";
@@ -119,7 +119,7 @@ export function newFrame(
   count: number,
 ): LuaFrame {
   const code = closure.code;
-  const registers = code.blankRegisters.slice();
+  const registers = newRegisters(code.blankRegisters);
   const named = Math.min(count, code.parameterCount);
   for (let index = 0; index < named; index++) registers[index] = source[start + index];
   const varargs = code.isVararg && count > named ? takeVarargs(state, source, start + named, start + count) : NO_VALUES;

@@ -1,4 +1,5 @@
 // Debug hooks. A thread with a hook runs in the interpreter with no room, so that every call passes through the driver.
+// A hook that only counts instructions has no use for that, and lets Lua functions call each other directly.
 import { type Instruction, Operation } from "../code/instruction.js";
 import { Context, type LuaFrame } from "../stack/frame.js";
 import type { State } from "../state.js";
@@ -20,6 +21,17 @@ export class Hook {
     readonly count: number,
   ) {
     this.remaining = count;
+  }
+
+  get onlyCounts(): boolean {
+    return this.count > 0 && !this.onLine && !this.onCall && !this.onReturn;
+  }
+
+  /** For a hook that only counts: counts the instruction, unless an event may be due before it. */
+  passes(frame: LuaFrame, instruction: Instruction): boolean {
+    if (this.remaining <= 1 || frame.hookStage !== HookStage.None) return false;
+    if (instruction.startsBytecode) this.remaining--;
+    return true;
   }
 
   /** True when a count event is due. */

@@ -20,3 +20,20 @@ export function copyRange(source: readonly Value[], start: number, count: number
   for (let offset = 1; offset < count; offset++) copy.push(source[start + offset]);
   return copy;
 }
+
+const LONGEST_PUSHED_LIST = 8;
+
+/** `values`, which the caller gives up, followed by `more`. */
+export function appendAll(values: Value[], more: readonly Value[]): Value[] {
+  if (more.length > LONGEST_PUSHED_LIST) return values.concat(more);
+  for (let index = 0; index < more.length; index++) values.push(more[index]);
+  return values;
+}
+
+/** At least as many nils as `blank` has. V8 allocates a literal in line, and calls out for a copy. */
+export function newRegisters(blank: readonly Value[]): Value[] {
+  const nil = undefined;
+  if (blank.length <= 6) return [nil, nil, nil, nil, nil, nil];
+  if (blank.length <= 12) return [nil, nil, nil, nil, nil, nil, nil, nil, nil, nil, nil, nil];
+  return blank.slice();
+}

@@ -20,6 +20,8 @@ import { sort } from "./sort.js";
 
 /** Moving an element inside a JavaScript array is much cheaper than an instruction. */
 const MOVES_PER_TICK = 16;
+/** Beyond this, V8's own move of a block is worth its call. */
+const LONGEST_LOOPED_MOVE = 32;
 /** The texts of millions of numbers would outweigh their table, so they are joined a block at a time. */
 const PIECES_PER_BLOCK = 4096;
 const TICKS_PER_NUMBER = 8;
@@ -34,6 +36,11 @@ function insertAt(state: State, table: Table, length: number, position: number, 
     state.spend(Math.floor((length - position) / MOVES_PER_TICK));
     table.setNumber(length + 1, table.array[length - 1]);
     const array = table.array;
+    if (array.length === length + 1 && length - position > LONGEST_LOOPED_MOVE) {
+      array.pop();
+      array.splice(position - 1, 0, value);
+      return;
+    }
     for (let index = length - 1; index >= position; index--) array[index] = array[index - 1];
     array[position - 1] = value;
     return;
