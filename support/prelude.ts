@@ -18,9 +18,14 @@ export function readPreludeFile(name: string): string {
   }
 }
 
+/** Every process reads the prelude anew, and a slow lexer has other things to do. */
+function withoutComments(source: string): string {
+  return source.replace(/^ *(--.*\n)?/gm, "");
+}
+
 /** Statements that run the batch in the local variable `MOONPROOF_BATCH`. */
 export function readPrelude(): string {
   const call = (name: string): string =>
-    `do local part = function(...)\n${readPreludeFile(name)}end part(prelude) end\n`;
+    `do local part = function(...)\n${withoutComments(readPreludeFile(name))}end part(prelude) end\n`;
   return (joined ??= `local prelude = { batch = MOONPROOF_BATCH }\n${PARTS.map(call).join("")}`);
 }

@@ -25,6 +25,16 @@ export interface Grading {
   shouldStop(): boolean;
 }
 
+/** The uses through which a case can change what the prelude restores. */
+const UNTIDY_USE =
+  /^(writable-globals|debug|package|io|file:|os|require|module|setfenv|getmetatable|collectgarbage)|\*/;
+
+/** A trace is exact for the engine that made it, which is spared the check of every library after each case. */
+function isTidy({ implementation, traces }: Grading, { id }: LuaCase): boolean {
+  const { uses, checks } = traces.get(id)!;
+  return implementation.builtIn && checks !== undefined && !uses.some((use) => UNTIDY_USE.test(use));
+}
+
 /** The functions that count errors change the stack, so only the cases that have failed without them run with them. */
 async function gradeFile(grading: Grading, stage: Stage, cases: readonly LuaCase[]): Promise<void> {
   const { corpus, traces, implementation, timeoutMs, shouldStop } = grading;
@@ -35,7 +45,7 @@ async function gradeFile(grading: Grading, stage: Stage, cases: readonly LuaCase
   for (const each of cases) {
     const { checks, fewestChecks, ...trace } = traces.get(each.id)!;
     const chunks = implementation.canLoad ? undefined : await prepareChunks(trace, compilerOf(stage, timeoutMs));
-    plans.set(each, { checks, fewestChecks, chunks });
+    plans.set(each, { checks, fewestChecks, chunks, isTidy: isTidy(grading, each) });
   }
 
   const doubtful = new Map<LuaCase, Outcome>();

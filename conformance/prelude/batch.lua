@@ -50,7 +50,7 @@ local function run_unit(unit)
       local counts = prelude.safely(show_counts, prelude.running)
       local message, expected, actual = verdict.message or "", verdict.expected or "", verdict.actual or ""
       send({ verdict.status, plan.tag, message, expected, actual, verdict.lines or "", counts })
-      prelude.undo()
+      if not plan.tidy or verdict.status ~= "pass" then prelude.undo() end
     end
   end
 end

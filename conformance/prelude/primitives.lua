@@ -176,13 +176,14 @@ local function same_by(same_scalar)
     if sort ~= kind(right) then return false end
     if sort == "nil" then return true end
     if sort == "number" and left ~= left then return right ~= right end
-    if sort == "number" or sort == "string" or sort == "boolean" then return same_scalar(left, right, sort) end
-    return same_key(left, right)
+    if sort ~= "number" and sort ~= "string" and sort ~= "boolean" then return same_key(left, right) end
+    if same_scalar then return same_scalar(left, right, sort) end
+    return left == right
   end
 end
 
 function same.operator()
-  return same_by(function(left, right) return left == right end)
+  return same_by(nil)
 end
 
 function same.keys()

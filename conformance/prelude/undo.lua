@@ -21,6 +21,18 @@ local function keep_metatable(value)
   end)
 end
 
+local next = not (prelude.batch.ways or {}).entries and optional(function() return next end)
+
+-- Most cases change nothing, which this shows without a copy. A traversal that goes wrong only makes it say no.
+local function is_unchanged(subject, original, size)
+  if not next then return false end
+  for key, value in next, subject, nil do
+    if size == 0 or original[key] ~= value then return false end
+    size = size - 1
+  end
+  return size == 0
+end
+
 local kept_tables = {}
 
 local function keep_table(subject)
@@ -29,14 +41,15 @@ local function keep_table(subject)
   keep_metatable(subject)
   local original, original_keys, original_size = entries(subject)
   on_undo(function()
+    if is_unchanged(subject, original, original_size) then return end
     local fields, keys, size = entries(subject)
-    local intact = 0
     for index = 1, size do
-      local key = keys[index]
-      if original[key] == nil then store(subject, key, nil) elseif original[key] == fields[key] then intact = intact + 1 end
+      if original[keys[index]] == nil then store(subject, keys[index], nil) end
     end
-    if intact == original_size then return end
-    for index = 1, original_size do store(subject, original_keys[index], original[original_keys[index]]) end
+    for index = 1, original_size do
+      local key = original_keys[index]
+      if fields[key] ~= original[key] then store(subject, key, original[key]) end
+    end
   end)
 end
 

@@ -14,6 +14,8 @@ export type PreparedChunk = "inlined" | "accepted" | { refusal: string } | { pro
 /** What a case is held to, and what it is given. */
 export interface Plan extends Pick<Trace, "checks" | "fewestChecks" | "wording" | "errors"> {
   chunks?: ReadonlyMap<string, PreparedChunk>;
+  /** Whether the case, if it passes, is known to leave nothing to undo. */
+  isTidy?: boolean;
 }
 
 /** Source text that is compiled as one chunk, and those of its cases that are to run. */
@@ -51,11 +53,11 @@ function chunkText(source: string, chunk: PreparedChunk): string {
   return table(Object.entries(chunk).map(([key, text]) => [key, quoteBytes(text)]));
 }
 
-function planText({ checks, fewestChecks, errors, wording, chunks }: Plan, tag: number): string {
+function planText({ checks, fewestChecks, errors, wording, chunks, isTidy }: Plan, tag: number): string {
   const ownText = (before: string, after: string): string =>
     record({ before: quoteBytes(before), after: quoteBytes(after) });
   return record({
-    ...{ tag: `"${tag}"`, checks, fewest_checks: fewestChecks, errors },
+    ...{ tag: `"${tag}"`, checks, fewest_checks: fewestChecks, errors, tidy: isTidy || undefined },
     wording: wording && table(wording.map(([expected, before, after]) => [expected, ownText(before, after)])),
     chunks: chunks && table([...chunks].map(([source, chunk]) => [source, chunkText(source, chunk)])),
   });
