@@ -29,7 +29,7 @@ export const LAYERS = {
   "engine/compiler": [".", "chunks (grammar)", "(generator)", "bytecode source"],
   "engine/game": [".", "(classes)", "(animation)", "(objects)", "(scheduler) (store)", "(values)"],
   "engine/jit": [".", "(instructions)", "(unit)"],
-  "engine/runtime": ["driver natives", "execution", ".", "code memory", "tables", "limits", "stack", "values"],
+  "engine/runtime": ["driver natives", "execution", ".", "memory", "code", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) (package)", "base (bit) (coroutine) (io) (math) os (string) (table)", "host"],
   harness: ["adapters", "."],
   property: [".", "(byte-string) (engine)", "(arbitraries)"],
