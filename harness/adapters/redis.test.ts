@@ -52,7 +52,8 @@ test("a crash of the server keeps the output, and gives its cause", async (conte
     onStdout: (bytes) => (isSent ||= process.kill(Number(bytes), "SIGSEGV")),
   });
   expect(isCrash(result)).toBe(true);
-  expect(result.stdout).toMatch(/^\d+\n$/);
+  // The signal may land while the server is flushing that line, and its crash report then flushes the line again.
+  expect(result.stdout).toMatch(/^(\d+\n)\1?$/);
   expect(result.stderr).toMatch(/^redis: the server was ended by SIGSEGV\n.*crashed by signal: 11/);
   expect(result.stderr.split("\n").length).toBeLessThanOrEqual(13);
 });
