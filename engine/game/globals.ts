@@ -8,6 +8,8 @@ import { bindSignals } from "./scheduler/signal.js";
 import { functionsOf } from "./values/binding.js";
 import { openGeometry } from "./values/geometry-library.js";
 import { openColors, openEnums } from "./values/palette-library.js";
+import { openScreenValues } from "./values/screen-library.js";
+import { openSpaceValues } from "./values/space-library.js";
 
 /** What `tick()` gives at the start. It is far from zero, as scripts that compare it with a "last time" of 0 expect. */
 const START_OF_TIME = 1_000_000_000;
@@ -61,6 +63,8 @@ export function openGlobals(world: World, stderr: OutputListener): void {
   const { lua, root } = world;
   const { clock } = world.scheduler;
   openGeometry(lua, () => world.scheduler.charge(TICKS_PER_MATRIX));
+  openSpaceValues(lua);
+  openScreenValues(lua);
   openColors(lua);
   openEnums(lua, world.enums);
   bindSignals(lua);

@@ -9,4 +9,6 @@ export { type DataOwner, type DataSlot, MemoryStore, type PlayerDataStore } from
 export { CFrame } from "./values/cframe.js";
 export { BrickColor, Color3 } from "./values/colors.js";
 export type { EnumItem } from "./values/enums.js";
+export { UDim, UDim2, Vector2 } from "./values/screen.js";
+export { Axes, Faces, Ray, Region3 } from "./values/space.js";
 export { Vector3 } from "./values/vector3.js";

@@ -4,8 +4,9 @@ import { type ClassDeclaration, method, type MethodDeclaration } from "../object
 import type { Instance } from "../objects/instance.js";
 import { typeOf } from "../objects/types.js";
 import { isSameValue } from "../values/binding.js";
+import { COMPOUNDS } from "../values/compounds.js";
 
-const ATTRIBUTE_TYPES = ["nil", "boolean", "number", "string", "Vector3", "CFrame", "Color3", "BrickColor", "EnumItem"];
+const ATTRIBUTE_TYPES = ["nil", "boolean", "number", "string", "BrickColor", "EnumItem", ...COMPOUNDS.keys()];
 const SECONDS_BEFORE_WARNING = 5;
 
 function waitForChild(self: Instance, name: string, timeout: number | undefined): unknown {

@@ -1,10 +1,9 @@
 // Copies of a tree: in memory for `Clone`, and as text for `SaveInstance`.
 import { ByteString } from "../../index.js";
 import { isSameValue } from "../values/binding.js";
-import { CFrame } from "../values/cframe.js";
-import { BrickColor, Color3 } from "../values/colors.js";
+import { BrickColor } from "../values/colors.js";
+import { COMPOUNDS, isCompound } from "../values/compounds.js";
 import { EnumItem } from "../values/enums.js";
-import { Vector3 } from "../values/vector3.js";
 import { createInstance, Instance } from "./instance.js";
 import { typeOf } from "./types.js";
 import type { World } from "./world.js";
@@ -78,9 +77,7 @@ function encode(value: unknown, included: Map<Instance, number>): Encoded {
   if (value instanceof Instance) return ["Instance", included.get(value) ?? -1];
   if (value instanceof BrickColor) return ["BrickColor", value.number];
   if (value instanceof EnumItem) return ["EnumItem", value.type.name, value.name];
-  if (value instanceof Vector3 || value instanceof CFrame || value instanceof Color3) {
-    return [typeOf(value), ...value.components.map(encodeNumber)];
-  }
+  if (isCompound(value)) return [typeOf(value), ...value.components.map(encodeNumber)];
   if (value === undefined) return ["nil"];
   throw new Error(`an object that holds a ${typeOf(value)} cannot be saved`);
 }
@@ -96,11 +93,8 @@ function decode(world: World, encoded: Encoded, copies: readonly Instance[]): un
     Instance: () => copies[numbers[0]],
     BrickColor: () => BrickColor.from(numbers[0]),
     EnumItem: () => world.enums.types.get(String(parts[0]))?.find(parts[1]),
-    Vector3: () => new Vector3(...numbers),
-    Color3: () => new Color3(...numbers),
-    CFrame: () => new CFrame(new Vector3(...numbers.slice(0, 3)), numbers.slice(3)),
   };
-  return decoders[kind]();
+  return COMPOUNDS.get(kind)?.from(numbers) ?? decoders[kind]();
 }
 
 /** References that leave the tree become nil. Gives nothing for a root that cannot be copied. */

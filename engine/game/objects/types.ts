@@ -9,10 +9,9 @@ import {
   parseNumeral,
 } from "../../index.js";
 import { Connection, Signal } from "../scheduler/signal.js";
-import { CFrame } from "../values/cframe.js";
-import { BrickColor, Color3 } from "../values/colors.js";
+import { BrickColor } from "../values/colors.js";
+import { COMPOUNDS } from "../values/compounds.js";
 import { EnumItem, Enums, EnumType } from "../values/enums.js";
-import { Vector3 } from "../values/vector3.js";
 import type { TypeName } from "./declarations.js";
 import { Instance } from "./instance.js";
 
@@ -20,9 +19,7 @@ export const MISMATCH = Symbol("mismatch");
 
 const NAMED_TYPES: readonly (readonly [{ readonly prototype: object }, string])[] = [
   [Instance, "Instance"],
-  [Vector3, "Vector3"],
-  [CFrame, "CFrame"],
-  [Color3, "Color3"],
+  ...[...COMPOUNDS].map(([name, { type }]) => [type, name] as const),
   [BrickColor, "BrickColor"],
   [EnumItem, "EnumItem"],
   [EnumType, "Enum"],
@@ -46,9 +43,7 @@ export const ZERO_VALUES: ReadonlyMap<TypeName, unknown> = new Map<TypeName, unk
   ["table", undefined],
   ["function", undefined],
   ["any", undefined],
-  ["Vector3", new Vector3()],
-  ["CFrame", new CFrame()],
-  ["Color3", new Color3()],
+  ...[...COMPOUNDS].map(([name, { type }]) => [name, new type()] as const),
   ["BrickColor", BrickColor.from(194)],
 ]);
 

@@ -1,15 +1,14 @@
 // What the bindings of the value types have in common.
 import type { ClassDefinition, Lua, LuaArguments, LuaFunction } from "../../index.js";
-import { CFrame } from "./cframe.js";
-import { BrickColor, Color3 } from "./colors.js";
-import { Vector3 } from "./vector3.js";
+import { isCompound } from "./compounds.js";
+import { EnumItem } from "./enums.js";
 
 /** Equality of the values that properties and attributes hold. */
 export function isSameValue(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left !== "object" || typeof right !== "object" || left === null || right === null) return false;
-  if (left.constructor !== right.constructor || left instanceof BrickColor) return false;
-  if (left instanceof Vector3 || left instanceof CFrame || left instanceof Color3) {
+  if (left.constructor !== right.constructor) return false;
+  if (isCompound(left)) {
     const others = (right as typeof left).components;
     return left.components.every((component, index) => component === others[index]);
   }
@@ -26,7 +25,7 @@ export function noSuchMember(key: unknown, owner: string): Error {
   return new Error(`${typeof key === "object" ? "that key" : String(key)} is not a valid member of ${owner}`);
 }
 
-interface ValueType<Value> {
+export interface ValueType<Value> {
   readonly fields?: Readonly<Record<string, (self: Value) => unknown>>;
   readonly methods?: ClassDefinition<Value>["methods"];
   readonly operators?: ClassDefinition<Value>["metamethods"];
@@ -68,4 +67,9 @@ export function functionsOf(
 /** The first three arguments as numbers, zero where absent. */
 export function threeNumbers(args: LuaArguments): [number, number, number] {
   return [args.number(1, 0), args.number(2, 0), args.number(3, 0)];
+}
+
+/** The number of an item of that enum. */
+export function itemValue(value: unknown, enumName: string): number | undefined {
+  return value instanceof EnumItem && value.type.name === enumName ? value.value : undefined;
 }

@@ -1,55 +1,37 @@
 // The globals `Vector3` and `CFrame`.
 import { type Lua, type LuaArguments, multiple } from "../../index.js";
-import { bindValueType, functionsOf, threeNumbers } from "./binding.js";
+import { bindValueType, functionsOf, inBothSpellings, itemValue, threeNumbers } from "./binding.js";
 import { CFrame, fromQuaternion } from "./cframe.js";
+import { bindVectorType } from "./vector-binding.js";
 import { Vector3 } from "./vector3.js";
+
+const AXES = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
 
 const vector = (args: LuaArguments, position: number): Vector3 => args.instance(position, Vector3);
 const frame = (args: LuaArguments, position: number): CFrame => args.instance(position, CFrame);
 
-/** An operator on each component, where a number stands for three equal ones. */
-function byComponent(operate: (left: number, right: number) => number): (args: LuaArguments) => Vector3 {
-  const operand = (args: LuaArguments, position: number): Vector3 => {
-    if (args.type(position) === "userdata") return vector(args, position);
-    const number = args.number(position);
-    return new Vector3(number, number, number);
-  };
-  return (args) => {
-    const [left, right] = [operand(args, 1), operand(args, 2)];
-    return new Vector3(operate(left.x, right.x), operate(left.y, right.y), operate(left.z, right.z));
-  };
-}
-
 function openVector3(lua: Lua): void {
-  bindValueType(lua, Vector3, "Vector3", {
-    fields: {
-      X: (self) => self.x,
-      Y: (self) => self.y,
-      Z: (self) => self.z,
-      Magnitude: (self) => self.magnitude,
-      Unit: (self) => self.unit,
-    },
+  const constructors = bindVectorType(lua, Vector3, "Vector3", {
+    fields: { Z: (self) => self.z },
     methods: {
-      Dot: (self, args) => self.dot(vector(args, 1)),
       Cross: (self, args) => self.cross(vector(args, 1)),
-      Lerp: (self, args) => self.lerp(vector(args, 1), args.number(2)),
-      FuzzyEq: (self, args) => self.subtract(vector(args, 1)).magnitude <= args.number(2, 1e-5),
-    },
-    operators: {
-      __add: (args) => vector(args, 1).add(vector(args, 2)),
-      __sub: (args) => vector(args, 1).subtract(vector(args, 2)),
-      __mul: byComponent((left, right) => left * right),
-      __div: byComponent((left, right) => left / right),
-      __unm: (args) => new Vector3().subtract(vector(args, 1)),
+      Angle(self, args) {
+        const normal = self.cross(vector(args, 1));
+        const angle = Math.atan2(normal.magnitude, self.dot(vector(args, 1)));
+        return args.count > 1 && normal.dot(vector(args, 2)) < 0 ? -angle : angle;
+      },
     },
   });
+  const fromNormalId = (args: LuaArguments): Vector3 => {
+    const face = itemValue(args.get(1), "NormalId") ?? args.failType(1, "Enum.NormalId");
+    return face < 3 ? AXES[face] : new Vector3().subtract(AXES[face - 3]);
+  };
+  const fromAxis = (args: LuaArguments): Vector3 =>
+    AXES[itemValue(args.get(1), "Axis") ?? args.failType(1, "Enum.Axis")];
   lua.set("Vector3", {
-    ...functionsOf(lua, { new: (args) => new Vector3(...threeNumbers(args)) }),
-    zero: new Vector3(),
-    one: new Vector3(1, 1, 1),
-    xAxis: new Vector3(1, 0, 0),
-    yAxis: new Vector3(0, 1, 0),
-    zAxis: new Vector3(0, 0, 1),
+    ...constructors,
+    ...functionsOf(lua, inBothSpellings({ FromNormalId: fromNormalId, FromAxis: fromAxis })),
+    zAxis: AXES[2],
   });
 }
 
@@ -88,11 +70,19 @@ function openCFrame(lua: Lua, charge: () => void): void {
       Rotation: (self) => self.at(new Vector3()),
       RightVector: (self) => self.column(0),
       UpVector: (self) => self.column(1),
+      XVector: (self) => self.column(0),
+      YVector: (self) => self.column(1),
+      ZVector: (self) => self.column(2),
       LookVector: (self) => new Vector3().subtract(self.column(2)),
     },
     methods: charged<[CFrame, LuaArguments]>({
       Inverse: (self) => self.inverse(),
       Lerp: (self, args) => self.lerp(frame(args, 1), args.number(2)),
+      Orthonormalize(self) {
+        const right = self.column(0).unit;
+        const back = right.cross(self.column(1)).unit;
+        return CFrame.fromColumns(self.position, right, back.cross(right), back);
+      },
       ToWorldSpace: (self, args) => self.multiply(frame(args, 1)),
       ToObjectSpace: (self, args) => self.inverse().multiply(frame(args, 1)),
       PointToWorldSpace: (self, args) => self.transform(vector(args, 1)),

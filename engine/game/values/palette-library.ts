@@ -1,5 +1,5 @@
 // The globals `Color3`, `BrickColor` and `Enum`.
-import type { Lua, LuaArguments, LuaFunction, LuaTable } from "../../index.js";
+import { type Lua, type LuaArguments, type LuaFunction, type LuaTable, multiple } from "../../index.js";
 import { bindValueType, functionsOf, threeNumbers } from "./binding.js";
 import { BrickColor, Color3, PALETTE } from "./colors.js";
 import { EnumItem, Enums, EnumType } from "./enums.js";
@@ -14,6 +14,24 @@ function fromHSV(hue: number, saturation: number, value: number): Color3 {
   return new Color3(channel(5), channel(3), channel(1));
 }
 
+function toHSV({ r, g, b }: Color3): [number, number, number] {
+  const value = Math.max(r, g, b);
+  const spread = value - Math.min(r, g, b);
+  if (spread === 0) return [0, 0, value];
+  const sector = value === r ? (g - b) / spread + 6 : value === g ? (b - r) / spread + 2 : (r - g) / spread + 4;
+  return [(sector % 6) / 6, spread / value, value];
+}
+
+function fromHex(args: LuaArguments): Color3 {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(args.string(1))?.[1] ?? args.fail(1, "3 or 6 hex digits expected");
+  return Color3.fromPacked(parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16));
+}
+
+function toHex(color: Color3): string {
+  const bytes = color.components.map((channel) => Math.round(Math.max(0, Math.min(channel || 0, 1)) * 255));
+  return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
 function newBrickColor(args: LuaArguments): BrickColor {
   if (args.count >= 3) return BrickColor.from(new Color3(...threeNumbers(args)));
   const key = args.get(1);
@@ -25,6 +43,8 @@ export function openColors(lua: Lua): void {
   bindValueType(lua, Color3, "Color3", {
     fields: { R: (self) => self.r, G: (self) => self.g, B: (self) => self.b },
     methods: {
+      ToHSV: (self) => multiple(...toHSV(self)),
+      ToHex: toHex,
       Lerp(self, args) {
         const [goal, fraction] = [args.instance(1, Color3).components, args.number(2)];
         return new Color3(...self.components.map((start, index) => start + (goal[index] - start) * fraction));
@@ -37,6 +57,8 @@ export function openColors(lua: Lua): void {
       new: (args) => new Color3(...threeNumbers(args)),
       fromRGB: (args) => Color3.fromRGB(...threeNumbers(args)),
       fromHSV: (args) => fromHSV(...threeNumbers(args)),
+      fromHex,
+      toHSV: (args) => multiple(...toHSV(args.instance(1, Color3))),
     }),
   );
 
