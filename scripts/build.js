@@ -31,7 +31,7 @@ function removeStaleFiles(folder) {
   }
 }
 
-async function bundle(options) {
+async function compile(options) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     bundle: true,
@@ -41,7 +41,11 @@ async function bundle(options) {
     write: false,
     ...options,
   });
-  for (const { path, contents } of outputFiles.toReversed()) {
+  return outputFiles;
+}
+
+async function bundle(options) {
+  for (const { path, contents } of (await compile(options)).toReversed()) {
     write(path, contents, options.banner === shebang ? 0o755 : 0o644);
   }
 }
@@ -53,7 +57,8 @@ const targets = {
     await bundle({ entryPoints: ["cli/lua/main.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
     const outfile = "dist/moonproof-lua.cjs";
     await bundle({ entryPoints: ["cli/lua/launcher.ts"], outfile, format: "cjs", banner: shebang });
-    spawnSync(process.execPath, ["scripts/cache-lua.js"], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+    const [{ contents: input }] = await compile({ entryPoints: ["scripts/cache-lua.js"], format: "cjs" });
+    spawnSync(process.execPath, ["-"], { cwd: root, input, stdio: ["pipe", "ignore", "inherit"] });
   },
   traced: () => bundle({ entryPoints: ["cli/lua/traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
   luac: () =>

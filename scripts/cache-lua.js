@@ -1,8 +1,11 @@
 // Runs dist/lua-main.cjs once, and saves what V8 has compiled by then for cli/lua/launcher.ts.
+// scripts/build.js bundles this file, and runs it in the package's root.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import { resolve } from "node:path";
+import v8 from "node:v8";
 import { Script } from "node:vm";
+import { cacheStamp } from "../support/code-cache.js";
 
 /** It touches what most scripts need. A function that the cache lacks is compiled on its first call. */
 const WARM_UP = `
@@ -15,16 +18,18 @@ const WARM_UP = `
   print(count(words:concat(" ") .. total, "x"), pcall(require, "absent"), pcall(error, "x"))
   io.write(tostring(coroutine.wrap(function() coroutine.yield(os.clock()) end)()))`;
 
-const filename = fileURLToPath(new URL("../dist/lua-main.cjs", import.meta.url));
+const filename = resolve("dist/lua-main.cjs");
 const cachePath = filename.replace(/\.cjs$/, ".cache");
 const source = readFileSync(filename);
 const script = new Script(source.toString(), { filename });
 
 process.on("exit", () => {
   const temporary = `${cachePath}.${process.pid}`;
-  writeFileSync(temporary, Buffer.concat([source, script.createCachedData()]));
+  writeFileSync(temporary, Buffer.concat([cacheStamp(source), script.createCachedData()]));
   renameSync(temporary, cachePath);
 });
 for (const name of ["LUA_INIT", "MOONPROOF_TIER", "MOONPROOF_SUSPEND"]) delete process.env[name];
-process.argv.splice(2, Infinity, "-e", WARM_UP);
+// V8 accepts a cache only under the flags that it was saved under, and the launcher loads it before any is set.
+v8.setFlagsFromString = () => {};
+process.argv = [process.execPath, filename, "-e", WARM_UP];
 script.runInThisContext()(createRequire(filename));

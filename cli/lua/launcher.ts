@@ -2,12 +2,13 @@
 // scripts/build.js makes both files. Without a cache that fits this source and this Node, the source is compiled.
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
+import { cacheStamp } from "../../support/code-cache.js";
 
-/** The cache starts with the source that it was made from, since V8 would only compare the lengths. */
 function readCache(path: string, source: Buffer): Buffer | undefined {
   try {
     const cache = readFileSync(path);
-    return source.equals(cache.subarray(0, source.length)) ? cache.subarray(source.length) : undefined;
+    const stamp = cacheStamp(source);
+    return stamp.equals(cache.subarray(0, stamp.length)) ? cache.subarray(stamp.length) : undefined;
   } catch {
     return undefined;
   }
