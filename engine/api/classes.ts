@@ -48,6 +48,11 @@ export interface ClassDefinition<Instance> {
   getOther?(self: Instance, key: LuaValue): unknown;
   /** Assigns to any other key. Without it, that is an error. */
   setOther?(self: Instance, key: LuaValue, value: LuaValue): void;
+  /**
+   * Makes instances count against the memory limit. It gives the bytes that one takes, and passes the strings and the
+   * other instances that it holds to `reach`. It must not call into Lua. Report growth with `Lua.chargeMemory`.
+   */
+  weigh?(self: Instance, reach: (held: unknown) => void): number;
 }
 
 /** @internal */
@@ -81,6 +86,7 @@ export function defineClass<Instance extends object>(
   metatable.setField("__index", isPlain ? methods : newReader(bridge, definition, methods));
   metatable.setField("__newindex", newWriter(bridge, definition, name));
   bridge.classes.set(type.prototype, metatable);
+  if (definition.weigh !== undefined) bridge.weighers.set(type.prototype, definition.weigh);
 }
 
 function propertiesByKey<Instance>(definition: ClassDefinition<Instance>): Map<Value, PropertyDefinition<Instance>> {

@@ -141,6 +141,13 @@ export class Lua extends LuaScope {
     return this.bridge.state.heap.estimate;
   }
 
+  /** Tells the memory limit that instances of a class with `weigh` have grown by about this much. */
+  chargeMemory(bytes: number): void {
+    if (!(bytes >= 0 && bytes < Infinity))
+      throw new RangeError(`bytes must be finite and not negative, but is ${bytes}`);
+    this.bridge.state.heap.chargeHost(Math.ceil(bytes));
+  }
+
   /** Clears weak tables and runs finalizers, as `collectgarbage()` does. */
   collectGarbage(): void {
     const state = this.bridge.state;

@@ -9,6 +9,7 @@ import type { LuaTask } from "../tasks/task.js";
 import type { LuaHandle } from "./handle.js";
 import { Holdings } from "./holdings.js";
 import type { CallLimits } from "./types.js";
+import { type Weigh, weighInstances } from "./weighing.js";
 
 export class Bridge {
   readonly holdings = new Holdings();
@@ -17,6 +18,7 @@ export class Bridge {
   readonly originals = new WeakMap<LuaObject, object>();
   /** The metatable of each declared class, by the class's prototype. */
   readonly classes = new Map<object, Table>();
+  readonly weighers = new Map<object, Weigh<never>>();
   /** The Lua value behind each `LuaError`, so that a host function that lets one through raises the same value. */
   readonly raisedValues = new WeakMap<object, Value>();
   /** The engine's own functions that the handles call. */
@@ -49,6 +51,7 @@ export class Bridge {
       () => this.retained,
     );
     state.heap.shedRoots = (): boolean => this.holdings.shed();
+    state.heap.weighHost = (tracer): void => weighInstances(this.weighers, tracer);
   }
 
   /** The host's exception behind an error that a script caught and raised again. */

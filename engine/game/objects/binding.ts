@@ -33,6 +33,7 @@ export function bindInstances(world: World): void {
   lua.defineClass(Instance, {
     name: "Instance",
     metamethods: { __tostring: (args) => args.instance(1, Instance).name },
+    weigh: (self, reach) => self.weigh(reach),
     getOther(self, key) {
       if (typeof key === "number") key = String(key);
       if (typeof key !== "string") throw noSuchMember(typeOf(key), self.className);

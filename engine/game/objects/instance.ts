@@ -2,6 +2,7 @@
 import { Signal } from "../scheduler/signal.js";
 import { isSameValue, noSuchMember } from "../values/binding.js";
 import type { GameClass, Member, Method, Property } from "./declarations.js";
+import { BYTES_PER_OBJECT, entryBytes, storedBytes } from "./footprint.js";
 import type { World } from "./world.js";
 
 const TICKS_PER_OBJECT = 200;
@@ -31,6 +32,7 @@ export class Instance {
     this.#class = world.classes.find(className) as GameClass;
     this.serial = ++world.objectCount;
     world.scheduler.charge(TICKS_PER_OBJECT);
+    world.lua.chargeMemory(BYTES_PER_OBJECT);
   }
 
   /** @internal */
@@ -112,6 +114,7 @@ export class Instance {
     const previous = this.read(property);
     if (isSameValue(previous, value)) return;
     this.#values.set(property.name, value);
+    this.#world.lua.chargeMemory(storedBytes(value));
     property.changed?.(this, previous as never);
     this.announce(property.name);
   }
@@ -255,6 +258,20 @@ export class Instance {
       node.isLocked = true;
       for (const signal of node.#signals?.values() ?? []) signal.disconnect();
     }
+  }
+
+  /** Its size in bytes, without what it passes to `reach`. @internal */
+  weigh(reach: (held: unknown) => void): number {
+    let bytes = BYTES_PER_OBJECT;
+    const count = (value: unknown, key: string): void => {
+      bytes += entryBytes(value);
+      reach(value);
+      if (!this.#values.has(key)) reach(key);
+    };
+    for (const entries of [this.#values, this.#attributes, this.#signals, this.#tags]) entries?.forEach(count);
+    this.#children?.forEach(reach);
+    reach(this.#parent);
+    return bytes;
   }
 
   #checkForCycle(parent: Instance | undefined): void {

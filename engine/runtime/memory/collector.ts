@@ -4,13 +4,15 @@ import { Userdata } from "../values/userdata.js";
 import type { Value } from "../values/value.js";
 import { Tracer, type WeakTable } from "./tracer.js";
 
-/** Gives the bytes that are still alive. It needs every frame recorded. */
+/** Gives the live bytes that it went through. It needs every frame recorded. */
 export function traceAndClear(state: State): number {
   const heap = state.heap;
   // Stale results would keep values alive unseen.
   state.results.fill(undefined);
   let tracer = trace(state);
-  if (tracer.bytes > heap.limit && heap.shedRoots()) tracer = trace(state);
+  let total = heap.totalOf(tracer);
+  if (total > heap.limit && heap.shedRoots()) total = heap.totalOf((tracer = trace(state)));
+  const untraced = total - tracer.bytes;
   let wasUseful = false;
   // Under a blind call some variables are out of sight, so nothing can be declared dead: only measure.
   if (state.blindCalls === 0) {
@@ -18,7 +20,7 @@ export function traceAndClear(state: State): number {
     for (const weak of tracer.weakTables) wasUseful = clearWeakTable(weak, tracer.epoch) || wasUseful;
   }
   state.meter.longestString = tracer.longestString;
-  heap.recordTrace(tracer.bytes, wasUseful);
+  heap.recordTrace(tracer.bytes + untraced, wasUseful);
   return tracer.bytes;
 }
 

@@ -6,6 +6,7 @@ import { memoryFault } from "../stack/fault.js";
 import { EventBit } from "../tables/shape.js";
 import type { Userdata } from "../values/userdata.js";
 import { MAXIMUM_STRING_LENGTH, type Value } from "../values/value.js";
+import type { Tracer } from "./tracer.js";
 
 const LARGEST_PORTION = 64 * 1024;
 const SMALLEST_GROWTH = 64 * 1024;
@@ -25,6 +26,8 @@ export class Heap {
   readonly rootSources: (() => Iterable<Value>)[] = [];
   /** Lets go of the roots that the host has probably dropped, and tells whether there were any. */
   shedRoots: () => boolean = () => false;
+  /** Adds to a finished trace what the host's objects behind its userdata take. */
+  weighHost: (tracer: Tracer) => void = () => {};
   limit = Infinity;
   isStopped = false;
   pause = 200;
@@ -38,6 +41,9 @@ export class Heap {
   private allocated = 0;
   private granted = 0;
   private backoff = 1;
+  /** What the host's objects took when they were last weighed, and what the host has charged since. */
+  private hostWeighed = 0;
+  private hostCharged = 0;
 
   constructor(private readonly meter: Meter) {}
 
@@ -77,6 +83,22 @@ export class Heap {
   refill(): void {
     this.allocated += this.granted - this.meter.credit;
     this.meter.credit = this.granted = Math.min(LARGEST_PORTION, this.limit * LIMIT_SLACK) | 0;
+  }
+
+  chargeHost(bytes: number): void {
+    this.hostCharged += bytes;
+    this.meter.credit -= bytes;
+  }
+
+  /** The live bytes by a trace. The host's objects may be many, so they are weighed only at the limit or once doubled. */
+  totalOf(tracer: Tracer): number {
+    const traced = tracer.bytes;
+    const presumed = traced + this.hostWeighed + this.hostCharged;
+    if (presumed <= this.limit && this.hostCharged <= this.hostWeighed) return presumed;
+    this.weighHost(tracer);
+    this.hostWeighed = tracer.bytes - traced;
+    this.hostCharged = 0;
+    return tracer.bytes;
   }
 
   recordTrace(liveBytes: number, wasUseful: boolean): void {

@@ -8,6 +8,7 @@ import { Thread } from "../stack/thread.js";
 import { EventBit, type Shape, ShapeKind } from "../tables/shape.js";
 import { Table } from "../tables/table.js";
 import { type Box, Closure, NativeFunction } from "../values/functions.js";
+import type { Userdata } from "../values/userdata.js";
 import { beforeNul, type LuaObject, type Value } from "../values/value.js";
 
 export interface WeakTable {
@@ -31,6 +32,7 @@ export class Tracer {
   bytes = 0;
   longestString = 0;
   readonly weakTables: WeakTable[] = [];
+  readonly userdata: Userdata[] = [];
   private readonly pending: LuaObject[] = [];
   private readonly strings = new Map<string, string>();
   private readonly shapes = new Set<Shape>();
@@ -79,6 +81,7 @@ export class Tracer {
         this.reachAll(object.retained);
       } else {
         this.bytes += Size.Userdata;
+        this.userdata.push(object);
         this.reach(object.environment);
         this.reach(object.metatable);
       }
