@@ -16,7 +16,7 @@ import { readTextFile, writeTextFile } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
 import { checkWithout } from "./needs.js";
 import { caseId } from "../loading/case.js";
-import { parseYamlFile } from "../loading/yaml-file.js";
+import { parseYamlFile } from "../../support/yaml-file.js";
 
 export const BASELINE_VERSION = 1;
 

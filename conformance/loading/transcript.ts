@@ -3,7 +3,7 @@ import type { YAMLMap, YAMLSeq } from "yaml";
 import { z } from "zod";
 import { LEVELS } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type TranscriptCase } from "./case.js";
-import { parseYamlFile, type YamlFile } from "./yaml-file.js";
+import { parseYamlFile, type YamlFile } from "../../support/yaml-file.js";
 
 export const TRANSCRIPT_VERSION = 1;
 

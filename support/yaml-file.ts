@@ -1,7 +1,7 @@
 // Versioned YAML files that people edit. Every complaint names the file and the line.
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
 import { z } from "zod";
-import { UsageError } from "../../support/usage-error.js";
+import { UsageError } from "./usage-error.js";
 
 export interface YamlFile<Data> {
   data: Data;
