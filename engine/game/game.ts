@@ -12,6 +12,8 @@ import { createInstance, Instance } from "./objects/instance.js";
 import { Registry } from "./objects/registry.js";
 import type { World } from "./objects/world.js";
 import { placeScript } from "./placement.js";
+import { loadPlace } from "./places/loading.js";
+import { Place } from "./places/place.js";
 import { STEPS_PER_SECOND, stepsFor } from "./scheduler/clock.js";
 import { Scheduler, type ScriptFailure } from "./scheduler/scheduler.js";
 import { MemoryStore, type PlayerDataStore } from "./store/store.js";
@@ -177,6 +179,16 @@ export class Game {
     scriptState(script).chunkName = options.file;
     startIfDue(script);
     return script;
+  }
+
+  /**
+   * Adds the objects of a place or model, and runs its scripts up to their first waits. A model goes into `parent`, which
+   * is the workspace by default. Gives the objects that are at the top of the file.
+   */
+  load(place: Place, parent?: Instance): Instance[] {
+    this.#checkOpen();
+    if (!(place instanceof Place)) throw new TypeError("a place expected: use what `await readPlace(bytes)` gives");
+    return loadPlace(this.#world, place, parent && checkClass(parent, "Instance"));
   }
 
   /** Without a user id, the name decides it. */

@@ -2,6 +2,8 @@
 export { Game, type GameOptions, type ScriptOptions } from "./game.js";
 export type { ClassDeclaration, MethodDeclaration, PropertyDeclaration } from "./objects/declarations.js";
 export { Instance } from "./objects/instance.js";
+export { type Place, PlaceError } from "./places/place.js";
+export { type PlaceOptions, readPlace } from "./places/reader.js";
 export type { ScriptFailure } from "./scheduler/scheduler.js";
 export type { Connection, Signal } from "./scheduler/signal.js";
 export { type DataFile, DataFileError, openDataFile } from "./store/data-file.js";

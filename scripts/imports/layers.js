@@ -27,7 +27,7 @@ export const LAYERS = {
   "engine/api": [".", "sandbox (tasks)", "(conversion)", "(bridge)"],
   "engine/bytes": [".", "numbers text"],
   "engine/compiler": [".", "chunks (grammar)", "(generator)", "bytecode source"],
-  "engine/game": [".", "(classes)", "(animation)", "(objects)", "(scheduler) (store)", "(values)"],
+  "engine/game": [".", "(places)", "(classes)", "(animation)", "(objects)", "(scheduler) (store)", "(values)"],
   "engine/jit": [".", "(instructions)", "(unit)"],
   "engine/runtime": ["driver natives", "execution", ".", "memory", "code", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) (package)", "base (bit) (coroutine) (io) (math) os (string) (table)", "host"],
@@ -58,5 +58,6 @@ export const CIRCLES = {
 /** The engine runs in browsers and has no dependency. These folders alone import modules of Node, and these packages. */
 export const ENGINE_ON_NODE = {
   "engine/node": [],
+  "engine/game/places": ["saxes"],
   "engine/game/store": ["libsql"],
 };

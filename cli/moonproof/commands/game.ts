@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { parse } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, InvalidArgumentError } from "commander";
 import type { DataFile, Game } from "../../../engine/game/index.js";
 import type { OutputListener } from "../../../engine/index.js";
-import { fileProblem, UsageError } from "../../../support/usage-error.js";
+import { UsageError } from "../../../support/usage-error.js";
 import { parseSeconds } from "../options/common.js";
+import { readGameFiles } from "../options/game-files.js";
 
 interface PlayerFlag {
   name: string;
@@ -39,14 +39,6 @@ function parsePlayer(text: string, earlier: readonly PlayerFlag[] = []): PlayerF
   return [...earlier, { name, userId }];
 }
 
-function readScript(path: string): Uint8Array {
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}`);
-  }
-}
-
 /** Writes whole lines, so that two streams or two processes never mix within one. */
 function lineWriter(stream: NodeJS.WriteStream): { write: OutputListener; flush: () => void } {
   let pending = "";
@@ -74,7 +66,7 @@ async function play(game: Game, seconds: number | undefined): Promise<void> {
 
 async function runGame(files: string[], flags: GameFlags): Promise<void> {
   const { DataFileError, Game, openDataFile } = await import("../../../engine/game/index.js");
-  const sources = files.map(readScript);
+  const { places, scripts } = await readGameFiles(files);
   let store: DataFile | undefined;
   try {
     if (flags.data !== undefined) store = await openDataFile(flags.data);
@@ -90,7 +82,9 @@ async function runGame(files: string[], flags: GameFlags): Promise<void> {
     creatorId: flags.creator,
   });
   try {
-    files.forEach((file, index) => game.addScript(sources[index], { name: parse(file).name, file }));
+    // Taken out of the list, so that their data is freed while the game runs.
+    for (let place; (place = places.shift());) game.load(place);
+    for (const { file, source } of scripts) game.addScript(source, { name: parse(file).name, file });
     for (const { name, userId } of flags.player ?? []) {
       try {
         game.addPlayer(name, userId);
@@ -110,12 +104,13 @@ async function runGame(files: string[], flags: GameFlags): Promise<void> {
 export function registerGame(program: Command): void {
   program
     .command("game")
-    .summary("run event-driven game scripts on simulated time")
+    .summary("run event-driven game scripts and places on simulated time")
     .description(
-      "Runs event-driven game scripts in a headless host, on simulated time. Each file starts in turn and runs up to " +
-        'its first wait. A script can add players and touch parts through game:GetService("Simulation").',
+      "Runs event-driven game scripts in a headless host, on simulated time. Places and models load first. Then " +
+        "each script starts in turn and runs up to its first wait. " +
+        'A script can add players and touch parts through game:GetService("Simulation").',
     )
-    .argument("<files...>", "Lua scripts")
+    .argument("<files...>", "Lua scripts, and XML places or models (.rbxl, .rbxm, .rbxlx, .rbxmx)")
     .option(
       "--for <seconds>",
       `simulated time to run for (default: until nothing is left to do, at most ${DEFAULT_SECONDS})`,

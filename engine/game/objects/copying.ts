@@ -49,7 +49,9 @@ function rebuild<Value>(
   entries: readonly Entry<Value>[],
   convert: (value: Value, copies: readonly Instance[]) => unknown,
 ): Instance | undefined {
-  const copies = entries.map(([className]) => createInstance(world, className));
+  const copies = entries.map(([className]) =>
+    world.classes.find(className)?.isInert ? new Instance(world, className) : createInstance(world, className),
+  );
   entries.forEach(([, parent, properties, attributes, tags], index) => {
     const copy = copies[index];
     for (const [name, value] of properties) copy.write(name, convert(value, copies));

@@ -61,6 +61,8 @@ export interface GameClass {
   readonly copied: readonly Property[];
   readonly isCreatable: boolean;
   readonly isService: boolean;
+  /** Whether it only stands for a class that a place names and the host lacks. Its objects can be cloned, but not made. */
+  readonly isInert?: boolean;
   readonly moved: ClassDeclaration["moved"];
 }
 

@@ -295,8 +295,8 @@ export function createInstance(
   properties: Readonly<Record<string, unknown>> = {},
 ): Instance {
   const found = world.classes.find(className);
-  if (found?.isCreatable !== true) {
-    const reason = found === undefined ? "there is no such class" : "the class is not creatable";
+  if (found?.isCreatable !== true || found.isInert) {
+    const reason = found === undefined || found.isInert ? "there is no such class" : "the class is not creatable";
     throw new Error(`unable to create an Instance of type "${className}": ${reason}`);
   }
   const instance = new Instance(world, className);

@@ -20,6 +20,11 @@ export class Registry {
     return this.#classes.get(name);
   }
 
+  findOrMakeInert(name: string): GameClass {
+    if (!this.#classes.has(name)) this.#classes.set(name, { ...this.#resolve({ name }, new Set()), isInert: true });
+    return this.#classes.get(name) as GameClass;
+  }
+
   /** Declares classes that may name one another as types. A base must come before its heirs. */
   define(declarations: readonly ClassDeclaration[]): void {
     const names = new Set(declarations.map(({ name }) => name));

@@ -80,7 +80,8 @@ export function convert(enums: Enums, declared: TypeName, value: unknown): unkno
       if (typeof value === "number") return numberToText(value);
       return typeof value === "string" || (type === "bytes" && value instanceof ByteString) ? value : MISMATCH;
     default:
-      if (value instanceof Instance) return value.isA(type) ? value : MISMATCH;
+      if (value instanceof Instance)
+        return value.isA(type) && !(value.class.isInert && value.className === type) ? value : MISMATCH;
       return typeOf(value) === type ? value : (enumOf(enums, type)?.find(value) ?? MISMATCH);
   }
 }

@@ -42,7 +42,8 @@ export class BrickColor {
 
   /** The colour of that name or number, or the one nearest to a `Color3`. An unknown one is "Medium stone grey". */
   static from(key: string | number | Color3): BrickColor {
-    if (!(key instanceof Color3)) return BY_KEY.get(key) ?? BrickColor.from(194);
+    const known = BY_KEY.get(key);
+    if (known !== undefined || !(key instanceof Color3)) return known ?? BrickColor.from(194);
     let [nearest, least] = [BrickColor.from(194), Infinity];
     for (const entry of COLORS) {
       const { r, g, b } = entry.color;
@@ -58,7 +59,8 @@ export class BrickColor {
 }
 
 const COLORS = NAMED_COLORS.map((entry) => BrickColor.entry(...entry));
-const BY_KEY = new Map<string | number, BrickColor>();
-for (const color of COLORS) for (const key of [color.number, color.name]) if (!BY_KEY.has(key)) BY_KEY.set(key, color);
+const BY_KEY = new Map<string | number | Color3, BrickColor>();
+for (const color of COLORS)
+  for (const key of [color.number, color.name, color.color]) if (!BY_KEY.has(key)) BY_KEY.set(key, color);
 
 export const PALETTE: readonly BrickColor[] = PALETTE_NUMBERS.map((number) => BrickColor.from(number));
