@@ -11,9 +11,16 @@
 import { existsSync } from "node:fs";
 import { isMap, isScalar, YAMLMap, type Document } from "yaml";
 import { z } from "zod";
-import { isNewFailure, isUnexpectedPass, type CaseResult, type RunResult } from "../../reports/result/model.js";
+import {
+  isFailure,
+  isNewFailure,
+  isUnexpectedPass,
+  type CaseResult,
+  type RunResult,
+} from "../../reports/result/model.js";
 import { readTextFile, writeTextFile } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
+import { listsChecks, markKnown, withChecks } from "./known-checks.js";
 import { checkWithout } from "./needs.js";
 import { caseId } from "../loading/case.js";
 import { parseYamlFile } from "../../support/yaml-file.js";
@@ -110,9 +117,12 @@ export function combineAllowances(given: Partial<Allowances>, baseline?: Baselin
 
 /** Marks the result's cases with this baseline's reasons, in place of any earlier ones. */
 export function applyBaseline(result: RunResult, { reasons, flaky }: Baseline): RunResult {
-  const reasonFor = ({ id, status }: CaseResult): string | undefined =>
-    status === "pass" && flaky.has(id) ? undefined : reasons.get(id);
-  return { ...result, cases: result.cases.map((each) => ({ ...each, knownFailure: reasonFor(each) })) };
+  const mark = (subject: CaseResult): Partial<CaseResult> => {
+    const reason = reasons.get(subject.id);
+    if (!flaky.has(subject.id)) return markKnown(subject, reason);
+    return markKnown(subject, subject.status === "pass" ? undefined : withChecks(reason!, undefined));
+  };
+  return { ...result, cases: result.cases.map((each) => ({ ...each, ...mark(each) })) };
 }
 
 /** The entries that name no case of the corpus. */
@@ -184,11 +194,20 @@ export function updateBaseline(
     entries.delete(name);
     if (entries.items.length === 0) failures.delete(file);
   }
-  for (const each of added) insert(document, childMap(document, failures, each.file), each.name, describeFailure(each));
+  let revised = 0;
+  for (const each of cases.filter(({ id, status }) => isFailure(status) && !baseline.flaky.has(id))) {
+    const known = baseline.reasons.get(each.id);
+    const reason = withChecks(known ?? describeFailure(each), each.failedChecks);
+    if (known === undefined) insert(document, childMap(document, failures, each.file), each.name, reason);
+    else if (listsChecks(known) && reason !== known) {
+      childMap(document, failures, each.file).set(each.name, reason);
+      revised++;
+    }
+  }
   failures.flow = failures.items.length === 0;
 
   const isWritten = existsSync(baseline.path) && readTextFile(baseline.path).trim() !== "";
-  if (added.length + removed.length + settings.length > 0 || !isWritten)
+  if (added.length + removed.length + revised + settings.length > 0 || !isWritten)
     writeTextFile(baseline.path, document.toString({ lineWidth: 0, flowCollectionPadding: false }));
   return { added: added.length, removed: removed.length };
 }

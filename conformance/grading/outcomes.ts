@@ -11,7 +11,8 @@ import { calibrate } from "../running/calibration.js";
 import { compilerOf, prepareChunks } from "../running/prepared-chunks.js";
 import { runLuaFile } from "../running/run-lua-file.js";
 import { ignoringWording, judgePlayback, playTranscript } from "../running/run-transcript.js";
-import { plainStage, type Stage } from "../running/stage.js";
+import { distrustMessage, plainStage, type Stage } from "../running/stage.js";
+import { survey, type SurveyRun } from "../running/survey.js";
 
 export interface Grading {
   corpus: Corpus;
@@ -19,6 +20,8 @@ export interface Grading {
   implementation: Implementation;
   jobs: number;
   timeoutMs: number;
+  /** Whether the outcome that counts is the one with the wording ignored. */
+  ignoreWording: boolean;
   /** `reworded` is the outcome with the wording of errors ignored, for a failure where that may matter. */
   onOutcome(subject: Case, outcome: Outcome, reworded?: Outcome): void;
   /** Asked before each process starts. */
@@ -48,20 +51,41 @@ async function gradeFile(grading: Grading, stage: Stage, cases: readonly LuaCase
     plans.set(each, { checks, fewestChecks, chunks, isTidy: isTidy(grading, each) });
   }
 
-  const doubtful = new Map<LuaCase, Outcome>();
+  const strict = new Map<LuaCase, Outcome>();
   const onStrictOutcome = (subject: LuaCase, outcome: Outcome): void => {
-    const { wording, errors } = traces.get(subject.id)!;
-    if (outcome.status !== "fail" || wording === undefined) return grading.onOutcome(subject, outcome);
-    doubtful.set(subject, outcome);
-    plans.set(subject, { ...plans.get(subject), wording, errors });
+    const isDistrusted = [...stage.untrusted.keys()].some((check) => outcome.message === distrustMessage(check));
+    if (outcome.status === "fail" && !isDistrusted) strict.set(subject, outcome);
+    else grading.onOutcome(subject, outcome);
   };
   await runLuaFile({ ...run, plans, onOutcome: onStrictOutcome }, cases);
 
-  const onRewordedOutcome = (subject: LuaCase, reworded: Outcome): void => {
-    grading.onOutcome(subject, doubtful.get(subject)!, reworded);
-    doubtful.delete(subject);
+  // The failures at hand are worked out to the end, even if the run is to stop.
+  const strictRun = { ...run, plans, shouldStop: undefined };
+  const doubtful = [...strict.keys()].filter(({ id }) => traces.get(id)!.wording !== undefined);
+  const rewordedPlans = doubtful.map((each): [LuaCase, Plan] => {
+    const { wording, errors } = traces.get(each.id)!;
+    return [each, { ...plans.get(each), wording, errors }];
+  });
+  const rewordedRun = { ...strictRun, plans: new Map(rewordedPlans), countsErrors: true };
+  const reworded = new Map<LuaCase, Outcome>();
+  await runLuaFile({ ...rewordedRun, onOutcome: (subject, outcome) => reworded.set(subject, outcome) }, doubtful);
+
+  const addFailedChecks = async (setting: SurveyRun, outcomes: [LuaCase, Outcome][]): Promise<void> => {
+    const failed = new Map(outcomes.filter(([, { status }]) => status === "fail"));
+    for (const [subject, checks] of await survey(setting, [...failed.keys()], traces)) {
+      failed.get(subject)!.failedChecks = checks;
+    }
   };
-  await runLuaFile({ ...run, plans, countsErrors: true, onOutcome: onRewordedOutcome }, [...doubtful.keys()]);
+  const isOverruled = (subject: LuaCase): boolean => grading.ignoreWording && reworded.has(subject);
+  await addFailedChecks(
+    strictRun,
+    [...strict].filter(([subject]) => !isOverruled(subject)),
+  );
+  await addFailedChecks(
+    rewordedRun,
+    [...reworded].filter(([subject]) => isOverruled(subject)),
+  );
+  for (const [subject, outcome] of strict) grading.onOutcome(subject, outcome, reworded.get(subject));
 }
 
 async function gradeTranscript(grading: Grading, names: ProgramNames, subject: TranscriptCase): Promise<void> {

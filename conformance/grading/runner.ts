@@ -6,6 +6,7 @@ import { isFailure, RESULT_VERSION, summarize } from "../../reports/result/model
 import type { CaseResult, Filters, RunResult, Shard } from "../../reports/result/model.js";
 import { quoteForShell } from "../../support/byte-text.js";
 import { findCauses, missing, WORDING, type Label } from "./causes.js";
+import { markKnown } from "./known-checks.js";
 import { findNeeds, resolveWithout } from "./needs.js";
 import { gradeCases } from "./outcomes.js";
 import type { Case, Outcome } from "../loading/case.js";
@@ -72,7 +73,8 @@ export async function runCorpus(
   options: RunOptions = {},
 ): Promise<RunResult> {
   const startedAt = new Date();
-  const { jobs = availableParallelism(), timeoutMs = DEFAULT_TIMEOUT_MS, ignoreWording, knownFailures } = options;
+  const { jobs = availableParallelism(), timeoutMs = DEFAULT_TIMEOUT_MS, knownFailures } = options;
+  const ignoreWording = options.ignoreWording ?? false;
   const planned = planRun(corpus, options);
   const traces = await loadTraces(corpus, planned, { jobs, timeoutMs });
   const without = resolveWithout(options.without ?? [], implementation);
@@ -87,13 +89,15 @@ export async function runCorpus(
     outcomes.set(subject, outcome);
     if (!ignoreWording && reworded?.status === "pass") certain.set(subject.id, WORDING);
     options.onProgress?.();
-    if (options.bail && isFailure(outcome.status) && !knownFailures?.has(subject.id)) stopped = true;
+    const { knownFailure } = markKnown(outcome, knownFailures?.get(subject.id));
+    if (options.bail && isFailure(outcome.status) && knownFailure === undefined) stopped = true;
   };
   for (const subject of planned) {
     const needs = needOf(subject, without);
     if (needs !== undefined) onOutcome(subject, { status: "skip", durationMs: 0, message: `needs ${needs}`, needs });
   }
-  const grading = { corpus, traces, implementation, jobs, timeoutMs, onOutcome, shouldStop: (): boolean => stopped };
+  const shouldStop = (): boolean => stopped;
+  const grading = { corpus, traces, implementation, jobs, timeoutMs, ignoreWording, onOutcome, shouldStop };
   const untrusted = await gradeCases(
     grading,
     planned.filter((each) => !outcomes.has(each)),
@@ -112,7 +116,7 @@ export async function runCorpus(
       ...{ id, name, file, line, section, function: subject.function, level },
       ...outcome,
       durationMs: Math.round(outcome.durationMs * 10) / 10,
-      knownFailure: knownFailures?.get(id),
+      ...markKnown(outcome, knownFailures?.get(id)),
       ...(outcome.status !== "pass" && !("needs" in outcome) && { rerun: command("test"), source }),
       ...(isFailure(outcome.status) && { repro: command("repro") }),
     };

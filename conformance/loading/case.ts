@@ -34,7 +34,10 @@ export interface TranscriptCase extends CaseHeader {
 
 export type Case = LuaCase | TranscriptCase;
 
-export type Outcome = Pick<CaseResult, "status" | "durationMs" | "message" | "expected" | "actual" | "failingLine">;
+export type Outcome = Pick<
+  CaseResult,
+  "status" | "durationMs" | "message" | "expected" | "actual" | "failingLine" | "failedChecks"
+>;
 
 export function caseId(file: string, name: string): string {
   return `${file}: ${name}`;

@@ -24,6 +24,12 @@ local function send(fields)
   if not sent.written then print(record) end
 end
 
+function prelude.send_lapse(kind, failure)
+  local running = prelude.running
+  local message, expected, actual = failure.message or "", failure.expected or "", failure.actual or ""
+  send({ kind, running.plan.tag, message, expected, actual, failure.lines or "", running.site })
+end
+
 local function show_counts(running)
   return running.checks .. " " .. running.errors
 end

@@ -7,9 +7,9 @@ if batch.loader == "loadstring" then prelude.load_text = loadstring end
 if batch.loader == "load" then prelude.load_text = load end
 
 -- `plan` is what the runner knows of the case: `checks` as the reference counts them, or `fewest_checks`
--- where Lua leaves the number open; `errors` and `wording`, to ignore the latter; and `chunks`.
+-- where Lua leaves the number open; `errors` and `wording`, to ignore the latter; `chunks`; and `goes_on`, in a survey.
 local function start(plan)
-  local running = { plan = plan, checks = 0, errors = 0, unfinished = 0 }
+  local running = { plan = plan, checks = 0, errors = 0, unfinished = 0, site = "0", lapses = 0, worded = {} }
   prelude.running = running
   return running
 end
@@ -40,7 +40,7 @@ function prelude.register(chunk, plan)
   local running = start(plan)
   prelude.cases = {}
   local _, raised = protect(function()
-    if batch.frozen then chunk(checks) else chunk() end
+    if batch.frozen or batch.surveys then chunk(checks) else chunk() end
     running.returned = true
   end)
   if not running.returned then return "fails outside its cases: " .. safely(show_message, raised) end
@@ -59,7 +59,15 @@ end
 local function judge(running, raised)
   local plan = running.plan
   if running.outcome then return running.outcome end
-  if not running.returned then return { status = "fail", message = "unexpected error: " .. safely(show_message, raised) } end
+  if not running.returned then
+    local message = "unexpected error: " .. safely(show_message, raised)
+    if not plan.goes_on then return { status = "fail", message = message } end
+    prelude.lapse("last lapse", message)
+    running.has_gaps = true
+  end
+  -- The counts of a surveyed case say nothing once it has left the reference's path.
+  if running.has_gaps then return { status = "skip" } end
+  if running.lapses > 0 then plan.errors = nil end
   if running.unfinished > 0 then return { status = "fail", message = "expect_results(...) lacks its expected values" } end
   if plan.checks and running.checks ~= plan.checks then return miscount("checks", running.checks, plan.checks) end
   if plan.fewest_checks and running.checks < plan.fewest_checks then

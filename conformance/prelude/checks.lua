@@ -1,5 +1,5 @@
 -- The functions that cases call. A failed check is recorded before it raises, so a pcall or a coroutine around it
--- cannot hide it. Each check is counted in `prelude.running`.
+-- cannot hide it. Each check is counted in `prelude.running`. In a survey, a failed check is reported and returns.
 local prelude = ...
 local batch, optional, protect = prelude.batch, prelude.optional, prelude.protect
 local kind, same, count, entries, matches = prelude.kind, prelude.same, prelude.count, prelude.entries, prelude.matches
@@ -28,16 +28,51 @@ local function active_lines()
   return lines
 end
 
+local function word(failure, message, describe, actual, expected)
+  failure.message = safely(show_message, message)
+  if describe then failure.actual, failure.expected = safely(describe, actual, expected) end
+  failure.lines = safely(active_lines)
+end
+
+-- A loop may wait for what a failed check has denied.
+local MOST_LAPSES = 500
+
+-- Tells the runner of one failure in a survey. Only a site's first is put into words.
+function prelude.lapse(kind, message, describe, actual, expected)
+  local running, failure = prelude.running, {}
+  if not running.worded[running.site] then word(failure, message, describe, actual, expected) end
+  running.worded[running.site] = true
+  running.lapses = running.lapses + 1
+  prelude.send_lapse(kind, failure)
+  if running.lapses >= MOST_LAPSES then running.outcome = { status = "skip" } end
+end
+
 local function fail(message, describe, actual, expected)
-  if not prelude.running.outcome then
-    local failure = { status = "fail", message = "a check failed" }
-    prelude.running.outcome = failure
+  local running = prelude.running
+  if not running.outcome then
+    if running.plan.goes_on then return prelude.lapse("lapse", message, describe, actual, expected) end
+    running.outcome = { status = "fail", message = "a check failed" }
     prelude.remove_hook()
-    failure.message = safely(show_message, message)
-    if describe then failure.actual, failure.expected = safely(describe, actual, expected) end
-    failure.lines = safely(active_lines)
+    word(running.outcome, message, describe, actual, expected)
   end
   error("moonproof: a check failed", 0)
+end
+
+-- In a survey: the numbered site begins, or ends. One that comes as a function is run here, and an error ends only it.
+function checks.site(number, statement)
+  local running, ending = prelude.running, {}
+  running.site = number or "0"
+  if not statement then return end
+  local _, raised = protect(function()
+    statement()
+    ending.returned = true
+  end)
+  if running.outcome then error(raised, 0) end
+  if not ending.returned then
+    running.has_gaps = true
+    prelude.lapse("lapse", "unexpected error: " .. safely(show_message, raised))
+  end
+  running.site = "0"
 end
 
 local function begin_check(name)
@@ -81,7 +116,10 @@ function checks.expect_results(...)
     expected.count = count(...)
     running.unfinished = running.unfinished - 1
     begin_check("expect_results")
-    if actual.count ~= expected.count then fail("the number of results differs", show_lists, actual, expected) end
+    if actual.count ~= expected.count then
+      fail("the number of results differs", show_lists, actual, expected)
+      return
+    end
     for index = 1, expected.count do
       if not agree(actual[index], expected[index]) then
         fail("result " .. index .. " differs", show_lists, actual, expected)
@@ -113,8 +151,10 @@ end
 function checks.expect_table(actual, expected, label)
   begin_check("expect_table")
   local path, left, right = difference(actual, expected, {})
-  if path == "" then fail(labelled("the values differ", label), show_pair, left, right) end
-  if path then fail(labelled("the tables differ at " .. path, label), show_pair, left, right) end
+  if not path then return end
+  local message = "the tables differ at " .. path
+  if path == "" then message = "the values differ" end
+  fail(labelled(message, label), show_pair, left, right)
 end
 
 function checks.expect_match(text, pattern, label)
@@ -158,6 +198,7 @@ function checks.expect_error(action, text)
     local wanted = "an error"
     if text ~= nil then wanted = "the error " .. safely(show, text) end
     fail("no error was raised", function() return "a normal return", wanted end)
+    return
   end
   if text == nil then return raised end
   local message = raised
@@ -174,7 +215,10 @@ local function load_source(source, name)
   local chunks = prelude.running.plan.chunks
   if not chunks then error("the host cannot compile text at run time", 0) end
   local prepared = chunks[source]
-  if not prepared then fail("the source is not one that the reference compiles here", against_phrase, source, "another") end
+  if not prepared then
+    fail("the source is not one that the reference compiles here", against_phrase, source, "another")
+    return
+  end
   if prepared.problem then fail(prepared.problem) end
   if prepared.make then return prepared.make() end
   return nil, prepared.refusal
@@ -190,8 +234,11 @@ end
 function checks.expect_syntax_error(source, text)
   begin_check("expect_syntax_error")
   local chunk, message = load_source(source, "=chunk")
-  if chunk then fail("the source compiles", against_phrase, source, text or "a syntax error") end
-  if text ~= nil and not agree(message, text) then fail("the syntax error differs", show_pair, message, text) end
+  if chunk then
+    fail("the source compiles", against_phrase, source, text or "a syntax error")
+  elseif text ~= nil and not agree(message, text) then
+    fail("the syntax error differs", show_pair, message, text)
+  end
   return message
 end
 

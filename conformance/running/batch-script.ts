@@ -16,6 +16,8 @@ export interface Plan extends Pick<Trace, "checks" | "fewestChecks" | "wording" 
   chunks?: ReadonlyMap<string, PreparedChunk>;
   /** Whether the case, if it passes, is known to leave nothing to undo. */
   isTidy?: boolean;
+  /** Whether the case is part of a survey, and so goes on after a failed check. */
+  goesOn?: boolean;
 }
 
 /** Source text that is compiled as one chunk, and those of its cases that are to run. */
@@ -53,11 +55,12 @@ function chunkText(source: string, chunk: PreparedChunk): string {
   return table(Object.entries(chunk).map(([key, text]) => [key, quoteBytes(text)]));
 }
 
-function planText({ checks, fewestChecks, errors, wording, chunks, isTidy }: Plan, tag: number): string {
+function planText({ checks, fewestChecks, errors, wording, chunks, isTidy, goesOn }: Plan, tag: number): string {
   const ownText = (before: string, after: string): string =>
     record({ before: quoteBytes(before), after: quoteBytes(after) });
   return record({
-    ...{ tag: `"${tag}"`, checks, fewest_checks: fewestChecks, errors, tidy: isTidy || undefined },
+    ...{ tag: `"${tag}"`, checks, fewest_checks: fewestChecks, errors, tidy: (isTidy && !goesOn) || undefined },
+    goes_on: goesOn,
     wording: wording && table(wording.map(([expected, before, after]) => [expected, ownText(before, after)])),
     chunks: chunks && table([...chunks].map(([source, chunk]) => [source, chunkText(source, chunk)])),
   });
@@ -89,6 +92,7 @@ export function writeBatchScript(
   });
   const batch = record({
     ...{ marker: `"${marker}"`, file: quoteBytes(toBytes(file)), writes: canWrite, frozen, count_errors: countsErrors },
+    surveys: [...(plans?.values() ?? [])].some((plan) => plan.goesOn),
     loader: canLoad ? `"${lacks.includes("loadstring") ? "load" : "loadstring"}"` : undefined,
     ways: table(Object.entries(stage.ways).map(([primitive, way]) => [primitive, `"${way}"`])),
     untrusted: table([...stage.untrusted.keys()].map((check) => [check, `"${distrustMessage(check)}"`])),

@@ -14,10 +14,20 @@ export interface Counts {
   errors: number;
 }
 
+/** One failure in a survey. */
+export interface Lapse extends Pick<Outcome, "message" | "expected" | "actual" | "failingLine"> {
+  /** The number of the site that was running, or 0. */
+  site: number;
+  /** Whether it is an error that ended the case. */
+  isLast: boolean;
+}
+
 export interface Batch extends BatchContent {
   /** For each case, not for the process. */
   timeoutMs: number;
   onOutcome(subject: LuaCase, outcome: Outcome, counts?: Counts): void;
+  onBegin?(subject: LuaCase): void;
+  onLapse?(subject: LuaCase, lapse: Lapse): void;
 }
 
 export interface BatchEnding {
@@ -71,8 +81,16 @@ export function runBatch(batch: Batch): Promise<BatchEnding> {
     if (kind === "ready") isFlushed = tag === "flushed";
     else if (kind === "unloadable") unloadable.set(batch.units[Number(tag)], message);
     else if (!subject || settled.has(subject)) return false;
-    else if (kind === "begin") running = subject;
-    else if (subject === running && (kind === "pass" || kind === "fail" || kind === "skip")) {
+    else if (kind === "begin") {
+      running = subject;
+      batch.onBegin?.(subject);
+    } else if (kind === "lapse" || kind === "last lapse") {
+      const failingLine = findFailingLine(subject, lines, message);
+      const lapse = { site: Number(counted), isLast: kind !== "lapse", message, failingLine };
+      batch.onLapse?.(subject, { ...lapse, ...(expected && { expected, actual }) });
+      // The time limit is for the whole case.
+      return false;
+    } else if (subject === running && (kind === "pass" || kind === "fail" || kind === "skip")) {
       running = undefined;
       settled.add(subject);
       const [checks, errors] = counted.split(" ").map(Number);

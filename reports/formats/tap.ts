@@ -1,5 +1,6 @@
 // TAP version 13, which both old and new harnesses read. A harness fails it exactly when the gate fails.
 import type { RunResult } from "../result/model.js";
+import { groupBy } from "../scoring/score.js";
 import { judgeCases, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "../text/visible-text.js";
 import {
@@ -31,7 +32,10 @@ function testPoint(subject: JudgedCase, index: number): string {
     ...listEvidence(subject),
   ];
   // A JSON string is a YAML string too.
-  const yaml = fields.map(([label, text]) => `  ${label}: ${JSON.stringify(text)}`);
+  const yaml = [...groupBy(fields, ([label]) => label)].map(([label, members]) => {
+    const texts = members.map(([, text]) => text);
+    return `  ${label}: ${JSON.stringify(texts.join("\n"))}`;
+  });
   return [`not ok ${title}${directive}`, "  ---", ...yaml, "  ..."].join("\n");
 }
 

@@ -12,6 +12,18 @@ export type Status = (typeof STATUSES)[number];
 
 const count = z.int().nonnegative();
 
+/** A statement of a case whose checks fail. The texts are those of its first failure. */
+const failedCheckSchema = z.object({
+  /** A digest of the statement's text, or "other" for failures outside such statements. Baselines list it. */
+  id: z.string(),
+  line: count.optional(),
+  /** How many values are wrong, over all the turns of any loop. */
+  count,
+  message: z.string(),
+  expected: z.string().optional(),
+  actual: z.string().optional(),
+});
+
 const caseResultSchema = z.object({
   /** "FILE: NAME", unique in the corpus. */
   id: z.string(),
@@ -33,6 +45,10 @@ const caseResultSchema = z.object({
   actual: z.string().optional(),
   /** The line of `file` at which the case failed. */
   failingLine: count.optional(),
+  /** All that fails when the case is made to go on after each failure. Absent where it cannot be, or has one check. */
+  failedChecks: z.array(failedCheckSchema).optional(),
+  /** On a case that the baseline lists, but with less wrong: the ids of the new failures. None if it crashes or hangs. */
+  unlistedChecks: z.array(z.string()).optional(),
   /** The shell command that runs this case alone. Absent from passing cases. */
   rerun: z.string().optional(),
   /** The shell command that writes a plain script which shows the failure. Present on failures only. */
@@ -108,6 +124,7 @@ export const runResultSchema = z.object({
 });
 
 export type CaseResult = z.infer<typeof caseResultSchema>;
+export type FailedCheck = z.infer<typeof failedCheckSchema>;
 export type RunResult = z.infer<typeof runResultSchema>;
 export type Cause = z.infer<typeof causeSchema>;
 export type Comparison = z.infer<typeof comparisonSchema>;

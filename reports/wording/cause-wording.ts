@@ -60,8 +60,9 @@ export function briefEvidence(failure: JudgedCase): Evidence {
   let shared = 0;
   while (shared < expected.length && expected[shared] === actual[shared]) shared++;
   const start = shared < EXCERPT_LENGTH - EXCERPT_LEAD ? 0 : shared - EXCERPT_LEAD;
-  return listEvidence(failure.repro === undefined ? failure : { ...failure, rerun: undefined }).map(([label, text]) => [
-    label,
-    label === "expected" || label === "actual" ? excerpt(text, start) : text,
-  ]);
+  const evidence = listEvidence(failure.repro === undefined ? failure : { ...failure, rerun: undefined }, 1);
+  return evidence.map(([label, text]) => {
+    if (label === "also" || label === "new") return [label, excerpt(text)];
+    return [label, label === "expected" || label === "actual" ? excerpt(text, start) : text];
+  });
 }

@@ -1,5 +1,6 @@
 // Sentences that several formats share. Every function returns text that has been through `visible`.
-import { isPartial, passesGate, type CaseResult, type Comparison, type RunResult } from "../result/model.js";
+import { isPartial, passesGate } from "../result/model.js";
+import type { CaseResult, Comparison, FailedCheck, RunResult } from "../result/model.js";
 import { applies, countOf, formatCount, formatFraction, formatPercent, groupBy, scoreOf } from "../scoring/score.js";
 import { VERDICT_WORDS, VERDICTS, type JudgedCase } from "../scoring/verdict.js";
 import { visible } from "../text/visible-text.js";
@@ -7,6 +8,7 @@ import { visible } from "../text/visible-text.js";
 export type Evidence = [label: string, text: string][];
 
 const LISTED_NEEDS = 5;
+const LISTED_CHECKS = 8;
 
 /** What to call each implementation. A repeated name gets a number. */
 export function displayNames(results: readonly RunResult[]): string[] {
@@ -26,17 +28,40 @@ export function describePlace({ file, line, failingLine }: CaseResult): string {
 }
 
 /** Why a case is not a plain pass. */
-export function describeProblem({ verdict, status, message }: JudgedCase): string {
+export function describeProblem({ verdict, status, message, unlistedChecks }: JudgedCase): string {
+  if (unlistedChecks) return `more fails than the baseline lists; ${visible(message ?? VERDICT_WORDS[status])}`;
   if (verdict === "outdated") return "it passes now, but the baseline lists it; run with --update-baseline";
   if (verdict === "differs") return "it passes here and does not on the reference";
   return visible(message ?? VERDICT_WORDS[status]);
 }
 
+function describeCheck({ line, count, message, expected, actual }: FailedCheck): string {
+  const values = expected === undefined ? "" : `: expected ${expected}, got ${actual}`;
+  const more = count > 1 ? `; ${formatCount(count - 1)} more there` : "";
+  return `${line === undefined ? "" : `line ${line}: `}${message}${values}${more}`;
+}
+
+/** What else fails in a case: all that the baseline does not list, or else all after the first failure. */
+function listFurtherChecks({ failedChecks = [], unlistedChecks, ...first }: CaseResult, limit: number): Evidence {
+  const isShown = (check: FailedCheck, index: number): boolean =>
+    index === 0 && (check.line === first.failingLine || check.expected === first.expected);
+  const [label, checks] = unlistedChecks
+    ? ["new", failedChecks.filter(({ id }) => unlistedChecks.includes(id))]
+    : ["also", failedChecks.filter((check, index) => !isShown(check, index))];
+  const rest = checks.length > limit ? [countOf(checks.length - limit, "more check")] : [];
+  return [...checks.slice(0, limit).map(describeCheck), ...rest].map((text) => [label, visible(text)]);
+}
+
 /** The labelled values that follow a problem. */
-export function listEvidence({ expected, actual, knownFailure, rerun, repro }: CaseResult): Evidence {
-  return Object.entries({ expected, actual, baseline: knownFailure, rerun, repro }).flatMap(([label, text]) =>
-    text === undefined ? [] : [[label, visible(text)]],
-  );
+export function listEvidence(subject: CaseResult, checkLimit = LISTED_CHECKS): Evidence {
+  const { expected, actual, knownFailure, rerun, repro } = subject;
+  const present = (texts: Record<string, string | undefined>): Evidence =>
+    Object.entries(texts).flatMap(([label, text]) => (text === undefined ? [] : [[label, visible(text)]]));
+  return [
+    ...present({ expected, actual }),
+    ...listFurtherChecks(subject, checkLimit),
+    ...present({ baseline: knownFailure, rerun, repro }),
+  ];
 }
 
 /** "120 passed, 3 failed, 1 skipped". Each case is counted once. */

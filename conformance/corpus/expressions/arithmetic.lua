@@ -166,7 +166,8 @@ end)
 case("a local left operand is read after the right operand runs", { level = "reference" }, function()
   local x = 1
   local function bump() x = x + 10 return 0 end
-  expect_results(x + bump(), x .. bump(), x == 31 + bump())(11, "110", true)
+  local sum, joined, equal = x + bump(), x .. bump(), x == 31 + bump()
+  expect_results(sum, joined, equal)(11, "110", true)
 end)
 
 case("any other left operand is read before the right operand runs", { level = "reference" }, function()
