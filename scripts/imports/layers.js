@@ -38,6 +38,7 @@ export const LAYERS = {
   "reports/html": [". (client) (worker)", "(data)"],
   "reports/html/client": [".", "(cases) (panels)", "(context) (playground)", "(elements) (styles)"],
   scripts: [". (imports) (peers) (scoreboard)"],
+  strength: [".", "(engine) (reference)", "measuring"],
 };
 
 /** Types follow the layers too, but not in property/ or in the parts of the engine: a `Value` may be a `Table`. */
