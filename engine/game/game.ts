@@ -1,12 +1,12 @@
 import { ByteString, type BytesLike, Lua, type OutputListener, type Tier } from "../index.js";
 import { activeAnimators } from "./animation/animator.js";
-import { ANIMATION_CLASSES } from "./classes/animation.js";
-import { BASE_CLASSES } from "./classes/base.js";
-import { PART_CLASSES, touch } from "./classes/parts.js";
-import { addPlayer, PLAYER_CLASSES, playersOf, removePlayer } from "./classes/players.js";
-import { SCRIPT_CLASSES, scriptState, startIfDue } from "./classes/scripts.js";
-import { SERVICE_CLASSES, watchTags } from "./classes/services.js";
+import { BUILT_IN_CLASSES, REPLACEABLE_CLASSES } from "./classes/built-in.js";
+import { touch } from "./classes/building/parts.js";
+import { addPlayer, removePlayer } from "./classes/people/players.js";
+import { scriptState, startIfDue } from "./classes/scripts.js";
+import { watchTags } from "./classes/services.js";
 import { openGlobals } from "./globals.js";
+import { playersOf } from "./objects/characters.js";
 import type { ClassDeclaration } from "./objects/declarations.js";
 import { createInstance, Instance } from "./objects/instance.js";
 import { Registry } from "./objects/registry.js";
@@ -18,6 +18,7 @@ import { STEPS_PER_SECOND, stepsFor } from "./scheduler/clock.js";
 import { Scheduler, type ScriptFailure } from "./scheduler/scheduler.js";
 import { MemoryStore, type PlayerDataStore } from "./store/store.js";
 import { Enums } from "./values/enums.js";
+import type { Vector3 } from "./values/vector3.js";
 
 export interface GameOptions {
   /** Takes `print`. By default, lines go to `console.log`. */
@@ -46,14 +47,6 @@ export interface ScriptOptions {
   readonly parent?: Instance;
 }
 
-const BUILT_IN_CLASSES = [
-  BASE_CLASSES,
-  PART_CLASSES,
-  SCRIPT_CLASSES,
-  PLAYER_CLASSES,
-  ANIMATION_CLASSES,
-  SERVICE_CLASSES,
-].flat();
 const STEP_SECONDS = 1 / STEPS_PER_SECOND;
 /** How long handlers that wait get to finish when the game closes. */
 const CLOSING_SECONDS = 30;
@@ -96,13 +89,18 @@ export class Game {
     const enums = new Enums();
     const classes = new Registry(enums);
     classes.define(BUILT_IN_CLASSES);
+    for (const name of REPLACEABLE_CLASSES) classes.giveUp(name);
     const sharedGlobals = { _G: lua.createTable().keep(), shared: lua.createTable().keep() };
     const getRoot = (): Instance => this.root;
+    const getWorkspace = (): Instance => this.workspace;
     this.#world = {
       ...{ lua, scheduler, enums, classes, store, sharedGlobals, warn, isStopping: false, objectCount: 0 },
       service: (name) => this.service(name),
       get root(): Instance {
         return getRoot();
+      },
+      get workspace(): Instance {
+        return getWorkspace();
       },
     };
     this.root = new Instance(this.#world, "DataModel");
@@ -143,8 +141,14 @@ export class Game {
     return this.#world.isStopping;
   }
 
+  /** It takes the place of a built-in class of the same name, unless the host itself depends on that. */
   defineClass(declaration: ClassDeclaration): void {
     this.#world.classes.define([declaration]);
+    const replaced = this.root.children.find((child) => child.class.isService && child.className === declaration.name);
+    if (replaced !== undefined) {
+      replaced.isLocked = false;
+      replaced.destroy();
+    }
     if (declaration.service) this.service(declaration.name);
   }
 
@@ -211,6 +215,34 @@ export class Game {
     touch(checkClass(part, "BasePart"), checkClass(other, "BasePart"), "TouchEnded");
   }
 
+  /** Clicks a `ClickDetector` or what holds one, a GUI button, or a `DialogChoice`. */
+  click(player: Instance, target: Instance): void {
+    this.#simulate("Click", player, target);
+  }
+
+  /** Takes a tool in hand or selects a hopper bin. Without an item, puts away what is held. */
+  equip(player: Instance, item?: Instance): void {
+    this.#simulate("Equip", player, item);
+  }
+
+  /** Points the mouse at a part or a point, if one is given, and holds its left button down for so long. */
+  activate(player: Instance, target?: Instance | Vector3, seconds = 0): void {
+    this.#simulate("Activate", player, target, seconds);
+  }
+
+  /** Holds a key such as "e" down for so long. */
+  pressKey(player: Instance, key: string, seconds = 0): void {
+    this.#simulate("PressKey", player, key, seconds);
+  }
+
+  sit(player: Instance, seat: Instance): void {
+    this.#simulate("Sit", player, seat);
+  }
+
+  chat(player: Instance, message: string, recipient?: Instance): void {
+    this.#simulate("Chat", player, message, recipient);
+  }
+
   /** Lets this much time pass, rounded up to whole steps. */
   advance(seconds: number): void {
     const { clock } = this.#world.scheduler;
@@ -239,12 +271,18 @@ export class Game {
     this.#isClosed = true;
     scheduler.dropWaiting();
     for (const player of playersOf(this.#world)) removePlayer(player);
+    this.root.fire("Close");
     this.root.fire("closing");
     for (let steps = stepsFor(CLOSING_SECONDS); steps > 0 && scheduler.clock.hasTimers; steps--) {
       scheduler.clock.step++;
       scheduler.inTurn(() => scheduler.clock.runDue());
     }
     lua.close();
+  }
+
+  #simulate(stimulus: string, ...args: unknown[]): void {
+    this.#checkOpen();
+    this.service("Simulation").call(stimulus, ...args);
   }
 
   #step(): void {

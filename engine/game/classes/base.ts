@@ -2,6 +2,7 @@
 import { cloneTree, serializeTree } from "../objects/copying.js";
 import { type ClassDeclaration, method, type MethodDeclaration } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
+import { adjusted, declare, plain } from "../objects/shorthand.js";
 import { typeOf } from "../objects/types.js";
 import { isSameValue } from "../values/binding.js";
 import { COMPOUNDS } from "../values/compounds.js";
@@ -142,15 +143,48 @@ const VALUE_TYPES = {
   CFrameValue: "CFrame",
   Color3Value: "Color3",
   BrickColorValue: "BrickColor",
+  RayValue: "Ray",
 };
+
+/** A value that an assignment keeps between two bounds. */
+function constrained(name: string, type: string, MaxValue: number): ClassDeclaration {
+  const clamp = (value: number, self: Instance): number =>
+    Math.min(Math.max(value, self.get("MinValue")), self.get("MaxValue"));
+  return declare(
+    `${name}: ValueBase`,
+    { MinValue: { type }, MaxValue: { type, default: MaxValue }, ...adjusted("Value", { type }, clamp) },
+    { aliases: { ConstrainedValue: "Value" } },
+  );
+}
+
+/** In Lua, so that the callback can wait and its errors reach the caller. */
+const INVOKE = `
+local wait = wait
+return function(self, ...)
+  while not self.OnInvoke do wait() end
+  return self.OnInvoke(...)
+end`;
 
 export const BASE_CLASSES: readonly ClassDeclaration[] = [
   instance,
-  ...["Folder", "Configuration", "Backpack"].map((name) => ({ name })),
-  { name: "ValueBase", creatable: false },
+  ...plain("Folder", "Configuration", "abstract ValueBase"),
   ...Object.entries(VALUE_TYPES).map(([name, type]) => ({ name, base: "ValueBase", properties: { Value: { type } } })),
-  { name: "Message", properties: { Text: { type: "string" } } },
-  { name: "Hint", base: "Message" },
+  constrained("IntConstrainedValue", "integer", 10),
+  constrained("DoubleConstrainedValue", "number", 1),
+  declare(
+    "BindableFunction",
+    { OnInvoke: { type: "function?" } },
+    {
+      methods: {
+        Invoke: {
+          source: INVOKE,
+          run() {
+            throw new Error("only a script can call Invoke");
+          },
+        },
+      },
+    },
+  ),
   {
     name: "BindableEvent",
     methods: { Fire: method(["..."], (self, ...values: unknown[]) => self.fire("Event", ...values)) },

@@ -1,5 +1,6 @@
-// A script runs while it is enabled and inside one of the services that run scripts.
+// A script runs while it is enabled and in a place that runs scripts of its class.
 import { type ByteString, LuaError, type LuaFunction, type LuaScript } from "../../index.js";
+import { playerOf } from "../objects/characters.js";
 import { type ClassDeclaration, stateBeside } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";
@@ -11,6 +12,8 @@ const REMEMBERED_SOURCES = 64;
 
 interface ScriptState {
   owner?: Owner;
+  /** Whose computer a `LocalScript` would run on. */
+  player?: Instance;
   /** Calls off a start that is due. */
   callOff?: () => void;
   /** The name in messages, if not the script's own. */
@@ -19,6 +22,11 @@ interface ScriptState {
 
 export const scriptState = stateBeside((_: Instance): ScriptState => ({}));
 const census = stateBeside((_: World) => ({ running: 0, hasOverflowed: false }));
+
+const localPlayers = new WeakMap<Owner, Instance | undefined>();
+
+/** The player of the `LocalScript` that is running, if one is. */
+export const localPlayer = ({ scheduler: { owner } }: World): Instance | undefined => owner && localPlayers.get(owner);
 
 const compiledSources = stateBeside((_: World) => new Map<string | ByteString, { name: string; code: LuaScript }>());
 
@@ -61,6 +69,7 @@ export function startIfDue(script: Instance): void {
   }
   count.running++;
   const owner = (state.owner = new Owner(script.fullName));
+  localPlayers.set(owner, state.player);
   let body: LuaFunction;
   try {
     body = scheduler.hold(loadScript(script));
@@ -68,28 +77,54 @@ export function startIfDue(script: Instance): void {
     if (!(error instanceof LuaError)) throw error;
     return scheduler.report(owner.name, error.message);
   }
-  scheduler.call(owner, body, [], true);
+  scheduler.call(owner, body, []);
   scheduler.letGo(body);
+}
+
+/** The player in whose backpack, GUI or character something is. */
+function holderAmong(ancestors: readonly Instance[]): Instance | undefined {
+  const holder = ancestors.find((node) => node.isA("Backpack") || node.isA("PlayerGui"))?.parent;
+  if (holder?.isA("Player")) return holder;
+  return ancestors.map((node) => (node.isA("Model") ? playerOf(node) : undefined)).find(Boolean);
 }
 
 function reconsider(script: Instance): void {
   const state = scriptState(script);
   const { scheduler } = script.world;
-  const isPlaced = script.ancestors().some(({ className }) => RUNNING_SERVICES.includes(className));
-  if (isPlaced && !script.get("Disabled")) {
-    if (state.owner === undefined) state.callOff ??= scheduler.clock.after(0, () => startIfDue(script));
-    return;
+  const ancestors = script.ancestors();
+  const isLocal = script.isA("LocalScript");
+  const player = isLocal ? holderAmong(ancestors) : undefined;
+  const shouldRun =
+    ancestors.some(({ className }) => RUNNING_SERVICES.includes(className)) &&
+    !ancestors.some(({ className }) => className === "StarterGear") &&
+    !script.get("Disabled") &&
+    (!isLocal || player !== undefined);
+  if (!shouldRun || player !== state.player) {
+    state.callOff?.();
+    if (state.owner !== undefined) {
+      scheduler.stop(state.owner);
+      census(script.world).running--;
+    }
+    state.owner = state.callOff = undefined;
   }
-  state.callOff?.();
-  if (state.owner !== undefined) {
-    scheduler.stop(state.owner);
-    census(script.world).running--;
+  state.player = player;
+  if (shouldRun && state.owner === undefined) state.callOff ??= scheduler.clock.after(0, () => startIfDue(script));
+}
+
+/** Starts the scripts in an object that would start in the next step, so that they hear of what a player does to it now. */
+export function startScriptsIn(container: Instance): void {
+  for (const script of container.descendants().filter((node) => node.isA("BaseScript"))) {
+    reconsider(script);
+    startIfDue(script);
   }
-  state.owner = state.callOff = undefined;
 }
 
 export const SCRIPT_CLASSES: readonly ClassDeclaration[] = [
-  { name: "LuaSourceContainer", creatable: false, properties: { Source: { type: "bytes" } } },
+  {
+    name: "LuaSourceContainer",
+    creatable: false,
+    properties: { Source: { type: "bytes" }, LinkedSource: { type: "bytes" } },
+  },
   {
     name: "BaseScript",
     base: "LuaSourceContainer",
@@ -109,5 +144,6 @@ export const SCRIPT_CLASSES: readonly ClassDeclaration[] = [
     },
   },
   { name: "Script", base: "BaseScript" },
+  { name: "LocalScript", base: "Script" },
   { name: "ModuleScript", base: "LuaSourceContainer" },
 ];

@@ -1,12 +1,10 @@
 import type { LuaFunction } from "../../index.js";
-import { registerClip } from "../animation/clip.js";
 import { type ClassDeclaration, method } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
-import { stepsFor } from "../scheduler/clock.js";
+import { choice, computed, integer, plain, readOnly } from "../objects/shorthand.js";
 import type { Owner } from "../scheduler/scheduler.js";
 import { setTag } from "./base.js";
-import { touch } from "./parts.js";
-import { addPlayer, removePlayer } from "./players.js";
+import { localPlayer } from "./scripts.js";
 
 /** Makes the collection service follow tagged objects into and out of the game. */
 export function watchTags(root: Instance): void {
@@ -31,6 +29,12 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
     properties: {
       PlaceId: { type: "integer", readOnly: true },
       CreatorId: { type: "integer", readOnly: true },
+      CreatorType: readOnly(choice("CreatorType")),
+      Genre: readOnly(choice("Genre")),
+      GearGenreSetting: readOnly(choice("GearGenreSetting")),
+      JobId: readOnly(""),
+      Workspace: computed("Workspace", (self) => self.world.workspace),
+      lighting: computed("Lighting", (self) => self.world.service("Lighting")),
     },
     methods: {
       GetService: method(["string"], (self, name: string) => self.world.service(name)),
@@ -40,24 +44,24 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
       BindToClose: method(["function"], bindToClose),
       IsLoaded: method([], () => true),
     },
+    events: ["Close", "Loaded"],
     aliases: { service: "GetService" },
   },
-  {
-    name: "Workspace",
-    base: "Model",
-    service: true,
-    properties: { DistributedGameTime: { type: "number", get: (self) => self.world.scheduler.clock.time } },
-  },
-  ...["Lighting", "ReplicatedStorage", "ServerStorage", "ServerScriptService"].map((name) => ({ name, service: true })),
+  ...plain("service ReplicatedStorage", "service ServerStorage", "service ServerScriptService"),
   {
     name: "RunService",
     service: true,
-    methods: { IsServer: method([], () => true), IsClient: method([], () => false), IsRunning: method([], () => true) },
+    methods: {
+      IsServer: method([], (self) => localPlayer(self.world) === undefined),
+      IsClient: method([], (self) => localPlayer(self.world) !== undefined),
+      IsRunning: method([], () => true),
+    },
     events: ["Heartbeat", "Stepped"],
   },
   {
     name: "Debris",
     service: true,
+    properties: { MaxItems: integer(1000) },
     methods: {
       AddItem: method(["Instance", "number?"], (self, item: Instance, lifetime: number = 10) => {
         self.world.scheduler.clock.after(lifetime, () => item.isLocked || item.destroy());
@@ -77,29 +81,6 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
       ),
       GetInstanceAddedSignal: method(["string"], (self, tag: string) => self.signal(`added ${tag}`)),
       GetInstanceRemovedSignal: method(["string"], (self, tag: string) => self.signal(`removed ${tag}`)),
-    },
-  },
-  // Does for a test in Lua what players, physics and the passing of time do in a real game.
-  {
-    name: "Simulation",
-    service: true,
-    methods: {
-      AddPlayer: method(["string", "number?"], (self, name: string, userId?: number) =>
-        addPlayer(self.world, name, userId),
-      ),
-      RemovePlayer: method(["Player"], (_, player: Instance) => removePlayer(player)),
-      Chat: method(["Player", "bytes"], (_, player: Instance, message: unknown) => player.fire("Chatted", message)),
-      Touch: method(["BasePart", "BasePart"], (_, part: Instance, other: Instance) => touch(part, other, "Touched")),
-      EndTouch: method(["BasePart", "BasePart"], (_, part: Instance, other: Instance) =>
-        touch(part, other, "TouchEnded"),
-      ),
-      Advance: method(["number"], ({ world: { scheduler } }, seconds: number) =>
-        stepsFor(seconds) === 0 ? undefined : scheduler.suspend((wake) => scheduler.clock.after(seconds, wake, true)),
-      ),
-      RegisterAnimation: method(["string", "KeyframeSequence"], (_, id: string, sequence: Instance) =>
-        registerClip(sequence, id),
-      ),
-      Stop: method([], (self) => void (self.world.isStopping = true)),
     },
   },
 ];

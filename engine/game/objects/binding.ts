@@ -16,17 +16,21 @@ export function bindInstances(world: World): void {
 
   const functionOf = stateBeside((method: Method) =>
     scheduler.hold(
-      lua.createFunction((args) => {
-        const self = args.get(1);
-        if (!(self instanceof Instance) || self.class.members.get(method.name)?.kind !== "method") {
-          throw new Error(`expected ':' not '.' calling member function ${method.name}`);
-        }
-        scheduler.charge(TICKS_PER_ACCESS);
-        const own = self.member(method.name, "method");
-        const fail = (position: number, problem: string): never => args.fail(position + 1, problem);
-        // One nil rather than no value, so that `print(part:FindFirstChild("x"))` shows it.
-        return own.run(self, ...world.classes.checkArguments(own, args.rest(2).map(keep), fail)) ?? multiple(undefined);
-      }),
+      method.source !== undefined
+        ? lua.run<[LuaFunction]>(method.source, { name: "scheduler" })[0]
+        : lua.createFunction((args) => {
+            const self = args.get(1);
+            if (!(self instanceof Instance) || self.class.members.get(method.name)?.kind !== "method") {
+              throw new Error(`expected ':' not '.' calling member function ${method.name}`);
+            }
+            scheduler.charge(TICKS_PER_ACCESS);
+            const own = self.member(method.name, "method");
+            const fail = (position: number, problem: string): never => args.fail(position + 1, problem);
+            // One nil rather than no value, so that `print(part:FindFirstChild("x"))` shows it.
+            return (
+              own.run(self, ...world.classes.checkArguments(own, args.rest(2).map(keep), fail)) ?? multiple(undefined)
+            );
+          }),
     ),
   );
 

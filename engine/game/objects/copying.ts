@@ -8,7 +8,9 @@ import { createInstance, Instance } from "./instance.js";
 import { typeOf } from "./types.js";
 import type { World } from "./world.js";
 
-const FORMAT_VERSION = 1;
+/** A save leaves out the properties that have their defaults. In version 1, a `Part` was smooth all over by default. */
+const FORMAT_VERSION = 2;
+const SMOOTH: Encoded = ["EnumItem", "SurfaceType", "Smooth"];
 
 /** One object of a flattened tree. `parent` is an index into the list, and -1 for the root. */
 type Entry<Value> = [
@@ -109,7 +111,11 @@ export function serializeTree(root: Instance): ByteString | undefined {
 export function deserializeTree(world: World, bytes: ByteString): Instance | undefined {
   try {
     const [version, entries] = JSON.parse(bytes.toUtf8()) as [number, Entry<Encoded>[]];
-    if (version !== FORMAT_VERSION) throw new Error(`its format is version ${version}`);
+    if (version !== 1 && version !== FORMAT_VERSION) throw new Error(`its format is version ${version}`);
+    for (const [className, , properties] of version === 1 ? entries : []) {
+      if (!world.classes.find(className)?.lineage.has("Part")) continue;
+      properties.unshift(["TopSurface", SMOOTH], ["BottomSurface", SMOOTH]);
+    }
     return rebuild(world, entries, (value, copies) => decode(world, value, copies));
   } catch (cause) {
     throw new Error(`the saved object cannot be loaded: ${(cause as Error).message}`, { cause });

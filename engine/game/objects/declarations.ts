@@ -2,8 +2,8 @@
 import type { Instance } from "./instance.js";
 
 /**
- * "boolean", "number", "integer", "string" (text), "bytes" (any string), "table", "function", "any", "Vector3", "CFrame",
- * "Color3", "BrickColor", an enum such as "Enum.Material", or a class such as "BasePart". A final "?" admits nil.
+ * "boolean", "number", "integer", "string" (text), "bytes" (any string), "table", "function", "any", a value type such
+ * as "Vector3", an enum such as "Enum.Material", or a class such as "BasePart". A final "?" admits nil.
  */
 export type TypeName = string;
 
@@ -25,6 +25,8 @@ export interface MethodDeclaration {
   /** The types of the arguments after `self`. A final "..." takes any further values. */
   readonly takes?: readonly TypeName[];
   run(self: Instance, ...args: never[]): unknown;
+  /** Lua source that returns the function which scripts get in place of `run`. @internal */
+  readonly source?: string;
 }
 
 export interface ClassDeclaration {
@@ -40,8 +42,10 @@ export interface ClassDeclaration {
   readonly events?: readonly string[];
   /** Further names for members. A small first letter needs none. */
   readonly aliases?: Readonly<Record<string, string>>;
-  /** Runs when the object or an ancestor has been given a new parent. */
-  moved?(self: Instance, moved: Instance): void;
+  /** Runs when `moved`, which is the object or an ancestor, has left `previous` for a new parent. */
+  moved?(self: Instance, moved: Instance, previous: Instance | undefined): void;
+  /** Runs after the events of a touch of this part, or of this object's `Handle`. @internal */
+  touched?(self: Instance, other: Instance): void;
 }
 
 export type Member =
@@ -64,6 +68,8 @@ export interface GameClass {
   /** Whether it only stands for a class that a place names and the host lacks. Its objects can be cloned, but not made. */
   readonly isInert?: boolean;
   readonly moved: ClassDeclaration["moved"];
+  /** @internal */
+  readonly touched: ClassDeclaration["touched"];
 }
 
 /** Shorthand for the built-in classes. */

@@ -205,9 +205,14 @@ export class Instance {
     return found;
   }
 
+  /** The root of its tree. @internal */
+  get top(): Instance {
+    return this.#climbTo(undefined) ?? this;
+  }
+
   /** @internal */
   isInside(ancestor: Instance | undefined): boolean {
-    return ancestor !== undefined && this.ancestors().includes(ancestor);
+    return ancestor !== undefined && this.#climbTo(ancestor) === ancestor;
   }
 
   /** @internal */
@@ -238,7 +243,7 @@ export class Instance {
     for (const ancestor of after) if (!before.has(ancestor)) ancestor.#fireForEach("DescendantAdded", moved);
     for (const node of moved) node.fire("AncestryChanged", this, parent);
     this.announce("Parent");
-    for (const node of moved) node.#class.moved?.(node, this);
+    for (const node of moved) node.#class.moved?.(node, this, previous);
   }
 
   /** Wakes the scripts that wait for a child of this name. @internal */
@@ -272,6 +277,14 @@ export class Instance {
     this.#children?.forEach(reach);
     reach(this.#parent);
     return bytes;
+  }
+
+  /** That ancestor, or else the highest. */
+  #climbTo(ancestor: Instance | undefined): Instance | undefined {
+    let [node, count] = [this.#parent, 1];
+    for (; node !== undefined && node !== ancestor && node.#parent !== undefined; count++) node = node.#parent;
+    this.#visit(count);
+    return node;
   }
 
   #checkForCycle(parent: Instance | undefined): void {

@@ -13,6 +13,7 @@ import { convert, describeMismatch, enumOf, MISMATCH, withoutMark, ZERO_VALUES }
 /** The classes of one game. */
 export class Registry {
   readonly #classes = new Map<string, GameClass>();
+  readonly #givenUp = new Set<string>();
 
   constructor(private readonly enums: Enums) {}
 
@@ -25,10 +26,18 @@ export class Registry {
     return this.#classes.get(name) as GameClass;
   }
 
+  /** Lets the next declaration of this name take the place of the present one. */
+  giveUp(name: string): void {
+    this.#givenUp.add(name);
+  }
+
   /** Declares classes that may name one another as types. A base must come before its heirs. */
   define(declarations: readonly ClassDeclaration[]): void {
     const names = new Set(declarations.map(({ name }) => name));
-    for (const declaration of declarations) this.#classes.set(declaration.name, this.#resolve(declaration, names));
+    for (const declaration of declarations) {
+      this.#classes.set(declaration.name, this.#resolve(declaration, names));
+      this.#givenUp.delete(declaration.name);
+    }
   }
 
   /** The value as a property takes it. */
@@ -55,7 +64,8 @@ export class Registry {
 
   #resolve(declaration: ClassDeclaration, comingNames: ReadonlySet<string>): GameClass {
     const { name, properties = {}, methods = {}, events = [], aliases = {} } = declaration;
-    if (this.#classes.has(name)) throw new Error(`the class ${name} has been declared already`);
+    if (this.#classes.has(name) && !this.#givenUp.has(name))
+      throw new Error(`the class ${name} has been declared already`);
     const base = this.#classes.get(declaration.base ?? "Instance");
     if (base === undefined && name !== "Instance") throw new Error(`${name} has an unknown base, ${declaration.base}`);
     const isClass = (type: TypeName): boolean => this.#classes.has(type) || comingNames.has(type);
@@ -94,6 +104,7 @@ export class Registry {
       isCreatable: declaration.creatable ?? declaration.service !== true,
       isService: declaration.service === true,
       moved: declaration.moved ?? base?.moved,
+      touched: declaration.touched ?? base?.touched,
     };
   }
 

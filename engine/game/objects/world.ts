@@ -14,6 +14,7 @@ export interface World {
   readonly store: PlayerDataStore;
   /** The object that scripts know as `game`. */
   readonly root: Instance;
+  readonly workspace: Instance;
   /** The tables `_G` and `shared`, which every script sees live. */
   readonly sharedGlobals: Readonly<Record<string, LuaTable>>;
   /** Set when a script has asked for the run to end. */

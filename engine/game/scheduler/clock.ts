@@ -13,13 +13,14 @@ export function stepsFor(seconds: number): number {
 export class Clock {
   step = 0;
   readonly #due = new Map<number, Set<() => void>>();
+  readonly #repeating = new Set<() => void>();
 
   get time(): number {
     return this.step / STEPS_PER_SECOND;
   }
 
   get hasTimers(): boolean {
-    return this.#due.size > 0;
+    return this.#due.size > 0 || this.#repeating.size > 0;
   }
 
   /** How long a wait for `seconds` really takes, and the time at its end. */
@@ -39,8 +40,15 @@ export class Clock {
     };
   }
 
+  /** Runs an action in each later step, before what is due then. Gives a function that calls it off. */
+  everyStep(action: () => void): () => void {
+    this.#repeating.add(action);
+    return () => void this.#repeating.delete(action);
+  }
+
   runDue(): void {
     if (!this.hasTimers) return;
+    for (const action of [...this.#repeating]) if (this.#repeating.has(action)) action();
     for (const step of [this.step, this.step + END_OF_STEP]) {
       for (const action of this.#due.get(step) ?? []) action();
       this.#due.delete(step);
@@ -49,5 +57,6 @@ export class Clock {
 
   clear(): void {
     this.#due.clear();
+    this.#repeating.clear();
   }
 }

@@ -42,8 +42,6 @@ interface Thread {
   callOff: (() => void) | undefined;
   /** Why the host has cut it short while it ran, and where. */
   verdict: { readonly message: string; readonly traceback?: string } | undefined;
-  /** Whether it is the script's body, whose failure stops the script. */
-  isMain: boolean;
 }
 
 export type Ending = "returned" | "waiting" | "failed";
@@ -127,9 +125,8 @@ export class Scheduler {
   }
 
   /** Calls a function in a new coroutine, until it first waits. */
-  call(owner: Owner, body: LuaFunction, args: readonly unknown[], isMain = false): Ending {
+  call(owner: Owner, body: LuaFunction, args: readonly unknown[]): Ending {
     const thread = this.#open(owner);
-    thread.isMain = isMain;
     thread.task = this.#prelude.call.start({ args: [thread.number, body, ...args] });
     return this.#run(thread);
   }
@@ -254,7 +251,7 @@ export class Scheduler {
     this.charge(TICKS_PER_RESUMPTION);
     if (owner.threads.size >= MAXIMUM_THREADS) this.#condemn(owner, `the script has over ${MAXIMUM_THREADS} threads`);
     const number = this.#freeNumbers.pop() ?? this.#threads.size + 1;
-    const thread: Thread = { number, owner, task: undefined, callOff: undefined, verdict: undefined, isMain: false };
+    const thread: Thread = { number, owner, task: undefined, callOff: undefined, verdict: undefined };
     this.#threads.set(number, thread);
     owner.threads.add(thread);
     return thread;
@@ -305,7 +302,6 @@ export class Scheduler {
   #conclude(thread: Thread, [message, traceback]: unknown[], hasResumer: boolean): Ending {
     this.#close(thread);
     if (message === undefined || hasResumer) return "returned";
-    if (thread.isMain) this.stop(thread.owner);
     this.report(thread.owner.name, String(message), String(traceback));
     return "failed";
   }

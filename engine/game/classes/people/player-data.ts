@@ -1,9 +1,9 @@
 // The members of `Player` that save and load. Saving a kind's default removes the entry.
-import { ByteString } from "../../index.js";
-import { deserializeTree, serializeTree } from "../objects/copying.js";
-import { method, type MethodDeclaration, type PropertyDeclaration } from "../objects/declarations.js";
-import type { Instance } from "../objects/instance.js";
-import type { DataOwner, DataSlot } from "../store/store.js";
+import { ByteString } from "../../../index.js";
+import { deserializeTree, serializeTree } from "../../objects/copying.js";
+import { method, type MethodDeclaration, type PropertyDeclaration } from "../../objects/declarations.js";
+import type { Instance } from "../../objects/instance.js";
+import type { DataOwner, DataSlot } from "../../store/store.js";
 
 const LIMIT_BYTES = 45_000;
 const TICKS_PER_ACCESS = 200;
