@@ -97,7 +97,7 @@ describe("scripts", () => {
     ]);
   });
 
-  it("stops one that fails, with all its threads and connections", () => {
+  it("leaves the other threads and the connections of one that fails", () => {
     const failing = `local function inner() error("boom") end
       delay(2, function() print("timer") end)
       workspace.ChildAdded:connect(function() print("handler") end)
@@ -107,7 +107,7 @@ describe("scripts", () => {
       failing,
       "-- parent: ServerScriptService\nwait(3) Instance.new('Part', workspace) print('on')",
     ]);
-    expect(session.lines()).toEqual(["on"]);
+    expect(session.lines()).toEqual(["timer", "handler", "on"]);
     expect(session.game.failures.map(({ message }) => message)).toEqual([
       "a:1: unexpected symbol near '='",
       "b:1: boom",
