@@ -3,7 +3,7 @@ import { activeAnimators } from "./animation/animator.js";
 import { BUILT_IN_CLASSES, REPLACEABLE_CLASSES } from "./classes/built-in.js";
 import { touch } from "./classes/building/parts.js";
 import { addPlayer, removePlayer } from "./classes/people/players.js";
-import { scriptState, startIfDue } from "./classes/scripts.js";
+import { scriptState, startIfDue } from "./classes/basics/scripts.js";
 import { watchTags } from "./classes/services.js";
 import { openGlobals } from "./globals.js";
 import { playersOf } from "./objects/characters.js";

@@ -1,6 +1,6 @@
 // The globals that every script inherits, besides the scheduler's and the standard library.
 import type { OutputListener } from "../index.js";
-import { loadScript } from "./classes/scripts.js";
+import { loadScript } from "./classes/basics/scripts.js";
 import { bindInstances } from "./objects/binding.js";
 import { Instance } from "./objects/instance.js";
 import type { World } from "./objects/world.js";

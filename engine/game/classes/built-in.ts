@@ -1,6 +1,6 @@
 import type { ClassDeclaration } from "../objects/declarations.js";
-import { ANIMATION_CLASSES } from "./animation.js";
-import { BASE_CLASSES } from "./base.js";
+import { ANIMATION_CLASSES } from "./basics/animation.js";
+import { BASE_CLASSES } from "./basics/base.js";
 import { EXPLOSION_CLASSES } from "./building/explosions.js";
 import { JOINT_CLASSES } from "./building/joints.js";
 import { MODEL_CLASSES } from "./building/models.js";
@@ -17,7 +17,7 @@ import { PLAYER_CLASSES } from "./people/players.js";
 import { SEAT_CLASSES } from "./people/seats.js";
 import { TEAM_CLASSES } from "./people/teams.js";
 import { TOOL_CLASSES } from "./people/tools.js";
-import { SCRIPT_CLASSES } from "./scripts.js";
+import { SCRIPT_CLASSES } from "./basics/scripts.js";
 import { SERVICE_CLASSES } from "./services.js";
 import { SIMULATION } from "./simulation.js";
 

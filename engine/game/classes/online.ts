@@ -6,7 +6,7 @@ import { createInstance, type Instance } from "../objects/instance.js";
 import { declare, integer, readOnly } from "../objects/shorthand.js";
 import type { World } from "../objects/world.js";
 import { accountOf, removePlayer } from "./people/players.js";
-import { localPlayer } from "./scripts.js";
+import { localPlayer } from "./basics/scripts.js";
 
 /** What `LoadAsset` can give, by id. */
 export const assetsOf = stateBeside((_: World) => new Map<number, Instance>());

@@ -3,8 +3,8 @@ import { type ClassDeclaration, method } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import { choice, computed, integer, plain, readOnly } from "../objects/shorthand.js";
 import type { Owner } from "../scheduler/scheduler.js";
-import { setTag } from "./base.js";
-import { localPlayer } from "./scripts.js";
+import { setTag } from "./basics/base.js";
+import { localPlayer } from "./basics/scripts.js";
 
 /** Makes the collection service follow tagged objects into and out of the game. */
 export function watchTags(root: Instance): void {

@@ -15,7 +15,7 @@ import { fireMice, pointerOf, sightOf } from "./people/mouse.js";
 import { accountOf, addPlayer, removePlayer } from "./people/players.js";
 import { sit } from "./people/seats.js";
 import { equipTool, selectBin, unequipAll } from "./people/tools.js";
-import { startScriptsIn } from "./scripts.js";
+import { startScriptsIn } from "./basics/scripts.js";
 
 /** A method for something that a player does. The scripts that came with the player's last spawn start first. */
 function act(takes: string[], run: (player: Instance, ...args: never[]) => void): ReturnType<typeof method> {

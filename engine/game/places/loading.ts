@@ -1,5 +1,5 @@
 // Builds the objects of a place in a game. Scripts start only once the whole tree stands.
-import { startIfDue } from "../classes/scripts.js";
+import { startIfDue } from "../classes/basics/scripts.js";
 import { Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";
 import { applyProperty } from "./members.js";

@@ -7,7 +7,7 @@ import { choice, computed, declare, link, readOnly, type ShortProperty, watched 
 import { STEPS_PER_SECOND } from "../../scheduler/clock.js";
 import type { EnumItem } from "../../values/enums.js";
 import { Vector3 } from "../../values/vector3.js";
-import { ANIMATOR_PROXY } from "../animation.js";
+import { ANIMATOR_PROXY } from "../basics/animation.js";
 import { equipTool, putToolsAway } from "./tools.js";
 
 const JUMP_SECONDS = 0.5;

@@ -7,7 +7,7 @@ import { Instance } from "../../objects/instance.js";
 import { choice, computed, declare, each, integer, link, readOnly } from "../../objects/shorthand.js";
 import type { World } from "../../objects/world.js";
 import type { Vector3 } from "../../values/vector3.js";
-import { localPlayer } from "../scripts.js";
+import { localPlayer } from "../basics/scripts.js";
 import { createMouse } from "./mouse.js";
 import { DATA_METHODS, DATA_PROPERTIES } from "./player-data.js";
 import { loadCharacter, removeCharacter } from "./spawning.js";

@@ -7,7 +7,7 @@ import { choice, computed, declare, each, plain, type ShortProperties, watched }
 import { CFrame } from "../../values/cframe.js";
 import { BrickColor } from "../../values/colors.js";
 import { Vector3 } from "../../values/vector3.js";
-import { startScriptsIn } from "../scripts.js";
+import { startScriptsIn } from "../basics/scripts.js";
 import { createMouse, retireMouse } from "./mouse.js";
 
 /** How an item's `Handle` is welded to a character. `frame` names the item's property that is the weld's `C1`. */

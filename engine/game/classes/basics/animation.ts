@@ -1,9 +1,9 @@
-import { type Animator, animatorOf } from "../animation/animator.js";
-import { childrenOfClass, Clip, clipsOf, registerClip } from "../animation/clip.js";
-import { DEFAULT_FADE_SECONDS, Track } from "../animation/track.js";
-import { cloneTree } from "../objects/copying.js";
-import { type ClassDeclaration, method, type MethodDeclaration } from "../objects/declarations.js";
-import { createInstance, Instance } from "../objects/instance.js";
+import { type Animator, animatorOf } from "../../animation/animator.js";
+import { childrenOfClass, Clip, clipsOf, registerClip } from "../../animation/clip.js";
+import { DEFAULT_FADE_SECONDS, Track } from "../../animation/track.js";
+import { cloneTree } from "../../objects/copying.js";
+import { type ClassDeclaration, method, type MethodDeclaration } from "../../objects/declarations.js";
+import { createInstance, Instance } from "../../objects/instance.js";
 
 const playbacks = new WeakMap<Instance, { readonly track: Track; readonly animator: Animator }>();
 const trackOf = (self: Instance): Track => playbacks.get(self)?.track as Track;

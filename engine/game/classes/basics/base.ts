@@ -1,11 +1,11 @@
 // What every object has, and the plain containers and value objects.
-import { cloneTree, serializeTree } from "../objects/copying.js";
-import { type ClassDeclaration, method, type MethodDeclaration } from "../objects/declarations.js";
-import type { Instance } from "../objects/instance.js";
-import { adjusted, declare, plain } from "../objects/shorthand.js";
-import { typeOf } from "../objects/types.js";
-import { isSameValue } from "../values/binding.js";
-import { COMPOUNDS } from "../values/compounds.js";
+import { cloneTree, serializeTree } from "../../objects/copying.js";
+import { type ClassDeclaration, method, type MethodDeclaration } from "../../objects/declarations.js";
+import type { Instance } from "../../objects/instance.js";
+import { adjusted, declare, plain } from "../../objects/shorthand.js";
+import { typeOf } from "../../objects/types.js";
+import { isSameValue } from "../../values/binding.js";
+import { COMPOUNDS } from "../../values/compounds.js";
 
 const ATTRIBUTE_TYPES = ["nil", "boolean", "number", "string", "BrickColor", "EnumItem", ...COMPOUNDS.keys()];
 const SECONDS_BEFORE_WARNING = 5;

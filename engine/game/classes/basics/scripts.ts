@@ -1,10 +1,10 @@
 // A script runs while it is enabled and in a place that runs scripts of its class.
-import { type ByteString, LuaError, type LuaFunction, type LuaScript } from "../../index.js";
-import { playerOf } from "../objects/characters.js";
-import { type ClassDeclaration, stateBeside } from "../objects/declarations.js";
-import type { Instance } from "../objects/instance.js";
-import type { World } from "../objects/world.js";
-import { Owner } from "../scheduler/scheduler.js";
+import { type ByteString, LuaError, type LuaFunction, type LuaScript } from "../../../index.js";
+import { playerOf } from "../../objects/characters.js";
+import { type ClassDeclaration, stateBeside } from "../../objects/declarations.js";
+import type { Instance } from "../../objects/instance.js";
+import type { World } from "../../objects/world.js";
+import { Owner } from "../../scheduler/scheduler.js";
 
 const RUNNING_SERVICES = ["Workspace", "ServerScriptService", "Players"];
 const MAXIMUM_SCRIPTS = 20_000;
