@@ -33,5 +33,9 @@ it.each([
   const folder = makeFolder({ "a.lua": "print(1)", [name]: start });
   truncateSync(join(folder, name), size);
   const result = await moonproof(folder, ["game", "a.lua", name]);
-  expect(result).toEqual({ exitCode: 2, stdout: "", stderr: expect.stringContaining(`cannot load ${name}: ${problem}`) });
+  expect(result).toEqual({
+    exitCode: 2,
+    stdout: "",
+    stderr: expect.stringContaining(`cannot load ${name}: ${problem}`),
+  });
 });

@@ -57,8 +57,8 @@ function rebuild<Value>(
   entries.forEach(([, parent, properties, attributes, tags], index) => {
     const copy = copies[index];
     for (const [name, value] of properties) copy.write(name, convert(value, copies));
-    for (const [name, value] of attributes) copy.attributes.set(name, convert(value, copies));
-    for (const tag of tags) copy.tags.add(tag);
+    for (const [name, value] of attributes) copy.storeAttribute(name, convert(value, copies));
+    for (const tag of tags) copy.storeTag(tag);
     copy.moveTo(copies[parent]);
   });
   return copies[0];

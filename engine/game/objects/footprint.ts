@@ -3,9 +3,9 @@
 import { ByteString } from "../../index.js";
 
 /** Estimates, near what V8 takes. */
-export const BYTES_PER_OBJECT = 400;
+export const BYTES_PER_OBJECT = 600;
 const BYTES_PER_ENTRY = 48;
-const BYTES_PER_VALUE_OBJECT = 160;
+const BYTES_PER_VALUE_OBJECT = 200;
 
 /** For one stored value, signal or tag, without the text of a string. */
 export function entryBytes(value: unknown): number {

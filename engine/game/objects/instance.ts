@@ -81,6 +81,18 @@ export class Instance {
     return (this.#tags ??= new Set());
   }
 
+  /** @internal */
+  storeAttribute(name: string, value: unknown): void {
+    this.attributes.set(name, value);
+    this.#world.lua.chargeMemory(name.length + storedBytes(value));
+  }
+
+  /** @internal */
+  storeTag(tag: string): void {
+    this.tags.add(tag);
+    this.#world.lua.chargeMemory(storedBytes(tag));
+  }
+
   isA(className: string): boolean {
     return this.#class.lineage.has(className);
   }
@@ -175,7 +187,10 @@ export class Instance {
   /** The signal under any key, made on first use. @internal */
   signal(key: string): Signal {
     const signals = (this.#signals ??= new Map<string, Signal>());
-    if (!signals.has(key)) signals.set(key, new Signal(this.#world.scheduler, key));
+    if (!signals.has(key)) {
+      signals.set(key, new Signal(this.#world.scheduler, key));
+      this.#world.lua.chargeMemory(key.length + entryBytes(signals.get(key)));
+    }
     return signals.get(key) as Signal;
   }
 

@@ -41,9 +41,9 @@ function assign(instance: Instance, property: Property, value: unknown): boolean
 export function applyProperty(instance: Instance, name: string, value: unknown): boolean {
   try {
     if (name === "Tags" && value instanceof ByteString) {
-      for (const tag of value.toString().split("\0")) if (tag !== "") instance.tags.add(tag);
+      for (const tag of value.toString().split("\0")) if (tag !== "") instance.storeTag(tag);
     } else if (name === "AttributesSerialize" && value instanceof ByteString) {
-      for (const [key, attribute] of readAttributes(value)) instance.attributes.set(key, attribute);
+      for (const [key, attribute] of readAttributes(value)) instance.storeAttribute(key, attribute);
     } else {
       const property = finderOf(instance.class)(name);
       return property === undefined || assign(instance, property, value);

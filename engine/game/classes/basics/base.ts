@@ -34,14 +34,14 @@ function setAttribute(self: Instance, name: string, value: unknown): void {
   if (!ATTRIBUTE_TYPES.includes(typeOf(value))) throw new Error(`${typeOf(value)} is not a supported attribute type`);
   if (isSameValue(self.attributes.get(name), value)) return;
   if (value === undefined) self.attributes.delete(name);
-  else self.attributes.set(name, value);
+  else self.storeAttribute(name, value);
   self.fire("AttributeChanged", name);
   self.fire(`attribute ${name}`);
 }
 
 export function setTag(self: Instance, tag: string, isPresent: boolean): void {
   if (self.tags.has(tag) === isPresent) return;
-  if (isPresent) self.tags.add(tag);
+  if (isPresent) self.storeTag(tag);
   else self.tags.delete(tag);
   if (self.isInside(self.world.root)) {
     self.world.service("CollectionService").fire(`${isPresent ? "added" : "removed"} ${tag}`, self);
