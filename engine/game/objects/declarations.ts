@@ -42,8 +42,10 @@ export interface ClassDeclaration {
   readonly events?: readonly string[];
   /** Further names for members. A small first letter needs none. */
   readonly aliases?: Readonly<Record<string, string>>;
-  /** Runs when `moved`, which is the object or an ancestor, has left `previous` for a new parent. */
-  moved?(self: Instance, moved: Instance, previous: Instance | undefined): void;
+  /** Runs when the object or an ancestor has been given a new parent. */
+  moved?(self: Instance, moved: Instance): void;
+  /** Runs when the object itself has left a parent. @internal */
+  left?(self: Instance, previous: Instance): void;
   /** Runs after the events of a touch of this part, or of this object's `Handle`. @internal */
   touched?(self: Instance, other: Instance): void;
 }
@@ -68,6 +70,8 @@ export interface GameClass {
   /** Whether it only stands for a class that a place names and the host lacks. Its objects can be cloned, but not made. */
   readonly isInert?: boolean;
   readonly moved: ClassDeclaration["moved"];
+  /** @internal */
+  readonly left: ClassDeclaration["left"];
   /** @internal */
   readonly touched: ClassDeclaration["touched"];
 }

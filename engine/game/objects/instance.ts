@@ -258,7 +258,8 @@ export class Instance {
     for (const ancestor of after) if (!before.has(ancestor)) ancestor.#fireForEach("DescendantAdded", moved);
     for (const node of moved) node.fire("AncestryChanged", this, parent);
     this.announce("Parent");
-    for (const node of moved) node.#class.moved?.(node, this, previous);
+    for (const node of moved) node.#class.moved?.(node, this);
+    if (previous !== undefined) this.#class.left?.(this, previous);
   }
 
   /** Wakes the scripts that wait for a child of this name. @internal */

@@ -104,6 +104,7 @@ export class Registry {
       isCreatable: declaration.creatable ?? declaration.service !== true,
       isService: declaration.service === true,
       moved: declaration.moved ?? base?.moved,
+      left: declaration.left ?? base?.left,
       touched: declaration.touched ?? base?.touched,
     };
   }

@@ -142,9 +142,9 @@ export const PART_CLASSES: readonly ClassDeclaration[] = [
         LocalSimulationTouched: "Touched",
         StoppedTouching: "TouchEnded",
       },
-      moved(self, moved, previous) {
-        dropSurfaceJoints(self);
-        if (moved === self && isVital(self)) checkNeck(previous);
+      moved: dropSurfaceJoints,
+      left(self, previous) {
+        if (isVital(self)) checkNeck(previous);
       },
     },
   ),
