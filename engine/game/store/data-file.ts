@@ -1,5 +1,8 @@
 // Player data in an SQLite file. Every save is one transaction that reaches the disk before it returns. Node's modules
 // and the driver are loaded only when a file is opened.
+//
+// The file is attached, as "data", to a database in memory. The driver keeps a connection open until JavaScript has
+// collected all its statements, whereas detaching closes the file at once.
 import { ByteString } from "../../index.js";
 import type { DataOwner, DataSlot, PlayerDataStore } from "./store.js";
 
@@ -13,7 +16,7 @@ const LOCK_WAIT_MILLISECONDS = 30_000;
 const DRIVER = "libsql";
 
 const SCHEMA = `
-  CREATE TABLE player_data (
+  CREATE TABLE data.player_data (
     place_id INTEGER NOT NULL,
     user_id INTEGER NOT NULL,
     kind TEXT NOT NULL,
@@ -21,8 +24,8 @@ const SCHEMA = `
     value BLOB NOT NULL,
     PRIMARY KEY (place_id, user_id, kind, key)
   ) WITHOUT ROWID;
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${SCHEMA_VERSION};`;
+  PRAGMA data.application_id = ${APPLICATION_ID};
+  PRAGMA data.user_version = ${SCHEMA_VERSION};`;
 const OWNER = "place_id = ? AND user_id = ?";
 const SLOT = `${OWNER} AND kind = ? AND key = ?`;
 const SIZE = "coalesce(sum(length(key) + length(value)), 0) AS result";
@@ -58,17 +61,37 @@ class SqliteStore implements DataFile {
   readonly #statements = new Map<string, Statement>();
   #isClosed = false;
 
-  constructor(database: Database) {
+  /** `sizeOnDisk` gives the file's length in bytes. */
+  constructor(database: Database, path: string, sizeOnDisk: () => number) {
     this.#database = database;
-    database.exec(`PRAGMA busy_timeout = ${LOCK_WAIT_MILLISECONDS}; PRAGMA synchronous = FULL`);
-    if (this.#ask("PRAGMA application_id") === 0) {
+    database.exec(`PRAGMA busy_timeout = ${LOCK_WAIT_MILLISECONDS}`);
+    this.#statement("ATTACH ? AS data").run([path]);
+    try {
+      database.exec("PRAGMA data.synchronous = FULL");
+      this.#inTransaction(() => this.#checkWhole(sizeOnDisk), "DEFERRED");
+      this.#prepareSchema();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** Under the file's lock, once SQLite has undone any save that was cut off. It reads a short last page as zeros. */
+  #checkWhole(sizeOnDisk: () => number): void {
+    const isSound = this.#ask("PRAGMA data.quick_check(1)") === "ok";
+    const isCut = sizeOnDisk() % (this.#ask("PRAGMA data.page_size") as number) !== 0;
+    if (isCut || !isSound) throw new Error(DAMAGED);
+  }
+
+  #prepareSchema(): void {
+    if (this.#ask("PRAGMA data.application_id") === 0) {
       this.#inTransaction(() => {
         // Another process may have got there first.
-        if (this.#ask("SELECT count(*) FROM sqlite_schema") === 0) database.exec(SCHEMA);
+        if (this.#ask("SELECT count(*) FROM data.sqlite_schema") === 0) this.#database.exec(SCHEMA);
       });
     }
-    if (this.#ask("PRAGMA application_id") !== APPLICATION_ID) throw new Error(NOT_OURS);
-    const version = this.#ask("PRAGMA user_version");
+    if (this.#ask("PRAGMA data.application_id") !== APPLICATION_ID) throw new Error(NOT_OURS);
+    const version = this.#ask("PRAGMA data.user_version");
     if (version !== SCHEMA_VERSION) {
       throw new Error(`its schema is version ${String(version)}, and this Moonproof reads version ${SCHEMA_VERSION}`);
     }
@@ -77,7 +100,7 @@ class SqliteStore implements DataFile {
   }
 
   read(slot: DataSlot): ByteString | undefined {
-    const value = this.#ask(`SELECT value FROM player_data WHERE ${SLOT}`, parametersOf(slot));
+    const value = this.#ask(`SELECT value FROM data.player_data WHERE ${SLOT}`, parametersOf(slot));
     return value === undefined ? undefined : ByteString.fromBytes(value as ArrayBuffer);
   }
 
@@ -85,11 +108,11 @@ class SqliteStore implements DataFile {
     const parameters = parametersOf(slot);
     return this.#inTransaction(() => {
       const others = this.#ask(
-        `SELECT ${SIZE} FROM player_data WHERE ${OWNER} AND NOT (kind = ? AND key = ?)`,
+        `SELECT ${SIZE} FROM data.player_data WHERE ${OWNER} AND NOT (kind = ? AND key = ?)`,
         parameters,
       );
       if ((others as number) + slot.key.length + value.length > limit) return false;
-      this.#statement("REPLACE INTO player_data VALUES (?, ?, ?, ?, ?)").run([
+      this.#statement("REPLACE INTO data.player_data VALUES (?, ?, ?, ?, ?)").run([
         ...parameters,
         Buffer.from(value.toBytes()),
       ]);
@@ -98,17 +121,19 @@ class SqliteStore implements DataFile {
   }
 
   remove(slot: DataSlot): void {
-    this.#inTransaction(() => this.#statement(`DELETE FROM player_data WHERE ${SLOT}`).run(parametersOf(slot)));
+    this.#inTransaction(() => this.#statement(`DELETE FROM data.player_data WHERE ${SLOT}`).run(parametersOf(slot)));
   }
 
   sizeOf({ placeId, userId }: DataOwner): number {
-    return this.#ask(`SELECT ${SIZE} FROM player_data WHERE ${OWNER}`, [placeId, userId]) as number;
+    return this.#ask(`SELECT ${SIZE} FROM data.player_data WHERE ${OWNER}`, [placeId, userId]) as number;
   }
 
   close(): void {
-    if (!this.#isClosed) this.#database.close();
+    if (this.#isClosed) return;
     this.#isClosed = true;
     this.#statements.clear();
+    this.#database.exec("DETACH data");
+    this.#database.close();
   }
 
   #checkOpen(): void {
@@ -126,10 +151,10 @@ class SqliteStore implements DataFile {
     return Object.values(this.#statement(sql).all(parameters)[0] ?? {})[0];
   }
 
-  /** Takes the write lock first, so that no other process comes between the check and the change. */
-  #inTransaction<Result>(action: () => Result): Result {
+  /** By default takes the write lock first, so that no other process comes between the check and the change. */
+  #inTransaction<Result>(action: () => Result, kind: "IMMEDIATE" | "DEFERRED" = "IMMEDIATE"): Result {
     this.#checkOpen();
-    this.#database.exec("BEGIN IMMEDIATE");
+    this.#database.exec(`BEGIN ${kind}`);
     try {
       const result = action();
       this.#database.exec("COMMIT");
@@ -141,6 +166,7 @@ class SqliteStore implements DataFile {
 }
 
 const NOT_OURS = "it is not a Moonproof data file";
+const DAMAGED = "it is damaged or cut short; restore it from a copy";
 
 /** Reads the header directly: merely opening another program's database can change it. */
 async function checkHeader(path: string): Promise<void> {
@@ -170,15 +196,15 @@ async function loadDriver(): Promise<new (path: string) => Database> {
 
 /** Opens a file of player data, or creates it if it is absent or empty. Needs Node. */
 export async function openDataFile(path: string): Promise<DataFile> {
-  let database: Database | undefined;
   try {
     // The driver would take some relative names for URLs or for a database in memory.
     const absolute = (await import("node:path")).resolve(path);
     await checkHeader(absolute);
-    database = new (await loadDriver())(absolute);
-    return new SqliteStore(database);
+    const { statSync } = await import("node:fs");
+    return new SqliteStore(new (await loadDriver())(":memory:"), absolute, () => statSync(absolute).size);
   } catch (cause) {
-    database?.close();
-    throw new DataFileError(`cannot use ${path} for player data: ${(cause as Error).message}`, { cause });
+    const { code, message } = cause as Error & { code?: string };
+    const problem = code === "SQLITE_CORRUPT" ? DAMAGED : message;
+    throw new DataFileError(`cannot use ${path} for player data: ${problem}`, { cause });
   }
 }

@@ -67,14 +67,38 @@ it("is out of reach before it is ready and after the player has left", () => {
   ]);
 });
 
-describe("a file that is not ours", () => {
+it("closing a file frees its descriptor at once", async (context) => {
+  if (!existsSync("/proc/self/fd")) context.skip("needs /proc");
+  const path = newPath();
+  (await openDataFile(path)).close();
+  const before = readdirSync("/proc/self/fd").length;
+  const store = await openDataFile(path);
+  printed(`${JOIN} p:SaveNumber("k", p:LoadNumber("k") + 1)`, { store });
+  expect(readdirSync("/proc/self/fd").length).toBe(before + 1);
+  store.close();
+  expect(readdirSync("/proc/self/fd").length).toBe(before);
+});
+
+describe("a file that is not ours, or not whole", () => {
   const database = (sql: string) => (path: string) => {
     const other = new Database(path);
     other.exec(sql);
     other.close();
   };
+  const damaged = (change: (bytes: Buffer) => Buffer) => async (path: string) => {
+    const store = await openDataFile(path);
+    printed(`${JOIN} p:SaveString("k", "kept")`, { store });
+    store.close();
+    writeFileSync(path, change(readFileSync(path)));
+  };
 
   it.each([
+    ...[80, 4096, 5000, 8000, 8191].map((size) => [
+      `one cut to ${size} bytes`,
+      damaged((bytes) => bytes.subarray(0, size)),
+      "it is damaged or cut short",
+    ]),
+    ["one with a page of zeros", damaged((bytes) => bytes.fill(0, 4096)), "it is damaged or cut short"],
     ["text", (path: string) => writeFileSync(path, "print(1)\n".repeat(200)), "not a Moonproof data file"],
     ["one byte", (path: string) => writeFileSync(path, "x"), "not a Moonproof data file"],
     ["another database", database("CREATE TABLE player_data (x)"), "not a Moonproof data file"],
