@@ -182,11 +182,22 @@ describe("terminal", () => {
 describe("JUnit", () => {
   test("has an element and a count for each outcome", () => {
     const elements = parseXml(renderJUnit(mixed));
-    expect(elements[0]).toMatchObject({ tag: "testsuites", tests: "8", failures: "2", errors: "2", skipped: "2" });
+    expect(elements[0]).toMatchObject({ tag: "testsuites", tests: "8", failures: "2", errors: "2" });
     const types = (tag) => elements.filter((each) => each.tag === tag).map((each) => each.type ?? each.message);
     expect(types("failure")).toEqual(["fail", "outdated"]);
     expect(types("error")).toEqual(["crash", "timeout"]);
     expect(types("skipped")).toEqual(["known failure: not written yet", "no popen"]);
+  });
+
+  test("has only the attributes that Jenkins's schema allows, and a class that survives its split at the last dot", () => {
+    const elements = parseXml(renderJUnit(mixed));
+    const first = (kind) => elements.find(({ tag }) => tag === kind);
+    expect(["testsuites", "testsuite", "testcase"].map((kind) => Object.keys(first(kind)).slice(2).join())).toEqual([
+      "name,tests,failures,errors,time",
+      "name,tests,failures,errors,skipped,time",
+      "name,classname,time",
+    ]);
+    expect([first("testsuite").name, first("testcase").classname]).toEqual(["string/sub.lua", "string.sub"]);
   });
 
   test("fails exactly when the gate does", () => {
@@ -306,7 +317,7 @@ describe("a run on which some cases do not apply", () => {
   test("names them only to tools, and to a verbose terminal", () => {
     expect(renderTerminal([run]) + renderMarkdown([run])).not.toContain("left out");
     expect(renderTerminal([run], { verbose: true }).match(/left out \d+: needs/g)).toHaveLength(600);
-    expect(parseXml(renderJUnit(run))[0].skipped).toBe("601");
+    expect(parseXml(renderJUnit(run)).reduce((sum, { skipped = 0 }) => sum + Number(skipped), 0)).toBe(601);
     expect(parseTap(renderTap(run)).points.filter(({ skip }) => skip === "needs io")).toHaveLength(180);
   });
 
@@ -336,7 +347,7 @@ describe.each(AWKWARD_TEXTS.map(([raw, shown]) => [shown, raw]))("stays text: %s
       expect(parseXml(render(run)).map(({ tag }) => tag)).toEqual(parseXml(render(plain)).map(({ tag }) => tag));
     }
     const elements = parseXml(renderJUnit(run));
-    expect(elements.find(({ tag }) => tag === "testcase")).toMatchObject({ name: shown, classname: shown });
+    for (const kind of ["testsuite", "testcase"]) expect(elements.find(({ tag }) => tag === kind).name).toBe(shown);
     expect(elements.find(({ tag }) => tag === "failure").text).toContain(`actual: ${shown}\n`);
     expect(parseXml(renderBadge(run))[1].text).toContain(shown);
   });

@@ -1,4 +1,5 @@
 // JUnit XML, with one suite for each corpus file. It has a failure or an error exactly when the gate fails.
+// It keeps to the attributes of the strictest reader, the schema of Jenkins's xUnit plugin.
 import type { RunResult } from "../result/model.js";
 import { groupBy } from "../scoring/score.js";
 import { judgeCases, type JudgedCase, type Verdict } from "../scoring/verdict.js";
@@ -34,14 +35,25 @@ function seconds(milliseconds: number): string {
   return (milliseconds / 1000).toFixed(3);
 }
 
+function count(cases: readonly JudgedCase[], element: string): number {
+  return cases.filter((each) => ELEMENTS[each.verdict] === element).length;
+}
+
 function totals(cases: readonly JudgedCase[]): Record<string, number> {
-  const count = (element: string): number => cases.filter((each) => ELEMENTS[each.verdict] === element).length;
-  return { tests: cases.length, failures: count("failure"), errors: count("error"), skipped: count("skipped") };
+  return { tests: cases.length, failures: count(cases, "failure"), errors: count(cases, "error") };
+}
+
+/** Readers take what follows the last dot for the class, and the rest for its package: string/sub.lua is string.sub. */
+function className(file: string): string {
+  return file
+    .replace(/\.\w+$/, "")
+    .replaceAll(".", "_")
+    .replaceAll("/", ".");
 }
 
 function testCase(subject: JudgedCase): string {
-  const { name, file, line, verdict, durationMs } = subject;
-  const opening = `    <testcase${attributes({ name, classname: file, file, line, time: seconds(durationMs) })}`;
+  const { name, file, verdict, durationMs } = subject;
+  const opening = `    <testcase${attributes({ name, classname: className(file), time: seconds(durationMs) })}`;
   const element = ELEMENTS[verdict];
   if (!element) return `${opening}/>`;
   const problem = describeProblem(subject);
@@ -65,7 +77,7 @@ export function renderJUnit(result: RunResult): string {
   const suites = [...groupBy(cases, (each) => each.file)].flatMap(([file, members]) => {
     const time = seconds(members.reduce((total, each) => total + each.durationMs, 0));
     return [
-      `  <testsuite${attributes({ name: file, ...totals(members), time })}>`,
+      `  <testsuite${attributes({ name: file, ...totals(members), skipped: count(members, "skipped"), time })}>`,
       "    <properties>",
       ...properties.map(([name, value]) => `      <property${attributes({ name, value })}/>`),
       "    </properties>",
