@@ -56,6 +56,12 @@ describe("streams", () => {
     expect([stdout, stderr]).toEqual(["1\n", "141\n"]);
   });
 
+  test("a closed pipe only fails the write if the shell ignores SIGPIPE", (context) => {
+    if (process.platform !== "linux") context.skip("needs Linux");
+    write("on.lua", "repeat local ok, why = io.write('1\\n') io.stderr:write(why or '') until not ok");
+    expect(shell(`trap "" PIPE; "$LUA" on.lua | head -n 1`)).toEqual({ ...printed("1\n"), stderr: "Broken pipe" });
+  });
+
   test.for([
     ["the end of the script", "", 0],
     ["an error", "error('x')", 1],
@@ -112,7 +118,21 @@ describe("files and processes", () => {
 
   test("arg[-1] starts the same interpreter", () => {
     write("again.lua", `os.execute(arg[-1] .. " -v 2>&1")`);
-    expect(run(process.execPath, [command, "again.lua"]).stdout).toMatch(/^Lua 5\.1\.5 {2}Moonproof \d/);
+    expect(run(process.execPath, [command, "again.lua"]).stdout).toMatch(
+      /^Lua 5\.1\.5 {2}Copyright \(C\) \d{4} .*Moonproof \d/,
+    );
+  });
+
+  test("commands get the descriptors that the program got, and none of Node's", (context) => {
+    if (process.platform !== "linux") context.skip("needs Linux");
+    write(
+      "further.lua",
+      `local held = io.open("further.lua") os.execute("echo x >&3; echo y >&9; ls /proc/$$/fd; :")
+       io.write(io.popen("cat <&4"):read("*a"))`,
+    );
+    const { stdout: given } = shell("sh -c 'ls /proc/$$/fd; :' 3>log 4<&0 9>&3");
+    const result = shell(`echo piped | "$LUA" further.lua 3>log 4<&0 9>&3`);
+    expect([result, contentsOf("log")]).toEqual([printed(`${given}piped\n`), "x\ny\n"]);
   });
 
   test("a C module is refused by name, and bit is built in", () => {
@@ -124,6 +144,33 @@ describe("files and processes", () => {
       "error loading module 'native' from file './native.so':\n\t./native.so: Moonproof cannot load C modules\n2\t3\n",
     );
   });
+});
+
+test.for([
+  ["under nohup", "bash", 'nohup "$LUA" hang-up.lua', "child\nlua\n"],
+  ["in a script under nohup", "sh", `nohup sh -c '"$LUA" hang-up.lua; :'`, "child\nlua\n"],
+  ["otherwise", "bash", '"$LUA" hang-up.lua', ""],
+])("a hang-up is ignored only if that was asked for: %s", ([, name, line, survivors], context) => {
+  if (process.platform !== "linux") context.skip("needs Linux");
+  write("hang-up.lua", `os.execute("kill -HUP $PPID $$; echo child") print("lua")`);
+  expect(run(requireTool(context, name), ["-c", line]).stdout).toBe(survivors);
+});
+
+test("messages name the program as it was started", () => {
+  const line = `ln -s "$LUA" mylua; ln -s "$LUA" moonproof-lua; PATH=$PATH:$PWD
+    for name in mylua ./mylua ./moonproof-lua; do $name absent.lua; done; mylua -x`;
+  const starts = shell(line).stderr.match(/^(usage: )?\S*lua\b/gm);
+  expect(starts).toEqual([
+    "mylua",
+    process.platform === "linux" ? "./mylua" : "mylua",
+    "moonproof-lua",
+    "usage: mylua",
+  ]);
+});
+
+test("-- keeps Node from taking a script's --env-file", () => {
+  write("words.lua", "print(...)");
+  expect(run(command, ["--", "words.lua", "--env-file", "absent"])).toEqual(printed("--env-file\tabsent\n"));
 });
 
 describe("a script in another encoding", () => {
@@ -197,6 +244,8 @@ describe("Ctrl-C", () => {
     await type("coroutine.wrap(function() print(n + 1) while true do end end)()\r", /\n43\r\n/);
     await type("\x03", /interrupted![^]*> /);
     await type("=n + 2\r", /\n44\r\n[^]*> /);
+    await type("n = io.read() print(n:upper())\rpasted data\r", /\nPASTED DATA\r\n/);
+    await type("=#n\r", /\n11\r\n[^]*> /);
     session.child.stdin.write("\x04");
     expect(await session.closed).toEqual([0, null]);
   });

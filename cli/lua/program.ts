@@ -6,7 +6,7 @@ import type { Task } from "../../engine/runtime/natives/natives.js";
 import { VERSION_LINE } from "./version.js";
 import { type Action, parseOptions, usage } from "./options.js";
 import type { Prompt } from "./prompt.js";
-import { PROGRAM, type Session } from "./session.js";
+import type { Session } from "./session.js";
 
 /** The stack slots that the reference needs beside a script's arguments. */
 const SPARE_SLOTS = 4;
@@ -42,7 +42,7 @@ export function* runProgram(session: Session, prompt: Prompt, words: readonly st
   if (!(yield* runInitialization(session))) return false;
   const options = parseOptions(words);
   if (options === undefined) {
-    stderr.write(usage(PROGRAM));
+    stderr.write(usage(session.programName));
     return false;
   }
   const { actions, scriptIndex, showsVersion } = options;

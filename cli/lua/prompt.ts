@@ -7,12 +7,13 @@ import { beforeNul, toText } from "../../engine/runtime/values/value.js";
 import { readThroughNewline } from "../../engine/stdlib/host/reading.js";
 import { attempt } from "../../engine/stdlib/host/system-error.js";
 import type { Session } from "./session.js";
-import { LineEditor } from "./terminal.js";
+import type { LineEditor } from "./terminal.js";
 
 export class Prompt {
-  private editor: LineEditor | undefined;
-
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly editor: LineEditor,
+  ) {}
 
   /** Runs statements until the input ends. */
   *converse(): Task<void> {
@@ -55,7 +56,7 @@ export class Prompt {
     if (isTyped && isTerminal(1)) {
       host.stdout.flush();
       let typed: string | undefined;
-      const typing = (this.editor ??= new LineEditor()).readLine(prompt).then((line) => (typed = line));
+      const typing = this.editor.readLine(prompt).then((line) => (typed = line));
       yield state.pause(typing, () => undefined);
       return typed;
     }

@@ -13,8 +13,6 @@ import { beforeNul, type Outcome, toText, type Value } from "../../engine/runtim
 import { loadFile } from "../../engine/stdlib/base/file-loading.js";
 import { encodingHint, encodingHintForError } from "./encoding-hint.js";
 
-export const PROGRAM = "moonproof-lua";
-
 /** The message handler. It uses whatever `debug.traceback` is by the time of the error. */
 function* addTraceback(state: State, error: Value): Task {
   if (toText(error) === undefined) return error;
@@ -33,12 +31,13 @@ export class Session {
   constructor(
     readonly state: State,
     readonly host: NodeHost,
+    readonly programName: string,
   ) {
     this.handler = newNative(state, (args) => runTask(state, addTraceback(state, args[0])));
   }
 
   complain(message: string): void {
-    this.host.stderr.write(`${this.isAtPrompt ? "" : `${PROGRAM}: `}${beforeNul(message)}\n`);
+    this.host.stderr.write(`${this.isAtPrompt ? "" : `${this.programName}: `}${beforeNul(message)}\n`);
   }
 
   report(error: Value, hint?: string): void {

@@ -2,6 +2,7 @@
 import { createState } from "../../engine/api/create-state.js";
 import { commandLine, environmentVariable } from "../../engine/node/environment.js";
 import { createNodeHost } from "../../engine/node/host.js";
+import { keepIgnoredSignals } from "../../engine/node/inheritance.js";
 import { Stop } from "../../engine/runtime/driver/driver.js";
 import { runTask, type Task } from "../../engine/runtime/natives/natives.js";
 import type { State } from "../../engine/runtime/state.js";
@@ -9,9 +10,11 @@ import { openLibraries } from "../../engine/stdlib/index.js";
 import { closeState, requestPause, runMain } from "./main-thread.js";
 import { engineOptions } from "./options.js";
 import { runProgram } from "./program.js";
+import { programName } from "./program-name.js";
 import { Prompt } from "./prompt.js";
-import { PROGRAM, Session } from "./session.js";
+import { Session } from "./session.js";
 import { dieOfBrokenPipe, INTERRUPTED } from "./signals.js";
+import { LineEditor } from "./terminal.js";
 
 /** How many ended children may wait for the event loop to collect them. */
 const MOST_ZOMBIES = 32;
@@ -19,8 +22,15 @@ const MOST_ZOMBIES = 32;
 /** `prepare` sees the state once its libraries are open. */
 export async function runStandalone(prepare?: (state: State) => void): Promise<void> {
   let endedChildren = 0;
+  const words = commandLine();
+  const name = programName(words[0], "moonproof-lua");
+  const ignoredSignals = keepIgnoredSignals();
+  const editor = new LineEditor();
   const host = createNodeHost({
+    inheritance: { ignoredSignals },
+    typedAhead: () => editor.takeTypedAhead(),
     onBrokenPipe(): void {
+      if (ignoredSignals.includes("PIPE")) return;
       host.flush();
       dieOfBrokenPipe();
     },
@@ -30,21 +40,21 @@ export async function runStandalone(prepare?: (state: State) => void): Promise<v
   });
   const options = engineOptions(environmentVariable);
   if (typeof options === "string") {
-    host.stderr.write(`${PROGRAM}: ${options}\n`);
+    host.stderr.write(`${name}: ${options}\n`);
     return host.exit(1);
   }
   const state = createState(options);
   openLibraries(state, host);
   prepare?.(state);
-  const session = new Session(state, host);
-  const prompt = new Prompt(session);
+  const session = new Session(state, host, name);
+  const prompt = new Prompt(session, editor);
 
   function* resumePrompt(): Task<boolean> {
     yield* prompt.converse();
     return true;
   }
 
-  let ending = await runMain(state, () => runTask(state, runProgram(session, prompt, commandLine())));
+  let ending = await runMain(state, () => runTask(state, runProgram(session, prompt, words)));
   while (ending === INTERRUPTED) {
     session.complain("interrupted!\nstack traceback:\n\t[C]: ?");
     if (!session.isAtPrompt) break;

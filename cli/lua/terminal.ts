@@ -11,6 +11,14 @@ export class LineEditor {
   private readonly lines: string[] = [];
   private unfinished = "";
 
+  /** For a script that reads its input: a line that was pasted after the statement is data, and not the next statement. */
+  takeTypedAhead(): string | undefined {
+    if (this.lines.length > 0) return `${this.lines.shift()}\n`;
+    const start = textToBytes(this.unfinished);
+    this.unfinished = "";
+    return start || undefined;
+  }
+
   /** Undefined at the end of the input. */
   readLine(prompt: string): Promise<string | undefined> {
     if (this.lines.length > 0) return Promise.resolve(this.lines.shift());

@@ -6,9 +6,11 @@ import { commandLine } from "../../engine/node/environment.js";
 import { CommandError, parseArguments, usage, UsageError } from "./arguments.js";
 import { combine, loadInput } from "./chunks.js";
 import { ClosedPipe, STDERR, STDOUT, writeAll, writeOutput } from "./files.js";
+import { programName } from "../lua/program-name.js";
 import { VERSION_LINE } from "../lua/version.js";
 
-const PROGRAM = "moonproof-luac";
+const [path, ...operands] = commandLine();
+const program = programName(path, "moonproof-luac");
 /** What a shell reports for a program that SIGPIPE ended, which is how the reference ends on a closed pipe. */
 const CLOSED_PIPE_STATUS = 141;
 
@@ -24,17 +26,17 @@ function run(words: readonly string[]): void {
 
 function complain(message: string): void {
   try {
-    writeAll(STDERR, "stderr", `${PROGRAM}: ${message}`);
+    writeAll(STDERR, "stderr", `${program}: ${message}`);
   } catch {
     // There is nowhere left to say it; the exit code still does.
   }
 }
 
 try {
-  run(commandLine().slice(1));
+  run(operands);
 } catch (error) {
   process.exitCode = error instanceof ClosedPipe ? CLOSED_PIPE_STATUS : 1;
-  if (error instanceof UsageError) complain(`${error.message}\n${usage(PROGRAM)}`);
+  if (error instanceof UsageError) complain(`${error.message}\n${usage(program)}`);
   else if (error instanceof CommandError || error instanceof CompileError) complain(`${error.message}\n`);
   else if (error instanceof RangeError) complain("not enough memory\n");
   else if (!(error instanceof ClosedPipe)) throw error;

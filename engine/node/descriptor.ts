@@ -10,6 +10,9 @@ const LAST_STANDARD_DESCRIPTOR = 2;
 /** Holds nothing between two transfers. */
 let scratch: Buffer | undefined;
 
+/** The descriptors that are open as Lua's files and pipes. */
+export const luaDescriptors = new Set<number>();
+
 export function isTerminal(descriptor: number): boolean {
   try {
     // Loading Node's terminal module takes milliseconds, so the usual cases are settled without it.
@@ -33,7 +36,9 @@ export class Descriptor implements RawFile {
   constructor(
     private readonly descriptor: number,
     private readonly appends = false,
-  ) {}
+  ) {
+    luaDescriptors.add(descriptor);
+  }
 
   read(limit: number): string {
     if (this.isAtEnd) this.seek(0, "cur");
@@ -66,6 +71,7 @@ export class Descriptor implements RawFile {
   }
 
   close(): void {
+    luaDescriptors.delete(this.descriptor);
     systemCall(() => closeSync(this.descriptor));
   }
 

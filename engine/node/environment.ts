@@ -34,6 +34,11 @@ export function commandLine(): string[] {
   return words.map((word, index) => restore(word, raw.at(index)));
 }
 
+/** The running script's path as it was given, where that is known: Node makes it absolute. */
+export function scriptAsGiven(): string | undefined {
+  return originals("cmdline").at(1 - process.argv.length);
+}
+
 export function environmentVariable(name: string): string | undefined {
   const original = (): string | undefined =>
     originals("environ")

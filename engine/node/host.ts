@@ -3,6 +3,7 @@ import { flushWriters } from "../stdlib/host/access.js";
 import type { Host, TimeZone } from "../stdlib/host/host.js";
 import { environmentVariable } from "./environment.js";
 import { nodeFiles } from "./files.js";
+import type { Inheritance } from "./inheritance.js";
 import { createProcesses } from "./processes.js";
 import { createStandardStreams, type StandardStreams } from "./standard-streams.js";
 import { findTimeZone } from "./time-zone.js";
@@ -12,6 +13,10 @@ export interface NodeHostOptions {
   readonly onBrokenPipe?: () => void;
   /** Called when a command of `io.popen` has ended. It stays a zombie until the event loop next runs. */
   readonly onChildEnded?: () => void;
+  /** For a process that is Lua's alone: its commands get the descriptors and the ignored signals that it got. */
+  readonly inheritance?: Inheritance;
+  /** Gives input that a line editor has taken from the terminal, and not used. */
+  readonly typedAhead?: () => string | undefined;
 }
 
 export interface NodeHost extends Required<Omit<Host, keyof StandardStreams>>, StandardStreams {
@@ -31,7 +36,7 @@ function flush(): void {
 
 export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
   if (streams === undefined) {
-    streams = createStandardStreams(() => onBrokenStandardPipe?.());
+    streams = createStandardStreams(() => onBrokenStandardPipe?.(), options.typedAhead);
     process.on("exit", flush);
   }
   onBrokenStandardPipe = options.onBrokenPipe ?? onBrokenStandardPipe;
@@ -41,6 +46,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
     ...streams,
     files: nodeFiles,
     processes: createProcesses({
+      inheritance: options.inheritance,
       onHandOver: () => stdout.flush(),
       onBrokenPipe: () => options.onBrokenPipe?.(),
       onChildEnded: () => options.onChildEnded?.(),

@@ -6,9 +6,11 @@ import { attempt, SystemError } from "../stdlib/host/system-error.js";
 import { Descriptor } from "./descriptor.js";
 import { bytesToText } from "./environment.js";
 import { temporaryPath } from "./files.js";
+import { commandPrefix, furtherStdio, type Inheritance } from "./inheritance.js";
 import { loadBuiltin, nap, systemCall, toSystemError } from "./system.js";
 
 export interface ProcessEvents {
+  readonly inheritance?: Inheritance;
   /** A child is about to get the chance to write to the standard files. */
   readonly onHandOver: () => void;
   readonly onBrokenPipe: () => void;
@@ -86,12 +88,13 @@ function startChild(command: string, stdio: SpawnOptions["stdio"]): () => void {
 }
 
 function openStreaming(command: string, reads: boolean, events: ProcessEvents): RawFile | undefined {
+  const further = furtherStdio(events.inheritance);
   const pipe = makePipe();
   if (pipe === undefined) return undefined;
   const [ours, theirs] = reads ? [pipe.reader, pipe.writer] : [pipe.writer, pipe.reader];
   let waitForChild: () => void;
   try {
-    waitForChild = startChild(command, reads ? [0, theirs, 2] : [theirs, 1, 2]);
+    waitForChild = startChild(command, [...(reads ? [0, theirs, 2] : [theirs, 1, 2]), ...further]);
   } catch (thrown) {
     closeSync(ours);
     throw thrown;
@@ -137,10 +140,12 @@ function openCollecting(command: string, reads: boolean, events: ProcessEvents):
 }
 
 export function createProcesses(events: ProcessEvents): Processes {
+  const prefix = commandPrefix(events.inheritance);
   return {
     run(command: string): number {
       events.onHandOver();
-      const { error, status, signal } = runShell(command, { stdio: "inherit" });
+      const stdio = [0, 1, 2, ...furtherStdio(events.inheritance)];
+      const { error, status, signal } = runShell(prefix + command, { stdio });
       const failure = toSystemError(error);
       if (failure instanceof SystemError && failure.code === "EMFILE") throw failure;
       if (signal !== null) return loadBuiltin("os").constants.signals[signal];
@@ -151,7 +156,7 @@ export function createProcesses(events: ProcessEvents): Processes {
     open(command: string, direction: "read" | "write"): RawFile {
       events.onHandOver();
       const reads = direction === "read";
-      return openStreaming(command, reads, events) ?? openCollecting(command, reads, events);
+      return openStreaming(prefix + command, reads, events) ?? openCollecting(prefix + command, reads, events);
     },
   };
 }

@@ -10,7 +10,10 @@ export interface StandardStreams {
   readonly stderr: Stream;
 }
 
-export function createStandardStreams(onBrokenPipe: () => void): StandardStreams {
+export function createStandardStreams(
+  onBrokenPipe: () => void,
+  typedAhead?: () => string | undefined,
+): StandardStreams {
   const [input, output, errors] = [0, 1, 2].map((descriptor) => new Descriptor(descriptor));
 
   function write(file: Descriptor, bytes: string): void {
@@ -37,10 +40,15 @@ export function createStandardStreams(onBrokenPipe: () => void): StandardStreams
     },
     "no",
   );
+  let ahead = "";
   const stdin = new Stream({
     read(limit): string {
       stdout.flush();
-      return input.read(limit);
+      ahead ||= typedAhead?.() ?? "";
+      if (ahead === "") return input.read(limit);
+      const bytes = ahead.slice(0, limit);
+      ahead = ahead.slice(limit);
+      return bytes;
     },
     seek: (offset, origin) => input.seek(offset, origin),
   });
