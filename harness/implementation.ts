@@ -5,7 +5,8 @@ import { PACKAGE_ROOT, packageVersion } from "../support/package-root.js";
 import { UsageError } from "../support/usage-error.js";
 import { parseCommand } from "./command.js";
 import { probe, type Abilities } from "./probe.js";
-import { DEFAULT_TIMEOUT_MS, type Launcher } from "./process.js";
+import type { Launcher } from "./process.js";
+import { setupTimeoutMs } from "./setup-limit.js";
 import { REFERENCE_PROGRAM } from "./tools.js";
 
 export interface Implementation extends Launcher, Abilities {
@@ -43,7 +44,7 @@ function builtInEngine(): Implementation {
  * Finds a command's program and proves that it runs Lua; without a command, gives the built-in engine.
  * Throws a UsageError that says what is wrong otherwise.
  */
-export async function openImplementation(command?: string, timeoutMs = DEFAULT_TIMEOUT_MS): Promise<Implementation> {
+export async function openImplementation(command?: string, timeoutMs = setupTimeoutMs()): Promise<Implementation> {
   if (command === undefined) return builtInEngine();
   const launcher = parseCommand(command);
   const words = [launcher.program, ...launcher.arguments];

@@ -2,25 +2,20 @@
 import { chmodSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { keepIgnoredSignals } from "../engine/node/inheritance.js";
 import { fileProblem, UsageError } from "../support/usage-error.js";
+import { HAS_PROCESS_GROUPS, killLeftovers, killTree } from "./system/process-tree.js";
+import { startWatchdog, type Watchdog } from "./system/watchdog.js";
+
+export { killTree as killGroup };
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 const liveGroups = new Set<number>();
 const liveFolders = new Set<string>();
-let listening = false;
-
-/** Where process groups exist, each child leads its own, so that ending it also ends whatever it started. */
-export const HAS_PROCESS_GROUPS = process.platform !== "win32";
-
-export function killGroup(leader: number): void {
-  try {
-    process.kill(HAS_PROCESS_GROUPS ? -leader : leader, "SIGKILL");
-  } catch {
-    // The group has ended already.
-  }
-}
+let home: string | undefined;
+let watchdog: Watchdog | undefined;
 
 function makeWritable(folder: string): void {
   chmodSync(folder, 0o700);
@@ -43,36 +38,48 @@ function removeFolder(folder: string): void {
   }
 }
 
-function listen(): void {
-  if (listening) return;
-  listening = true;
-  process.on("exit", () => {
-    liveGroups.forEach(killGroup);
-    liveFolders.forEach(removeFolder);
-  });
-  for (const signal of SIGNALS) process.on(signal, () => process.exit(128 + constants.signals[signal]));
-}
-
-/** Registers a child's group. The returned function ends what is left of it. */
-export function trackGroup(leader: number): () => void {
-  listen();
-  liveGroups.add(leader);
-  return () => {
-    if (liveGroups.delete(leader) && HAS_PROCESS_GROUPS) killGroup(leader);
-  };
-}
-
-/** A new, empty folder that is removed when Moonproof exits, even on Ctrl-C. */
-export function lastingScratchFolder(): string {
-  listen();
+function makeFolder(prefix: string): string {
   let folder: string;
   try {
-    folder = realpathSync(mkdtempSync(join(tmpdir(), "moonproof-")));
+    folder = realpathSync(mkdtempSync(join(tmpdir(), `${prefix}-`)));
   } catch (error) {
     throw new UsageError(`cannot make a scratch folder in ${tmpdir()}: ${fileProblem(error)}`);
   }
   liveFolders.add(folder);
   return folder;
+}
+
+/** The folder for the harness's own files. Making it sets up the clean-up, and every scratch folder extends its name. */
+export function homeFolder(): string {
+  if (home !== undefined) return home;
+  home = makeFolder("moonproof");
+  if (HAS_PROCESS_GROUPS) watchdog = startWatchdog(home);
+  process.on("exit", () => {
+    liveGroups.forEach(killTree);
+    liveFolders.forEach(removeFolder);
+    watchdog?.dismiss();
+  });
+  for (const signal of SIGNALS) {
+    if (signal === "SIGHUP" && keepIgnoredSignals().includes("HUP")) continue;
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  return home;
+}
+
+/** Registers a child. The returned function is for when it has ended, and ends what it left running. */
+export function trackChild(leader: number): () => void {
+  liveGroups.add(leader);
+  watchdog?.watch(liveGroups);
+  return () => {
+    killLeftovers(leader);
+    liveGroups.delete(leader);
+    watchdog?.watch(liveGroups);
+  };
+}
+
+/** A new, empty folder that is removed when Moonproof exits, even on Ctrl-C. */
+export function lastingScratchFolder(): string {
+  return makeFolder(basename(homeFolder()));
 }
 
 /** Calls `use` with a new, empty folder, and removes the folder afterwards, even on Ctrl-C. */

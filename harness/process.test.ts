@@ -1,11 +1,11 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { isRunning, makeFolder } from "./testing/commands.js";
 import { splitCommand } from "./command.js";
 import { openImplementation } from "./implementation.js";
 import { normalizeOutput } from "./normalize.js";
-import { runInScratch, type ScratchOptions } from "./process.js";
+import { mapInParallel, runInScratch, type ScratchOptions } from "./process.js";
 import { requireTool } from "./testing/require-tool.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -47,6 +47,38 @@ describe("processes", () => {
     const result = await shell(script, { timeoutMs: ending === "timeout" ? 5000 : 60_000 });
     expect(result.ending).toBe(ending);
     await expect.poll(() => isRunning(Number(result.stdout))).toBe(false);
+  });
+
+  // The wrapper goes on only once the sleeper has left its group.
+  const SLEEPER = `sh -c 'echo $$ > ready; exec sleep 600'`;
+  test.for([
+    ["in a group of its own, when the child is killed", `timeout 600 ${SLEEPER} &`, "yes >&2"],
+    ["in a group of its own, when the child exits", `timeout 600 ${SLEEPER} &`, "exit"],
+    ["in a session of its own", `setsid ${SLEEPER} >/dev/null 2>&1 &`, "yes >&2"],
+    ["that is an orphan and holds the output", `(setsid ${SLEEPER} &);`, "exit"],
+  ])("nor does one %s", async ([, start, ending], context) => {
+    requireTool(context, "setsid", "util-linux");
+    let printed = "";
+    const onStdout = (bytes) => Boolean((printed += bytes));
+    await shell(`mkfifo ready; ${start} cat ready; ${ending}`, { timeoutMs: 120_000, onStdout });
+    expect(printed).toMatch(/^\d+\n$/);
+    await expect.poll(() => isRunning(Number(printed))).toBe(false);
+  });
+
+  test("the standard files can be opened by name, also after the input has ended", async () => {
+    const script = "echo a; cat /dev/stdin > /dev/stdout; cat /dev/stdin; echo c > /dev/stderr; echo d";
+    const expected = { exitCode: 0, stdout: "a\nb\nd\n", stderr: "c\n" };
+    expect(await shell(script, { stdin: "b\n", timeoutMs: 120_000 })).toMatchObject(expected);
+  });
+
+  test("pipes that are used again carry nothing over, and no descriptor stays open", async (context) => {
+    if (!existsSync("/proc/self/fd")) context.skip("needs /proc");
+    await shell("yes", { outputLimit: 10 });
+    const before = readdirSync("/proc/self/fd").length;
+    const words = Array.from({ length: 40 }, (_, index) => `${index}\n`);
+    const results = await mapInParallel(words, 10, (stdin) => shell("tee /dev/stderr", { stdin, timeoutMs: 120_000 }));
+    expect(results.map(({ stdout, stderr }) => stdout + stderr)).toEqual(words.map((word) => word + word));
+    expect(readdirSync("/proc/self/fd").length).toBeLessThanOrEqual(before);
   });
 });
 

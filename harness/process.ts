@@ -1,16 +1,20 @@
 // Runs an implementation as a child process. Streams are byte strings: one code unit per byte, as Lua sees them.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { execa } from "execa";
-import { HAS_PROCESS_GROUPS, killGroup, trackGroup, withScratchFolder } from "./process-cleanup.js";
+import { homeFolder, trackChild, withScratchFolder } from "./process-cleanup.js";
+import { DEFAULT_TIMEOUT_MS, setupTimeoutMs } from "./setup-limit.js";
+import { startChild } from "./system/child.js";
+import { PipePool } from "./system/pipes.js";
+import { killTree, killWriters } from "./system/process-tree.js";
 
-export { withScratchFolder };
+export { DEFAULT_TIMEOUT_MS, withScratchFolder };
 
-export const DEFAULT_TIMEOUT_MS = 10_000;
 export const DEFAULT_OUTPUT_LIMIT = 16 << 20;
 
-/** How long to wait for the pipes of an ended process, which a descendant outside its group may hold open. */
+/** How long to wait for the pipes of an ended process, which a descendant in a session of its own may hold open. */
 const PIPE_GRACE_MS = 2000;
+
+const pipes = new PipePool(homeFolder);
 
 /** A program, by absolute path, and the arguments that come before any others. */
 export interface Launcher {
@@ -25,6 +29,7 @@ export interface ProcessOptions {
   stdin?: string;
   /** Added to the inherited environment, which lacks LUA_INIT, LUA_PATH, LUA_CPATH and their versioned forms. */
   environment?: Readonly<Record<string, string | undefined>>;
+  /** By default, the limit for set-up. */
   timeoutMs?: number;
   /** Bytes of stdout and stderr together. */
   outputLimit?: number;
@@ -48,43 +53,30 @@ function cleanEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(inherited);
 }
 
-/** Never rejects for anything that the child does. When it resolves, the child's whole process group has ended. */
+/** Never rejects for anything that the child does. When it resolves, what the child started has ended too. */
 export async function runProcess(
   launcher: Launcher,
   extraArguments: readonly string[],
   options: ProcessOptions,
 ): Promise<ProcessResult> {
-  const started = performance.now();
-  const child = execa(launcher.program, [...launcher.arguments, ...extraArguments], {
-    cwd: options.directory,
-    env: { ...cleanEnvironment(), PWD: options.directory, ...options.environment },
-    extendEnv: false,
-    ...(options.stdin ? { input: Buffer.from(options.stdin, "latin1") } : { stdin: "ignore" }),
-    encoding: "buffer",
-    buffer: false,
-    reject: false,
-    detached: HAS_PROCESS_GROUPS,
-    cleanup: false,
+  homeFolder();
+  const child = startChild(launcher.program, [...launcher.arguments, ...extraArguments], {
+    directory: options.directory,
+    environment: { ...cleanEnvironment(), PWD: options.directory, ...options.environment },
+    input: options.stdin ? Buffer.from(options.stdin, "latin1") : undefined,
+    pipes,
   });
-  const { pid } = child;
-  if (pid === undefined) {
-    const { code, shortMessage } = await child;
-    return { ending: "not-started", stdout: "", stderr: code ?? shortMessage ?? "", durationMs: 0 };
-  }
+  if (child.pid === undefined) return { ending: "not-started", stdout: "", stderr: await child.reason, durationMs: 0 };
 
-  const release = trackGroup(pid);
+  const { pid, startedAt } = child;
+  const release = trackChild(pid);
   let killedFor: "timeout" | "output-limit" | undefined;
   const kill = (reason: typeof killedFor): void => {
+    if (killedFor === undefined) killTree(pid);
     killedFor ??= reason;
-    killGroup(pid);
   };
-  const timer = setTimeout(kill, options.timeoutMs ?? DEFAULT_TIMEOUT_MS, "timeout");
-  let pipeTimer: NodeJS.Timeout | undefined;
-  child.once("exit", () => {
-    clearTimeout(timer);
-    release();
-    pipeTimer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), PIPE_GRACE_MS);
-  });
+  const timer = setTimeout(kill, options.timeoutMs ?? setupTimeoutMs(), "timeout");
+  let hasExited = false;
 
   const output = { stdout: "", stderr: "" };
   let room = options.outputLimit ?? DEFAULT_OUTPUT_LIMIT;
@@ -93,18 +85,26 @@ export async function runProcess(
       const bytes = chunk.toString("latin1", 0, room);
       room -= bytes.length;
       output[stream] += bytes;
-      if (stream === "stdout" && options.onStdout?.(bytes) && !pipeTimer) timer.refresh();
+      if (stream === "stdout" && options.onStdout?.(bytes) && !hasExited) timer.refresh();
       if (bytes.length < chunk.length) kill("output-limit");
     });
   }
 
-  await child;
+  const { exitCode, signal } = await child.exited;
+  const durationMs = performance.now() - startedAt;
+  hasExited = true;
   clearTimeout(timer);
+  release();
+  const pipeTimer = setTimeout(() => {
+    killWriters(child.outputPaths);
+    // Past the next look at the pipes, so that a stalled event loop loses nothing that they hold.
+    setImmediate(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()));
+  }, PIPE_GRACE_MS);
+  await child.drained;
   clearTimeout(pipeTimer);
-  const durationMs = performance.now() - started;
   if (killedFor) return { ending: killedFor, ...output, durationMs };
-  if (child.signalCode) return { ending: "signal", signal: child.signalCode, ...output, durationMs };
-  return { ending: "exit", exitCode: child.exitCode ?? undefined, ...output, durationMs };
+  if (signal) return { ending: "signal", signal, ...output, durationMs };
+  return { ending: "exit", exitCode, ...output, durationMs };
 }
 
 export interface ScratchOptions extends Omit<ProcessOptions, "directory"> {

@@ -1,6 +1,8 @@
 // The `moonproof` command. It exits 0 when all agrees, 1 on a failure or difference, and 2 on wrong usage or set-up.
 // Each file in commands/ declares one command and imports its workings only when it runs.
 import { Command, CommanderError } from "commander";
+import { keepIgnoredSignals } from "../../engine/node/inheritance.js";
+import { fitSetupToTimeout } from "../../harness/setup-limit.js";
 import { packageVersion } from "../../support/package-root.js";
 import { UsageError } from "../../support/usage-error.js";
 import { registerBench } from "./commands/bench.js";
@@ -16,6 +18,7 @@ const program = new Command("moonproof")
   .description("Tells you whether a Lua implementation behaves as Lua 5.1 does.")
   .version(packageVersion())
   .showHelpAfterError("(--help lists the options)")
+  .hook("preAction", (_, command) => fitSetupToTimeout((command.opts<{ timeout?: number }>().timeout ?? 0) * 1000))
   .exitOverride();
 
 // Commands, in the order that --help lists them.
@@ -27,6 +30,8 @@ registerFuzz(program);
 registerReduce(program);
 registerBench(program);
 registerGame(program);
+
+keepIgnoredSignals();
 
 // A reader that has seen enough, such as `head`, changes neither the files written nor the exit code.
 for (const stream of [process.stdout, process.stderr]) {

@@ -8,7 +8,8 @@ import { parseCommand } from "../command.js";
 import type { Implementation } from "../implementation.js";
 import { probe } from "../probe.js";
 import { lastingScratchFolder } from "../process-cleanup.js";
-import { DEFAULT_TIMEOUT_MS, describeEnding, runInScratch, type Launcher } from "../process.js";
+import { describeEnding, runInScratch, type Launcher } from "../process.js";
+import { setupTimeoutMs } from "../setup-limit.js";
 import { findProgram, installCommand } from "../tools.js";
 import { findPackage, isPackageName, PACKAGES, type PackageName } from "./packages.js";
 import type { RedisSetting } from "./redis.js";
@@ -85,7 +86,7 @@ export async function openAdapter(adapter: string, server?: string): Promise<Imp
         : await moduleHost(adapter);
   const selector = ["--adapter", adapter, ...(server === undefined ? [] : ["--impl", server])];
   const command = selector.join(" ");
-  const abilities = await probe(launcher, command, DEFAULT_TIMEOUT_MS);
+  const abilities = await probe(launcher, command, setupTimeoutMs());
   const version = `${product} (${abilities.version})`;
   return { ...launcher, ...abilities, version, name, command, selector, leavesOut, builtIn: false };
 }

@@ -32,7 +32,7 @@ export const LAYERS = {
   "engine/jit": [".", "(instructions)", "(unit)"],
   "engine/runtime": ["driver natives", "execution", ".", "memory", "code", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) (package)", "base (bit) (coroutine) (io) (math) os (string) (table)", "host"],
-  harness: ["adapters", "."],
+  harness: ["adapters", ".", "(system)"],
   property: [".", "(byte-string) (engine)", "(arbitraries)"],
   reports: [".", "(formats) html", "bench wording", "scoring", "result text"],
   "reports/formats": [". markdown terminal"],
