@@ -1,48 +1,58 @@
 // Text files that people edit or that pass through other tools: baselines, results and transcripts.
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { replaceFile } from "./replace-file.js";
 import { fileProblem, UsageError } from "./usage-error.js";
+import { readUserFile } from "./user-file.js";
 
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes[0] !== 0 && bytes[1] === 0) return "utf-16le";
-  if (bytes[0] === 0 && bytes[1] !== 0) return "utf-16be";
-  return "utf-8";
+/** How a text was saved. */
+export interface TextForm {
+  encoding: "utf-8" | "utf-16le" | "utf-16be";
+  hasMark: boolean;
+  lineEnd: string;
+}
+
+const PLAIN: TextForm = { encoding: "utf-8", hasMark: false, lineEnd: "\n" };
+const MARK = "\ufeff";
+
+function encodingOf(path: string, bytes: Buffer): TextForm["encoding"] {
+  const start = bytes.toString("latin1", 0, 4);
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff|[^\0]\0\0\0|\0\0\0[^\0])/.test(start)) {
+    throw new UsageError(`${path} is saved as UTF-32; save it as UTF-8`);
+  }
+  if (/^(\xff\xfe|[^\0]\0)/.test(start)) return "utf-16le";
+  return /^(\xfe\xff|\0[^\0])/.test(start) ? "utf-16be" : "utf-8";
 }
 
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and turns every line end into "\n". */
-export function readTextFile(path: string): string {
-  let bytes: Buffer;
+export function readSavedText(path: string, limit?: number): { text: string; form: TextForm } {
+  const bytes = readUserFile(path, limit);
+  const encoding = encodingOf(path, bytes);
+  let saved: string;
   try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}`);
-  }
-  const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
+    saved = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    const line = new TextDecoder(encoding).decode(bytes).split("\ufffd")[0].split("\n").length;
+    const [valid] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
+    const line = valid.split(/\r\n?|\n/).length;
     throw new UsageError(`${path}:${line}: the text is not valid ${encoding.toUpperCase()}; save the file as UTF-8`);
   }
+  const form = { encoding, hasMark: saved.startsWith(MARK), lineEnd: /\r\n?|\n/.exec(saved)?.[0] ?? "\n" };
+  return { text: saved.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n"), form };
 }
 
-/** Creates missing folders, and replaces a file in one step so that an interruption leaves the old one whole. */
-export function writeTextFile(path: string, text: string): void {
+export function readTextFile(path: string, limit?: number): string {
+  return readSavedText(path, limit).text;
+}
+
+function encode(text: string, { encoding, hasMark, lineEnd }: TextForm): Buffer {
+  const saved = (hasMark ? MARK : "") + text.replaceAll("\n", lineEnd);
+  if (encoding === "utf-8") return Buffer.from(saved);
+  const bytes = Buffer.from(saved, "utf16le");
+  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}
+
+/** Creates missing folders. */
+export function writeTextFile(path: string, text: string, form = PLAIN): void {
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-    if (existing && !existing.isFile()) return writeFileSync(path, text);
-    const target = existing ? realpathSync(path) : path;
-    const temporary = `${target}.${process.pid}.tmp`;
-    mkdirSync(dirname(target), { recursive: true });
-    try {
-      writeFileSync(temporary, text, { mode: existing?.mode });
-      renameSync(temporary, target);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
+    replaceFile(path, encode(text, form));
   } catch (error) {
     throw new UsageError(`cannot write ${path}: ${fileProblem(error)}`);
   }

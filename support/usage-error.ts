@@ -8,6 +8,9 @@ const FILE_PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EISDIR: "it is a folder",
   ENOTDIR: "a part of the path is not a folder",
+  ELOOP: "its links lead in a circle",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
   EEXIST: "a file is in the way",
 };
 

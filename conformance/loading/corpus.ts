@@ -1,6 +1,6 @@
-// Loads a folder of case files (*.lua) and transcripts (*.yaml).
+// Loads a folder of case files (*.lua) and transcripts (*.yaml or *.yml), in upper or lower case.
 import { createHash } from "node:crypto";
-import { readdirSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
 import { isWithinSection, MANUAL_SECTIONS } from "../../support/manual.js";
@@ -23,21 +23,42 @@ export interface Corpus {
   texts: ReadonlyMap<string, string>;
   /** Why a file gave no cases, by its path in the corpus. */
   problems: ReadonlyMap<string, string>;
+  /** The files that are neither case files nor transcripts by their names. */
+  otherFiles: readonly string[];
 }
 
-export function listCorpusFiles(folder: string): string[] {
+const isLuaFile = (file: string): boolean => /\.lua$/i.test(file);
+const isCorpusFile = (file: string): boolean => isLuaFile(file) || /\.ya?ml$/i.test(file);
+
+/** Follows links, but not into a folder that it is in. Names that start with a dot are passed over. */
+function listFiles(folder: string, above: readonly string[] = []): string[] {
+  const real = realpathSync(folder);
+  if (above.includes(real)) return [];
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith("."))
+    .flatMap((name) => {
+      const status = statSync(join(folder, name), { throwIfNoEntry: false });
+      if (status === undefined && name.includes("\ufffd")) throw new Error(`the name ${name} is not UTF-8`);
+      if (!status?.isDirectory()) return [name];
+      return listFiles(join(folder, name), [...above, real]).map((file) => `${name}/${file}`);
+    });
+}
+
+function listFolder(folder: string): string[] {
   try {
-    return readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .map((path) => path.replaceAll("\\", "/"))
-      .filter((path) => /\.(lua|yaml)$/.test(path) && !/(^|\/)\./.test(path))
-      .sort();
+    return listFiles(folder).sort();
   } catch (error) {
-    throw new UsageError(`cannot read the corpus ${folder}: ${fileProblem(error)}`);
+    const { path = folder } = error as NodeJS.ErrnoException;
+    throw new UsageError(`cannot read the corpus ${path}: ${fileProblem(error)}`);
   }
 }
 
+export function listCorpusFiles(folder: string): string[] {
+  return listFolder(folder).filter(isCorpusFile);
+}
+
 function readCases(file: string, text: string): Case[] {
-  const cases: Case[] = file.endsWith(".lua") ? readLuaCases(file, text) : readTranscriptCases(file, text);
+  const cases: Case[] = isLuaFile(file) ? readLuaCases(file, text) : readTranscriptCases(file, text);
   if (cases.length === 0) throw corpusError(file, 1, "the file has no case");
   const lines = new Map<string, number>();
   for (const each of cases) {
@@ -58,10 +79,11 @@ export function loadCorpus(folder = CORPUS_FOLDER): Corpus {
   const cases: Case[] = [];
   const texts = new Map<string, string>();
   const problems = new Map<string, string>();
-  for (const file of listCorpusFiles(folder)) {
+  const files = listFolder(folder);
+  for (const file of files.filter(isCorpusFile)) {
     try {
       const written = readTextFile(join(folder, file));
-      const text = file.endsWith(".lua") ? defineHelpers(file, written) : written;
+      const text = isLuaFile(file) ? defineHelpers(file, written) : written;
       hash.update(`${file}\0${text}\0`);
       texts.set(file, text);
       for (const each of readCases(file, text)) cases.push(each);
@@ -70,7 +92,9 @@ export function loadCorpus(folder = CORPUS_FOLDER): Corpus {
       problems.set(file, error.message);
     }
   }
-  return { folder: resolve(folder), fingerprint: hash.digest("hex").slice(0, 16), cases, texts, problems };
+  const fingerprint = hash.digest("hex").slice(0, 16);
+  const otherFiles = files.filter((file) => !isCorpusFile(file));
+  return { folder: resolve(folder), fingerprint, cases, texts, problems, otherFiles };
 }
 
 /** The manual's sections and library functions that no case tests. A subsection's cases count for its parents. */

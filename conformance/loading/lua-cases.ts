@@ -49,6 +49,7 @@ function parse({ name, text, lineAt }: SourceFile): Chunk {
   try {
     return luaparse.parse(maskParserFaults(text), PARSER_OPTIONS);
   } catch (error) {
+    if (error instanceof RangeError) throw corpusError(name, 1, "the code is nested too deeply");
     const { line, message } = error as SyntaxError & { line?: number };
     throw corpusError(name, line ?? 1, message.replace(/^\[\d+:\d+\] /, ""));
   }

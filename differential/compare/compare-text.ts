@@ -1,7 +1,8 @@
 // Shows where two runs of a script part.
 import { structuredPatch } from "diff";
 import colors from "picocolors";
-import { endOfOutput, escapeBytes, excerpt, toBytes } from "../../support/byte-text.js";
+import { endOfOutput, escapeBytes, excerpt } from "../../support/byte-text.js";
+import { showPath } from "./byte-paths.js";
 import type { ScriptComparison } from "./compare.js";
 import { describeEnding, isCrash } from "../../harness/process.js";
 
@@ -77,6 +78,5 @@ export function describeComparison(
     else details.push(`exit code: ${names.reference} ${describeEnding(expected)}; ${other} ${describeEnding(actual)}`);
   }
   const paint = verdict === "same" ? palette.green : verdict === "unstable" ? palette.yellow : palette.red;
-  const shownPath = /[\x00-\x1f\x7f-\x9f]/.test(path) ? escapeBytes(toBytes(path)) : path;
-  return [`${paint(verdict.padEnd(10))} ${shownPath}`, ...details.map((line) => `  ${line}`)].join("\n");
+  return [`${paint(verdict.padEnd(10))} ${showPath(path)}`, ...details.map((line) => `  ${line}`)].join("\n");
 }

@@ -1,9 +1,9 @@
 // Runs a user's script on an implementation and on the reference, and says whether they agree.
-import { accessSync, constants, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { accessSync, constants, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
-import { toBytes } from "../../support/byte-text.js";
 import type { Implementation } from "../../harness/implementation.js";
+import { absolute, listNames, raw, scriptCall, showPath } from "./byte-paths.js";
 import { planMirror, withMirror, type Mirror } from "./mirror.js";
 import { findProgramNames, normalizeOutput } from "../../harness/normalize.js";
 import { describeEnding, runProcess, type ProcessResult } from "../../harness/process.js";
@@ -18,7 +18,7 @@ export interface CompareOptions {
   scriptArguments: readonly string[];
   /** A byte string. */
   stdin?: string;
-  /** Run in this folder itself, and not in a copy of each script's folder. */
+  /** Run in this folder itself, and not in a copy of each script's folder. An absolute path, in bytes. */
   directory?: string;
   sortPairs: boolean;
   timeoutMs: number;
@@ -27,6 +27,7 @@ export interface CompareOptions {
 export type Aspect = "stdout" | "stderr" | "ending";
 
 export interface ScriptComparison {
+  /** In bytes. */
   path: string;
   /**
    * "unstable": the reference disagrees with itself, and `actual` is its other run.
@@ -38,36 +39,43 @@ export interface ScriptComparison {
   actual: ProcessResult;
 }
 
+function reading<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new UsageError(`cannot read ${showPath(path)}: ${fileProblem(error)}`);
+  }
+}
+
 function findInFolder(folder: string, visited: Set<string>): string[] {
-  if (visited.has(realpathSync(folder))) return [];
-  visited.add(realpathSync(folder));
-  return readdirSync(folder)
+  const real = reading(folder, () => realpathSync.native(raw(folder), "latin1"));
+  if (visited.has(real)) return [];
+  visited.add(real);
+  return reading(folder, () => listNames(folder))
     .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
     .flatMap((name) => {
       const path = join(folder, name);
-      const status = statSync(path, { throwIfNoEntry: false });
+      // A script that is a broken link is an error, and any other broken link is not.
+      const isScript = /\.lua$/i.test(name);
+      const status = reading(path, () => statSync(raw(path), { throwIfNoEntry: isScript }));
       if (status?.isDirectory()) return findInFolder(path, visited);
-      return status?.isFile() && /\.lua$/i.test(name) ? [path] : [];
+      return status?.isFile() && isScript ? [path] : [];
     });
 }
 
-/** The given files, and the *.lua files below the given folders. */
+/** The given files, and the *.lua files below the given folders. All are byte strings. */
 export function findScripts(paths: readonly string[]): string[] {
   const scripts = paths.flatMap((path) => {
-    let found: string[];
-    try {
-      const status = statSync(path);
-      if (!status.isFile() && !status.isDirectory()) throw new Error("it is neither a file nor a folder");
-      found = status.isFile() ? [path] : findInFolder(path, new Set());
-      for (const script of found) accessSync(script, constants.R_OK);
-    } catch (error) {
-      throw new UsageError(`cannot read ${(error as NodeJS.ErrnoException).path ?? path}: ${fileProblem(error)}`);
+    const status = reading(path, () => statSync(raw(path)));
+    if (!status.isFile() && !status.isDirectory()) {
+      throw new UsageError(`cannot read ${showPath(path)}: it is neither a file nor a folder`);
     }
-    if (found.length === 0) throw new UsageError(`${path} holds no .lua file`);
+    const found = status.isFile() ? [path] : findInFolder(path, new Set());
+    for (const script of found) reading(script, () => accessSync(raw(script), constants.R_OK));
+    if (found.length === 0) throw new UsageError(`${showPath(path)} holds no .lua file`);
     return found;
   });
-  return [...new Map(scripts.map((script) => [resolve(script), script])).values()];
+  return [...new Map(scripts.map((script) => [absolute(script), script])).values()];
 }
 
 function differingAspects(expected: ProcessResult, actual: ProcessResult): Aspect[] {
@@ -95,8 +103,9 @@ export async function createComparer(options: CompareOptions): Promise<(path: st
 
   const runIn = async (side: Startup, directory: string, script: string): Promise<ProcessResult> => {
     const { LUA_PATH, LUA_CPATH } = process.env;
-    const result = await runProcess(side.launcher, [asScriptArgument(script), ...options.scriptArguments], {
-      directory,
+    const call = scriptCall(side.launcher, directory, asScriptArgument(script));
+    const result = await runProcess(call, options.scriptArguments, {
+      directory: call.directory,
       stdin: options.stdin,
       environment: { LUA_PATH, LUA_CPATH, ...side.environment },
       timeoutMs: options.timeoutMs,
@@ -105,13 +114,14 @@ export async function createComparer(options: CompareOptions): Promise<(path: st
   };
 
   const run = (side: Startup, path: string): Promise<ProcessResult> => {
-    if (options.directory !== undefined) return runIn(side, options.directory, relative(options.directory, path));
-    const folder = dirname(resolve(path));
+    const { directory } = options;
+    if (directory !== undefined) return runIn(side, directory, relative(directory, absolute(path)));
+    const folder = dirname(absolute(path));
     const mirror = mirrors.get(folder) ?? planMirror(folder);
     mirrors.set(folder, mirror);
     return withMirror(mirror, async (scratch) => {
       const result = await runIn(side, join(scratch, mirror.directory), basename(path));
-      const unmirror = (bytes: string): string => bytes.replaceAll(toBytes(scratch), () => toBytes(mirror.top));
+      const unmirror = (bytes: string): string => bytes.replaceAll(scratch, () => mirror.top);
       return { ...result, stdout: unmirror(result.stdout), stderr: unmirror(result.stderr) };
     });
   };

@@ -1,9 +1,11 @@
 // A script runs in a fresh copy of its folder, so that it finds its modules and data, while what it writes reaches
-// neither the user's files nor the next run.
-import { copyFileSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
+// neither the user's files nor the next run. Paths are byte strings.
+import { copyFileSync, mkdirSync, statSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { toBytes } from "../../support/byte-text.js";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
 import { withScratchFolder } from "../../harness/process.js";
+import { listNames, raw, showPath } from "./byte-paths.js";
 
 /** Past these limits, entries are linked rather than copied. */
 const COPIED_ENTRIES = 1000;
@@ -30,7 +32,7 @@ export interface Mirror {
 
 function listFolder(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return listNames(folder);
   } catch {
     return [];
   }
@@ -50,7 +52,7 @@ function planCopy(folder: string, directory: string): Step[] {
     for (const name of listFolder(parent.source)) {
       const step: Step = { action: "link", source: join(parent.source, name), target: join(parent.target, name) };
       try {
-        const status = statSync(step.source);
+        const status = statSync(raw(step.source));
         if (status.isDirectory() && !NEVER_COPIED.has(name)) step.action = "folder";
         if (status.isFile() && steps.length < COPIED_ENTRIES && bytes + status.size <= COPIED_BYTES) {
           step.action = "copy";
@@ -85,16 +87,18 @@ export function planMirror(folder: string): Mirror {
 
 /** Calls `use` with a new scratch folder that is laid out as planned. */
 export function withMirror<Result>({ steps }: Mirror, use: (scratch: string) => Promise<Result>): Promise<Result> {
-  return withScratchFolder((scratch) => {
+  return withScratchFolder((folder) => {
+    const scratch = toBytes(folder);
     for (const { action, source, target } of steps) {
+      const copy = raw(join(scratch, target));
       try {
-        if (action === "folder") mkdirSync(join(scratch, target), { recursive: true });
-        else if (action === "copy") copyFileSync(source, join(scratch, target));
-        else symlinkSync(source, join(scratch, target), "junction");
+        if (action === "folder") mkdirSync(copy, { recursive: true });
+        else if (action === "copy") copyFileSync(raw(source), copy);
+        else symlinkSync(raw(source), copy, "junction");
       } catch (error) {
         // A neighbour that has gone, or that we may not read, is just as absent for a script.
         if (["ENOENT", "EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "")) continue;
-        throw new UsageError(`cannot copy ${source} to a scratch folder: ${fileProblem(error)}`);
+        throw new UsageError(`cannot copy ${showPath(source)} to a scratch folder: ${fileProblem(error)}`);
       }
     }
     return use(scratch);

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { readTextFile } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
+import { LARGEST_DATA } from "../../support/user-file.js";
 
 export const BENCH_VERSION = 1;
 
@@ -63,7 +64,7 @@ export type BenchResult = z.infer<typeof benchResultSchema>;
 
 /** Undefined if the file is anything but a benchmark's result. One that is damaged is a UsageError. */
 export function readBenchResult(path: string): BenchResult | undefined {
-  const text = readTextFile(path);
+  const text = readTextFile(path, LARGEST_DATA);
   let data: { kind?: unknown; version?: unknown } | null;
   try {
     data = JSON.parse(text) as typeof data;

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { LEVELS } from "../../support/manual.js";
 import { readTextFile } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
+import { LARGEST_DATA } from "../../support/user-file.js";
 
 export { LEVELS, type Level } from "../../support/manual.js";
 
@@ -176,7 +177,7 @@ function parseJson(text: string, path: string): unknown {
 
 /** Reads a file that `--json` wrote. Anything else is a UsageError that names the file and the cause. */
 export function readResult(path: string): RunResult {
-  const data = parseJson(readTextFile(path), path);
+  const data = parseJson(readTextFile(path, LARGEST_DATA), path);
   const version = z.object({ version: z.number() }).safeParse(data).data?.version;
   if (version !== undefined && version !== RESULT_VERSION) {
     throw new UsageError(`${path} has format version ${version}; this Moonproof reads version ${RESULT_VERSION}`);

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { execa } from "execa";
 import { expect, test, type TestContext } from "vitest";
 import { requireTool } from "../../../harness/testing/require-tool.js";
-import { makeFolder, moonproof } from "../../../harness/testing/commands.js";
+import { makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
 
 /** A folder with the given files and ./other, an implementation that goes by another name and has the given fault. */
 function setUp(context: TestContext, files: Record<string, string>, fault = ""): string {
@@ -56,6 +57,36 @@ test("a script finds its neighbours, and what it writes touches neither them nor
   expect((await diff(folder, "t/a.lua")).stdout).toBe("same       t/a.lua\n\n1 script: 1 same");
   expect(readdirSync(join(folder, "t")).sort()).toEqual(["a.lua", "lib", "log"]);
   expect(readFileSync(join(folder, "t/log"), "utf8")).toBe("-");
+});
+
+test("a script can open its standard files by name", async (context) => {
+  const script = `for line in io.lines("/dev/stdin") do
+    for _, name in ipairs({ "/dev/stdout", "/dev/stderr" }) do
+      local file = io.open(name, "w") file:write(line, other and "b" or "a", "\\n") file:close()
+    end
+  end`;
+  const { stdout } = await diff(setUp(context, { "a.lua": script, in: "x" }, "other = true"), "a.lua", "--stdin", "in");
+  expect(stdout.match(/std(out|err) differs from line 1:\n {4}- xa\n {4}\+ xb\n/g)).toHaveLength(2);
+});
+
+test("names of scripts, folders and data need not be UTF-8", async (context) => {
+  if (process.platform !== "linux") context.skip("needs Linux");
+  const folder = setUp(context, { "t/a.lua": `print(io.open("\\233/\\255"):read(), other)` }, "other = true");
+  const path = (name: string) => Buffer.from(join(folder, "t", name), "latin1");
+  mkdirSync(path("\xe9"));
+  writeFileSync(path("\xe9/\xff"), "data");
+  writeFileSync(path("\xe9/caf\xe9.lua"), `print(arg[0], io.open("\\255"):read(), ..., other)`);
+  const { stdout } = await diff(folder, "t", "--", "a b");
+  expect(stdout).toContain("+ data\\ttrue");
+  expect(stdout).toMatch(/different {2}t\/\\233\/caf\\233\.lua\n[^]*\+ caf\\233\.lua\\tdata\\ta b\\ttrue/);
+  const named = await execa("sh", ["-c", '"$@" t/*/*.lua', "sh", process.execPath, MOONPROOF, "diff"], { cwd: folder });
+  expect(named.stdout).toBe("same       t/\\233/caf\\233.lua\n\n1 script: 1 same");
+});
+
+test("--timeout also covers the probes of an implementation that is slow to start", async (context) => {
+  const slow = `#!/bin/sh\nmkdir "$0.started" 2>/dev/null && sleep 10.5\nexec ${requireTool(context, "lua5.1")} "$@"\n`;
+  const command = ["diff", "a.lua", "--impl", "./slow", "--timeout", "200"];
+  expect((await moonproof(makeFolder({ "a.lua": "", slow }), command)).stdout).toContain("1 same");
 });
 
 test("--cwd runs in the folder itself", async (context) => {

@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { buffer } from "node:stream/consumers";
+import { statSync } from "node:fs";
 import type { Command } from "commander";
 import colors from "picocolors";
 import type { ScriptComparison } from "../../../differential/compare/compare.js";
-import { fileProblem, UsageError } from "../../../support/usage-error.js";
+import { commandLine } from "../../../engine/node/environment.js";
+import { toBytes } from "../../../support/byte-text.js";
+import { UsageError } from "../../../support/usage-error.js";
+import { LARGEST_DATA, readUserFile, tooLarge } from "../../../support/user-file.js";
 import {
   adapterOption,
   implementationOption,
@@ -26,14 +27,24 @@ interface DiffFlags {
 }
 
 async function readInput(path: string): Promise<string> {
-  try {
-    return (path === "-" ? await buffer(process.stdin) : readFileSync(path)).toString("latin1");
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}`);
+  if (path !== "-") return readUserFile(path, LARGEST_DATA).toString("latin1");
+  let input = "";
+  for await (const piece of process.stdin.setEncoding("latin1")) {
+    input += piece;
+    if (input.length > LARGEST_DATA) throw tooLarge("the standard input", LARGEST_DATA);
   }
+  return input;
+}
+
+/** The bytes that were given for an argument. Names that are not UTF-8 may decode alike, so there may be several. */
+function originalsOf(argument: string): string[] {
+  const words = argument.includes("\ufffd") ? commandLine() : [];
+  const originals = words.filter((word) => Buffer.from(word, "latin1").toString() === argument);
+  return originals.length > 0 ? originals : [toBytes(argument)];
 }
 
 async function diff(operands: string[], flags: DiffFlags): Promise<void> {
+  const { absolute, raw } = await import("../../../differential/compare/byte-paths.js");
   const { createComparer, findScripts } = await import("../../../differential/compare/compare.js");
   const { describeComparison } = await import("../../../differential/compare/compare-text.js");
   const { openReference } = await import("../../../harness/implementation.js");
@@ -45,17 +56,18 @@ async function diff(operands: string[], flags: DiffFlags): Promise<void> {
   const scriptArguments = separator < 0 ? [] : process.argv.slice(separator + 1);
   const paths = operands.slice(0, operands.length - scriptArguments.length);
   if (paths.length === 0) throw new UsageError('name a script or a folder before "--"');
-  if (flags.cwd !== undefined && !statSync(flags.cwd, { throwIfNoEntry: false })?.isDirectory()) {
+  const directory = flags.cwd === undefined ? undefined : absolute(originalsOf(flags.cwd)[0]);
+  if (directory !== undefined && !statSync(raw(directory), { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`--cwd ${flags.cwd} is not a folder`);
   }
-  const scripts = findScripts(paths);
+  const scripts = findScripts(paths.flatMap(originalsOf));
   const [implementation, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   const compare = await createComparer({
     implementation,
     reference,
     scriptArguments,
     stdin: flags.stdin === undefined ? undefined : await readInput(flags.stdin),
-    directory: flags.cwd === undefined ? undefined : resolve(flags.cwd),
+    directory,
     sortPairs: flags.sortPairs ?? false,
     timeoutMs: flags.timeout * 1000,
   });

@@ -1,7 +1,9 @@
-import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
+import { isStandardOutput } from "../../../support/output.js";
 import { fileProblem, UsageError } from "../../../support/usage-error.js";
+import { LARGEST_SCRIPT, readUserFile } from "../../../support/user-file.js";
 import {
   adapterOption,
   implementationOption,
@@ -19,18 +21,10 @@ interface ReduceFlags {
   timeout: number;
 }
 
-function readScript(path: string): string {
-  try {
-    return readFileSync(path, "latin1");
-  } catch (error) {
-    throw new UsageError(`cannot read ${path}: ${fileProblem(error)}`);
-  }
-}
-
 /** If the file cannot be written, the result goes to stdout rather than being lost. */
 function deliver(source: string, out: string | undefined): void {
   try {
-    if (out !== undefined) return writeFileSync(out, source, "latin1");
+    if (out !== undefined && !isStandardOutput(out)) return writeFileSync(out, source, "latin1");
   } catch (error) {
     process.stderr.write(`moonproof: cannot write ${out}: ${fileProblem(error)}\n`);
     process.exitCode = 2;
@@ -45,7 +39,7 @@ async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   const { changesTheSystem, openPair, reduceScript } = await import("../../../differential/reduce/script.js");
   const { countLines } = await import("../../../differential/reduce/text-edits.js");
 
-  const original = readScript(file);
+  const original = readUserFile(file, LARGEST_SCRIPT).toString("latin1");
   if (flags.out !== undefined && existsSync(flags.out) && realpathSync(flags.out) === realpathSync(file)) {
     throw new UsageError(`--out would replace ${file}; name another file`);
   }

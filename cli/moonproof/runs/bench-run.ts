@@ -8,7 +8,7 @@ import { chooseWorkloads, workloadNames } from "../../../differential/bench/meas
 import type { BenchResult } from "../../../reports/bench/model.js";
 import { renderBenchMarkdown, renderBenchTerminal } from "../../../reports/bench/text.js";
 import { renderHtml } from "../../../reports/html/page.js";
-import { writeTextFile } from "../../../support/text-file.js";
+import { isStandardOutput, writeOutput } from "../../../support/output.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { usesColor } from "../options/common.js";
 import { withProgress } from "./progress.js";
@@ -34,7 +34,6 @@ export interface BenchFlags extends Outputs, SelectionFlags {
   list?: boolean;
 }
 
-const STDOUT = "-";
 const SCRIPT_SUITES: readonly SuiteName[] = ["workloads", "limits"];
 
 function requestedFiles(outputs: Outputs): [Format, string][] {
@@ -55,13 +54,12 @@ function requestedFiles(outputs: Outputs): [Format, string][] {
 /** The tables come first, and a file that cannot be written keeps no other from being written. */
 export function showBenchmarks(results: BenchResult[], outputs: Outputs): void {
   const files = requestedFiles(outputs);
-  const stream = files.some(([, path]) => path === STDOUT) ? process.stderr : process.stdout;
+  const stream = files.some(([, path]) => isStandardOutput(path)) ? process.stderr : process.stdout;
   stream.write(results.map((result) => renderBenchTerminal(result, usesColor(stream))).join("\n"));
   const problems: string[] = [];
   for (const [format, path] of files) {
     try {
-      if (path === STDOUT) process.stdout.write(RENDERERS[format](results));
-      else writeTextFile(path, RENDERERS[format](results));
+      writeOutput(path, RENDERERS[format](results));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       problems.push(error.message);

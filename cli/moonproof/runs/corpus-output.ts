@@ -13,7 +13,7 @@ import {
 } from "../../../reports/index.js";
 import type { BenchResult } from "../../../reports/bench/model.js";
 import { serializeResult, type RunResult } from "../../../reports/result/model.js";
-import { writeTextFile } from "../../../support/text-file.js";
+import { isStandardOutput, writeOutput } from "../../../support/output.js";
 import { UsageError } from "../../../support/usage-error.js";
 import { FORMATS, type CorpusFlags, type Format } from "../options/corpus.js";
 import { usesColor } from "../options/common.js";
@@ -24,8 +24,6 @@ interface Extras {
   sources?: ReadonlyMap<string, string>;
   corpus?: Corpus;
 }
-
-const STDOUT = "-";
 
 const RENDERERS: Record<Format, (results: RunResult[], extras: Extras) => string> = {
   json: ([result]) => serializeResult(result),
@@ -58,9 +56,10 @@ export function checkOutputs(flags: CorpusFlags, implementationCount: number): v
   const owners = new Map(flags.baseline === undefined ? [] : [[resolve(flags.baseline), "baseline"]]);
   for (const [format, path] of requestedFiles(flags)) {
     if (path === "" || isFolder(path)) throw new UsageError(`--${format} needs a file, and "${path}" is not one`);
-    const owner = owners.get(resolve(path));
+    const place = isStandardOutput(path) ? "-" : resolve(path);
+    const owner = owners.get(place);
     if (owner) throw new UsageError(`--${owner} and --${format} both name ${path}`);
-    owners.set(resolve(path), format);
+    owners.set(place, format);
     if (implementationCount > 1 && !FORMATS_FOR_SEVERAL.includes(format)) {
       throw new UsageError(
         `--${format} holds one implementation, and this report has ${implementationCount}; use --out`,
@@ -74,7 +73,7 @@ export function checkOutputs(flags: CorpusFlags, implementationCount: number): v
 
 /** Text for people moves to stderr when a format takes stdout. */
 export function summaryStream(flags: CorpusFlags): NodeJS.WriteStream {
-  return requestedFiles(flags).some(([, path]) => path === STDOUT) ? process.stderr : process.stdout;
+  return requestedFiles(flags).some(([, path]) => isStandardOutput(path)) ? process.stderr : process.stdout;
 }
 
 /** The summary comes first, and a file that cannot be written keeps no other from being written. */
@@ -94,7 +93,7 @@ export function writeOutputs(results: RunResult[], flags: CorpusFlags, extras: E
   };
   for (const [format, path] of requestedFiles(flags)) {
     const text = RENDERERS[format](results, extras);
-    attempt(() => (path === STDOUT ? process.stdout.write(text) : writeTextFile(path, text)));
+    attempt(() => writeOutput(path, text));
   }
   const { out } = flags;
   if (out !== undefined) {

@@ -22,6 +22,8 @@ import type { CorpusFlags } from "../options/corpus.js";
 import { checkOutputs, summaryStream, writeOutputs } from "./corpus-output.js";
 import { withProgress } from "./progress.js";
 
+const LISTED_FILES = 10;
+
 export interface Inputs {
   benchmarks?: BenchResult[];
   baseline?: Baseline;
@@ -104,12 +106,20 @@ function corpusForPage(results: readonly RunResult[], flags: CorpusFlags): Corpu
   return results.every((result) => result.corpus.fingerprint === corpus.fingerprint) ? corpus : undefined;
 }
 
+/** A case file with a name such as "sub.lua.txt" must not drop out of the gate unseen. */
+function describeOtherFiles({ otherFiles }: Corpus): string[] {
+  if (otherFiles.length === 0) return [];
+  const names = otherFiles.slice(0, LISTED_FILES).map((file) => escapeBytes(toBytes(file)));
+  const rest = otherFiles.length > names.length ? ` and ${otherFiles.length - names.length} more` : "";
+  return [`Not run, as only .lua, .yaml and .yml files hold cases: ${names.join(", ")}${rest}`];
+}
+
 export function finish(results: RunResult[], flags: CorpusFlags, inputs: Inputs, corpus?: Corpus): void {
   const [first, notes] = inputs.baseline ? gate(results[0], inputs.baseline, flags, corpus) : [results[0], []];
   const gated = [first, ...results.slice(1)];
   const shown = corpus ?? corpusForPage(results, flags);
   const sources = shown && new Map(shown.cases.map((each) => [each.id, each.source]));
   writeOutputs(gated, flags, { previous: inputs.previous, benchmarks: inputs.benchmarks, sources, corpus: shown });
-  for (const note of notes) summaryStream(flags).write(`${note}\n`);
+  for (const note of [...notes, ...(corpus ? describeOtherFiles(corpus) : [])]) summaryStream(flags).write(`${note}\n`);
   if (!gated.every(passesGate)) process.exitCode = 1;
 }

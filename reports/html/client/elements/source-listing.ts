@@ -37,7 +37,7 @@ export function sourceLines(
     });
   });
   let line = 0;
-  for (const [token, kind] of file.endsWith(".lua") ? luaTokens(text) : [[text]]) {
+  for (const [token, kind] of /\.lua$/i.test(file) ? luaTokens(text) : [[text]]) {
     token.split("\n").forEach((part, position) => {
       if (position > 0) lines[line++].append("\n");
       lines[line].append(kind ? element("span", { class: kind }, part) : part);

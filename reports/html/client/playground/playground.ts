@@ -129,7 +129,7 @@ export function playableSource(
   failingLines: readonly number[],
 ): HTMLElement {
   const open = (): void => openEditor(playground, subject, source, root);
-  const control = subject.file.endsWith(".lua")
+  const control = /\.lua$/i.test(subject.file)
     ? button({ class: "action" }, open, "Edit and run")
     : element("span", { class: "muted" }, "A transcript starts a process, so it cannot run in the page.");
   const controls = element("div", { class: "run-controls" }, control);
