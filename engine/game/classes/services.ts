@@ -1,5 +1,6 @@
 import type { LuaFunction } from "../../index.js";
 import { type ClassDeclaration, method } from "../objects/declarations.js";
+import { entryBytes, setBeside } from "../objects/footprint.js";
 import type { Instance } from "../objects/instance.js";
 import { choice, computed, integer, plain, readOnly } from "../objects/shorthand.js";
 import type { Owner } from "../scheduler/scheduler.js";
@@ -20,6 +21,18 @@ function bindToClose(self: Instance, body: LuaFunction): void {
   const { scheduler } = self.world;
   const owner = scheduler.owner as Owner;
   owner.connections.add(self.signal("closing").connect(() => scheduler.call(owner, body, [])));
+}
+
+const debrisOf = setBeside((entry: { readonly item: Instance }) => entry.item);
+
+function addDebris(self: Instance, item: Instance, lifetime = 10): void {
+  const entry = { item };
+  debrisOf(self).add(entry);
+  self.world.lua.chargeMemory(entryBytes(entry));
+  self.world.scheduler.clock.after(lifetime, () => {
+    debrisOf(self).delete(entry);
+    if (!item.isLocked) item.destroy();
+  });
 }
 
 export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
@@ -63,9 +76,7 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
     service: true,
     properties: { MaxItems: integer(1000) },
     methods: {
-      AddItem: method(["Instance", "number?"], (self, item: Instance, lifetime: number = 10) => {
-        self.world.scheduler.clock.after(lifetime, () => item.isLocked || item.destroy());
-      }),
+      AddItem: method(["Instance", "number?"], addDebris),
     },
   },
   {

@@ -1,13 +1,13 @@
 // Where parts are, and which of them joints hold together. The part classes and the animator both move assemblies.
 import { isSameValue } from "../values/binding.js";
 import { CFrame } from "../values/cframe.js";
-import { stateBeside } from "./declarations.js";
+import { setBeside } from "./footprint.js";
 import type { Instance } from "./instance.js";
 
 const TICKS_PER_PART = 40;
 
-/** The joints that name a part, whether they hold or not. */
-export const jointsNaming = stateBeside((_: Instance) => new Set<Instance>());
+/** The joints that name a part and have a parent, whether they hold or not. */
+export const jointsNaming = setBeside((joint: Instance) => joint);
 
 export const frameOf = (part: Instance): CFrame => part.get("CFrame");
 export const endsOf = (joint: Instance): (Instance | undefined)[] => [joint.get("Part0"), joint.get("Part1")];

@@ -13,6 +13,8 @@ test.each([
   ["stores long values", `Instance.new("StringValue", part).Value = long .. i`],
   ["stores long names", `Instance.new("Model", part).Name = long .. i`],
   ["stores bytes", `Instance.new("StringValue", part).Value = long .. i .. "\\255"`],
+  ["leaves objects to Debris", `game.Debris:AddItem(Instance.new("Part"), 1e9)`],
+  ["joins things to a part", `Instance.new("Weld", Instance.new("Model")).Part0 = part`],
   ["sets attributes", `part:SetAttribute("a" .. i, long .. i)`],
   ["adds tags", `part:AddTag(long .. i)`],
   ["asks for signals", `game.CollectionService:GetInstanceAddedSignal(long .. i)`],
@@ -25,6 +27,8 @@ test.each([
   ["destroyed", `Instance.new("Part", workspace):Destroy()`, 3000],
   ["removed", `part:Clone().Parent = workspace workspace:GetChildren()[#workspace:GetChildren()]:Remove()`, 3000],
   ["never placed", `Instance.new("Part", Instance.new("Model"))`, 2000],
+  ["a removed joint", `local weld = Instance.new("Weld", part) weld.Part0 = part weld.Parent = nil`, 2000],
+  ["debris whose time is up", `game.Debris:AddItem(Instance.new("Part"), 0) if i % 100 == 0 then wait() end`, 2000],
   ["overwritten", `part.Name = long .. i`, 200],
   ["one string that many share", `Instance.new("StringValue", part).Value = long`, 200],
 ])("what is %s does not add up", (_, body, count) => {

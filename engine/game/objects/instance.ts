@@ -2,7 +2,7 @@
 import { Signal } from "../scheduler/signal.js";
 import { isSameValue, noSuchMember } from "../values/binding.js";
 import type { GameClass, Member, Method, Property } from "./declarations.js";
-import { BYTES_PER_OBJECT, entryBytes, storedBytes } from "./footprint.js";
+import { BYTES_PER_OBJECT, entryBytes, storedBytes, weighSetsBeside } from "./footprint.js";
 import type { World } from "./world.js";
 
 const TICKS_PER_OBJECT = 200;
@@ -283,7 +283,7 @@ export class Instance {
 
   /** Its size in bytes, without what it passes to `reach`. @internal */
   weigh(reach: (held: unknown) => void): number {
-    let bytes = BYTES_PER_OBJECT;
+    let bytes = BYTES_PER_OBJECT + weighSetsBeside(this, reach);
     const count = (value: unknown, key: string): void => {
       bytes += entryBytes(value);
       reach(value);

@@ -109,6 +109,13 @@ test("objects of unknown classes are inert, and counted in one warning", async (
   ]);
 });
 
+test("the place's camera and terrain are the workspace's only ones", async () => {
+  const source = "print(workspace.CurrentCamera, workspace.Terrain, #workspace:GetChildren())";
+  const children = [item("Camera", "Eye"), item("Terrain", "Land"), script("s", source)];
+  const place = document(item("Workspace", "Workspace", property("Ref", "CurrentCamera", "Eye"), ...children));
+  expect((await loaded(place)).lines()).toEqual(["Eye Land 3"]);
+});
+
 test("what cannot be carried over is counted", async () => {
   const { errors } = await loaded(
     document(

@@ -28,12 +28,11 @@ class Tally {
   }
 }
 
-/** What the game has one of already, and takes the item's properties and children: a service, the camera or the terrain. */
+/** What the game has one of already, and takes the item's properties and children: a service or the terrain. */
 function counterpartOf(world: World, item: Item, parent: Instance | undefined): Instance | undefined {
   if (item.parent === -1)
     return world.classes.find(item.className)?.isService ? world.service(item.className) : undefined;
-  if (item.className !== "Camera" && item.className !== "Terrain") return undefined;
-  if (parent !== world.service("Workspace")) return undefined;
+  if (item.className !== "Terrain" || parent !== world.workspace) return undefined;
   return parent.children.find((child) => child.className === item.className);
 }
 
@@ -78,7 +77,7 @@ export function loadPlace(world: World, { file, items }: Place, parent: Instance
 
   // Each tree is finished outside the game, so that those who listen to the game see it arrive whole.
   const isPlace = items.some((item) => item.parent === -1 && item.className === "Workspace");
-  const home = parent ?? (isPlace ? world.root : world.service("Workspace"));
+  const home = parent ?? (isPlace ? world.root : world.workspace);
   const isInGame = objects.map((object) => object.parent !== undefined);
   const arrivals: [Instance, Instance][] = [];
   items.forEach((item, index) => {

@@ -3,7 +3,6 @@ import { ByteString } from "../../index.js";
 import { type GameClass, type Property, stateBeside } from "../objects/declarations.js";
 import type { Instance } from "../objects/instance.js";
 import { convert, MISMATCH } from "../objects/types.js";
-import { isSameValue } from "../values/binding.js";
 import { BrickColor } from "../values/colors.js";
 import { readAttributes } from "./attributes.js";
 import { UNREADABLE } from "./place.js";
@@ -33,7 +32,7 @@ function assign(instance: Instance, property: Property, value: unknown): boolean
   if (converted === MISMATCH) return false;
   // A stored value goes in as it is: a setter's limits may depend on a property that comes later in the file.
   if (property.get === undefined) instance.write(property.name, converted);
-  else if (!isSameValue(instance.read(property), converted)) property.set?.(instance, converted as never);
+  else property.set?.(instance, converted as never);
   return true;
 }
 

@@ -75,17 +75,22 @@ function align(joint: Instance, tolerance: number): void {
 
 const realign = (joint: Instance): void => align(joint, EXACT);
 
+/** A part lets go of a joint that has been removed, which would otherwise take memory for as long as the part does. */
+function tellEnds(joint: Instance): void {
+  for (const end of endsOf(joint)) {
+    if (end !== undefined) jointsNaming(end)[joint.parent === undefined ? "delete" : "add"](joint);
+  }
+}
+
 function endChanged(joint: Instance, previous: Instance | undefined): void {
   if (previous !== undefined) jointsNaming(previous).delete(joint);
-  for (const end of endsOf(joint)) {
-    if (end === undefined) continue;
-    jointsNaming(end).add(joint);
-    checkIfNeck([end, previous]);
-  }
+  tellEnds(joint);
+  for (const end of endsOf(joint)) checkIfNeck([end, previous]);
   realign(joint);
 }
 
 function jointMoved(joint: Instance, moved: Instance): void {
+  if (moved === joint) tellEnds(joint);
   if (holds(joint)) align(joint, moved === joint ? EXACT : ROUGH);
   else checkIfNeck(endsOf(joint));
 }
