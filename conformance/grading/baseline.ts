@@ -9,7 +9,6 @@
 //
 // Cases under `flaky`, in the same form, may pass or fail.
 import { existsSync } from "node:fs";
-import { isMap, isScalar, YAMLMap, type Document } from "yaml";
 import { z } from "zod";
 import {
   isFailure,
@@ -18,12 +17,20 @@ import {
   type CaseResult,
   type RunResult,
 } from "../../reports/result/model.js";
-import { readTextFile, writeTextFile } from "../../support/text-file.js";
+import { groupBy } from "../../reports/scoring/score.js";
+import type { TextForm } from "../../support/text-file.js";
 import { UsageError } from "../../support/usage-error.js";
 import { listsChecks, markKnown, withChecks } from "./known-checks.js";
 import { checkWithout } from "./needs.js";
 import { caseId } from "../loading/case.js";
-import { parseYamlFile } from "../../support/yaml-file.js";
+import {
+  parseYamlFile,
+  QUOTING_ADVICE,
+  readUpdatable,
+  updateYamlFile,
+  type ScalarReader,
+  type YamlFile,
+} from "../../support/yaml-file.js";
 
 export const BASELINE_VERSION = 1;
 
@@ -33,9 +40,10 @@ version: ${BASELINE_VERSION}
 failures: {}
 `;
 
-const reason = z.union([z.string().trim().min(1, "the reason is empty"), z.number().transform(String)], {
-  error: 'expected a reason after the name; put it in quotes if it starts with "#"',
-});
+const reason = z
+  .string({ error: `expected a reason after the name; ${QUOTING_ADVICE}` })
+  .trim()
+  .min(1, "the reason is empty");
 const fileEntries = z.record(z.string(), reason, { error: 'expected lines of the form "case name: reason"' });
 const caseFiles = z
   .record(z.string(), fileEntries.nullable(), { error: "expected case files, each with its cases" })
@@ -52,10 +60,11 @@ const baselineSchema = z.strictObject({
   flaky: caseFiles,
 });
 
-interface Entry {
-  file: string;
-  name: string;
-}
+const LISTS = ["failures", "flaky"] as const;
+
+/** Reasons as they are written, by file and then by name. */
+type CaseList = Record<string, Record<string, string> | null>;
+type Written = Partial<Record<(typeof LISTS)[number], CaseList | null>>;
 
 /** The options of a run that a baseline can keep. */
 export interface Allowances {
@@ -67,11 +76,10 @@ export interface Baseline extends Allowances {
   path: string;
   /** By case id. */
   reasons: ReadonlyMap<string, string>;
-  /** Those under `failures`, which an update may remove. */
-  entries: ReadonlyMap<string, Entry>;
   flaky: ReadonlySet<string>;
-  /** The parsed text, kept so that an update preserves comments. */
-  document: Document;
+  /** What an update starts from. */
+  source: YamlFile<unknown>;
+  form?: TextForm;
 }
 
 export interface BaselineChange {
@@ -79,32 +87,35 @@ export interface BaselineChange {
   removed: number;
 }
 
+/** A reason is text as it is written: 5.10 is no number, and neither "issue #123" nor "the #t" ends in a comment. */
+const readReasons: ScalarReader = ({ value, type, source, comment, tag }, path) => {
+  if (path.length !== 3 || type !== "PLAIN" || !source) return value;
+  const rest = /^\S.*/.exec(listsChecks(source) ? "" : (comment ?? ""))?.[0];
+  return `${tag?.startsWith("!") ? `${tag} ` : ""}${source}${rest === undefined ? "" : ` #${rest}`}`;
+};
+
 /** With `create`, a missing or empty file is an empty baseline. Otherwise it is an error: the path may be mistyped. */
 export function readBaseline(path: string, create = false): Baseline {
   if (!create && !existsSync(path)) {
     throw new UsageError(`the baseline ${path} does not exist; add --update-baseline to create it`);
   }
-  const written = existsSync(path) ? readTextFile(path) : "";
-  const text = create && written.trim() === "" ? NEW_BASELINE : written;
-  const { data, document } = parseYamlFile(path, text, BASELINE_VERSION, baselineSchema);
+  const { text, form } = readUpdatable(path);
+  const start = create && text === "" ? NEW_BASELINE : text;
+  const source = parseYamlFile(path, start, BASELINE_VERSION, baselineSchema, readReasons);
+  const { data } = source;
   const reasons = new Map<string, string>();
-  const entries = new Map<string, Entry>();
-  for (const [file, cases] of Object.entries(data.failures ?? {})) {
-    for (const [name, why] of Object.entries(cases ?? {})) {
-      reasons.set(caseId(file, name), why);
-      entries.set(caseId(file, name), { file, name });
-    }
-  }
   const flaky = new Set<string>();
-  for (const [file, cases] of Object.entries(data.flaky ?? {})) {
-    for (const [name, why] of Object.entries(cases ?? {})) {
-      reasons.set(caseId(file, name), why);
-      flaky.add(caseId(file, name));
+  for (const list of LISTS) {
+    for (const [file, cases] of Object.entries((source.value as Written)[list] ?? {})) {
+      for (const [name, why] of Object.entries(cases ?? {})) {
+        reasons.set(caseId(file, name), why.trim());
+        if (list === "flaky") flaky.add(caseId(file, name));
+      }
     }
   }
   const without = data.without ?? [];
   checkWithout(without, `${path}: without`);
-  return { path, reasons, entries, flaky, document, without, ignoreWording: data["ignore-wording"] ?? false };
+  return { path, reasons, flaky, source, form, without, ignoreWording: data["ignore-wording"] ?? false };
 }
 
 /** What the command line allows, added to what the baseline does. */
@@ -127,47 +138,40 @@ export function applyBaseline(result: RunResult, { reasons, flaky }: Baseline): 
 
 /** The entries that name no case of the corpus. */
 export function findStaleEntries(baseline: Baseline, corpusIds: ReadonlySet<string>): string[] {
-  return [...baseline.entries.keys()].filter((id) => !corpusIds.has(id));
+  return [...baseline.reasons.keys()].filter((id) => !corpusIds.has(id));
 }
 
 function describeFailure({ status, message, expected, actual }: CaseResult): string {
   const text = expected === undefined ? (message ?? status) : `expected ${expected}, got ${actual}`;
-  return text.length > REASON_LENGTH ? `${text.slice(0, REASON_LENGTH)}...` : text;
+  return text.length > REASON_LENGTH ? `${text.slice(0, REASON_LENGTH)}...` : text.trim() ? text : status;
 }
 
-function keyText(key: unknown): string {
-  return String(isScalar(key) ? key.value : key);
-}
-
-/** Adds a pair in alphabetical order, which keeps the changes of different people apart in the file. */
-function insert(document: Document, parent: YAMLMap, key: string, value: unknown): void {
-  parent.delete(key);
-  parent.flow = false;
-  const after = parent.items.findIndex((pair) => keyText(pair.key) > key);
-  // The parser gives the comment above a first entry to the map. It belongs to that entry.
-  const [first] = parent.items;
-  if (after === 0 && parent.commentBefore && isScalar(first.key)) {
-    [first.key.commentBefore, parent.commentBefore] = [parent.commentBefore, undefined];
+/** A copy of the list without the `removed` ids, and with the given reasons. A file that loses its last case goes. */
+function reviseList(
+  list: CaseList | null | undefined,
+  removed: ReadonlySet<string>,
+  reasons: readonly [CaseResult, string][] = [],
+): CaseList | null | undefined {
+  const files = new Map<string, Record<string, string> | null>();
+  for (const [file, cases] of Object.entries(list ?? {})) {
+    const entries = Object.entries(cases ?? {});
+    const kept = entries.filter(([name]) => !removed.has(caseId(file, name)));
+    if (kept.length > 0 || entries.length === 0) files.set(file, cases && Object.fromEntries(kept));
   }
-  parent.items.splice(after < 0 ? parent.items.length : after, 0, document.createPair(key, value));
+  for (const [file, members] of groupBy(reasons, ([subject]) => subject.file)) {
+    const entries = members.map(([{ name }, reason]) => [name, reason] as const);
+    files.set(file, { ...files.get(file), ...Object.fromEntries(entries.sort(byKey)) });
+  }
+  return files.size > 0 || list ? Object.fromEntries([...files].sort(byKey)) : list;
 }
 
-function childMap(document: Document, parent: YAMLMap, key: string): YAMLMap {
-  if (!isMap(parent.get(key))) insert(document, parent, key, new YAMLMap());
-  return parent.get(key) as YAMLMap;
-}
-
-/** A setting goes above the failures, where a reader sees it. */
-function setSetting(document: Document, root: YAMLMap, key: string, value: unknown): void {
-  const node = document.createNode(value, { flow: true });
-  if (root.has(key)) return root.set(key, node);
-  const failuresAt = root.items.findIndex((pair) => keyText(pair.key) === "failures");
-  root.items.splice(failuresAt, 0, document.createPair(key, node));
+function byKey([left]: readonly [string, unknown], [right]: readonly [string, unknown]): number {
+  return left < right ? -1 : 1;
 }
 
 /**
- * Keeps the run's allowances, adds the new failures, and removes the cases that pass now and the `stale` ids. Reasons, comments and the entries of
- * cases that did not run are kept, so a filtered run or a shard can update its part of the file.
+ * Keeps the run's allowances, adds the new failures, and removes the cases that pass now and the `stale` ids. Reasons,
+ * comments and the entries of cases that did not run are kept, so a filtered run or a shard can update its part.
  */
 export function updateBaseline(
   baseline: Baseline,
@@ -177,37 +181,23 @@ export function updateBaseline(
 ): BaselineChange {
   const { cases } = applyBaseline(result, baseline);
   const added = cases.filter(isNewFailure);
-  const removed = [...cases.filter(isUnexpectedPass).map((each) => each.id), ...stale];
-  const document = baseline.document.clone();
-  const root = document.contents as YAMLMap;
-  if (!isMap(root.get("failures"))) root.set("failures", new YAMLMap());
+  const removed = new Set([...cases.filter(isUnexpectedPass).map((each) => each.id), ...stale]);
+  const reasons = cases
+    .filter(({ id, status }) => isFailure(status) && !baseline.flaky.has(id))
+    .flatMap((each): [CaseResult, string][] => {
+      const known = baseline.reasons.get(each.id);
+      const reason = withChecks(known ?? describeFailure(each), each.failedChecks);
+      return known === undefined || (listsChecks(known) && reason !== known) ? [[each, reason]] : [];
+    });
+  const written = baseline.source.value as Written;
   const { without, ignoreWording } = combineAllowances(given, baseline);
-  const settings = [
-    ...(without.length > baseline.without.length ? [["without", without] as const] : []),
-    ...(ignoreWording !== baseline.ignoreWording ? [["ignore-wording", ignoreWording] as const] : []),
-  ];
-  for (const [key, value] of settings) setSetting(document, root, key, value);
-  const failures = root.get("failures") as YAMLMap;
-  for (const id of removed) {
-    const { file, name } = baseline.entries.get(id)!;
-    const entries = childMap(document, failures, file);
-    entries.delete(name);
-    if (entries.items.length === 0) failures.delete(file);
-  }
-  let revised = 0;
-  for (const each of cases.filter(({ id, status }) => isFailure(status) && !baseline.flaky.has(id))) {
-    const known = baseline.reasons.get(each.id);
-    const reason = withChecks(known ?? describeFailure(each), each.failedChecks);
-    if (known === undefined) insert(document, childMap(document, failures, each.file), each.name, reason);
-    else if (listsChecks(known) && reason !== known) {
-      childMap(document, failures, each.file).set(each.name, reason);
-      revised++;
-    }
-  }
-  failures.flow = failures.items.length === 0;
-
-  const isWritten = existsSync(baseline.path) && readTextFile(baseline.path).trim() !== "";
-  if (added.length + removed.length + revised + settings.length > 0 || !isWritten)
-    writeTextFile(baseline.path, document.toString({ lineWidth: 0, flowCollectionPadding: false }));
-  return { added: added.length, removed: removed.length };
+  const wanted = {
+    ...written,
+    ...(without.length > baseline.without.length && { without }),
+    ...(ignoreWording !== baseline.ignoreWording && { "ignore-wording": ignoreWording }),
+    failures: reviseList(written.failures, removed, reasons),
+    flaky: reviseList(written.flaky, removed),
+  };
+  updateYamlFile(baseline.path, baseline.source, wanted, baseline.form);
+  return { added: added.length, removed: removed.size };
 }

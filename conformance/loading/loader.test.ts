@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { makeFolder } from "../../harness/testing/commands.js";
@@ -46,6 +47,22 @@ describe("loading", () => {
     expect(loadCorpus(makeFolder({ "a.lua": text })).cases.map((each) => each.name)).toEqual(["break; return 'end'"]);
   });
 
+  test("a transcript's numbers are text as it is written", () => {
+    const text = `version: 1\nmanual: 2.10\ncases:\n  - { name: 1, args: [1.0], env: { exit: 01 }, stdout: true, exit: 3 }`;
+    expect(loadCorpus(makeFolder({ "a.YML": text })).cases).toMatchObject([
+      { section: "2.10", transcript: { name: "1", args: ["1.0"], env: { exit: "01" }, stdout: "true", exit: 3 } },
+    ]);
+  });
+
+  test("follows links to folders, names a broken one to a case file, and ends a circle", () => {
+    const folder = makeFolder();
+    symlinkSync(join(makeFolder(FILES), "strings"), join(folder, "linked"));
+    symlinkSync(folder, join(folder, "circle"));
+    symlinkSync("absent", join(folder, "broken.lua"));
+    const { texts, problems } = loadCorpus(folder);
+    expect([[...texts.keys()], [...problems.keys()]]).toEqual([["linked/sub.lua"], ["broken.lua"]]);
+  });
+
   const head = "-- manual: 2.1\n";
   const yaml = `version: 1\nmanual: "6"\ncases:\n  - name: a\n`;
   test.each([
@@ -62,12 +79,13 @@ describe("loading", () => {
     ["a.lua", `${head}case("a", function()\ncase("b", f) end)`, "a.lua:3: a case must be a top-level statement"],
     ["a.lua", `${head}\ncase("a", function() x = = 1 end)`, "a.lua:3: <expression> expected"],
     ["a.lua", `${head}case("é", f)`, "a.lua:2: a case file is ASCII"],
+    ["a.lua", `${head}x = ${"(".repeat(20_000)}`, "a.lua:1: the code is nested too deeply"],
     ["a.lua", head, "a.lua:1: the file has no case"],
     ["a.yaml", yaml, "a.yaml:4: this transcript lacks stdout or exit"],
     ["a.yaml", `${yaml}    stdot: ""\n`, 'a.yaml:5: Unrecognized key: "stdot"'],
     ["a.yaml", `${yaml}    files:\n      ../x: ""\n`, "a.yaml:6: "],
     ["a.yaml", yaml.replace("1", "2"), "a.yaml:1: this Moonproof reads version 1, not 2"],
-  ])("refuses %s holding %j", (file, text, problem) => {
+  ])("refuses %s (%#)", (file, text, problem) => {
     const corpus = loadCorpus(makeFolder({ ...FILES, [file]: text }));
     expect(corpus.problems.get(file)).toContain(problem);
     expect(() => selectCases(corpus, NO_FILTERS)).toThrow(problem);

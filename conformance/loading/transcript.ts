@@ -3,7 +3,7 @@ import type { YAMLMap, YAMLSeq } from "yaml";
 import { z } from "zod";
 import { LEVELS } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type TranscriptCase } from "./case.js";
-import { parseYamlFile, type YamlFile } from "../../support/yaml-file.js";
+import { parseYamlFile, type ScalarReader, type YamlFile } from "../../support/yaml-file.js";
 
 export const TRANSCRIPT_VERSION = 1;
 
@@ -39,8 +39,12 @@ const fileSchema = z.strictObject({ version: z.number(), manual: z.string(), cas
 export type Transcript = z.infer<typeof transcriptSchema>;
 export type StreamExpectation = z.infer<typeof streamSchema>;
 
+/** Only the version and an exit code are numbers, so `manual: 5.10` and `args: [1]` need no quotes. */
+const readText: ScalarReader = ({ value, source }, path) =>
+  value === null || ["version", "exit"].includes(String(path.length <= 3 && path.at(-1))) ? value : source;
+
 export function parseTranscriptFile(file: string, text: string): YamlFile<z.infer<typeof fileSchema>> {
-  return parseYamlFile(file, text, TRANSCRIPT_VERSION, fileSchema);
+  return parseYamlFile(file, text, TRANSCRIPT_VERSION, fileSchema, readText);
 }
 
 export function readTranscriptCases(file: string, text: string): TranscriptCase[] {
@@ -50,7 +54,7 @@ export function readTranscriptCases(file: string, text: string): TranscriptCase[
   return data.cases.map((transcript, index) => {
     const [start, end] = nodes[index].range!;
     const line = lineAt(start);
-    const lastLine = lineAt(text.slice(0, end).trimEnd().length);
+    const lastLine = lineAt(start + text.slice(start, end).trimEnd().length);
     const topic = parseTopic(transcript.manual ?? data.manual);
     if (typeof topic === "string") throw corpusError(file, line, topic);
     if (transcript.stdout === undefined || transcript.exit === undefined) {

@@ -38,6 +38,7 @@ export const LAYERS = {
   "reports/formats": [". markdown terminal"],
   "reports/html": [". (client) (worker)", "(data)"],
   "reports/html/client": [".", "(cases) (panels)", "(context) (playground)", "(elements) (styles)"],
+  support: [".", "(yaml)"],
   scripts: [". (imports) (peers) (scoreboard)"],
   strength: [".", "(engine) (reference)", "measuring"],
 };
