@@ -31,6 +31,7 @@ test.each([
   ["a block comment first", `--[==[\nA door.\n]] Still.\n]==]\n${DOOR}`],
   ["a block comment of its own", "--[[ parent: Workspace.A.Door ]]"],
   ["prose around it", "--[[\n  parent: the model that it is in\n  Parent: Workspace.A.Door\n]]"],
+  ["a call that is commented out", `-- parent:Destroy()\n${DOOR}`],
   ["a line for the shell first", `#!/usr/bin/env moonproof game\n${DOOR}`],
 ])("a header with %s is followed", (_, header) => {
   expect(run(`${header}\n${CODE}`)).toMatchObject({ printed: "Workspace.A.Door", warned: "" });

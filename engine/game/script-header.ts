@@ -15,9 +15,8 @@ export interface Setting {
 }
 
 const UTF8_MARK = "\xef\xbb\xbf";
-const SETTING = /^(-{2,}(?:\[=*\[)?)?\s*(parent|class)\s*:(.*)$/is;
-/** Longer lines are no settings, which bounds the work on a minified script. */
-const LONGEST_SETTING = 2000;
+/** Not a call that is commented out, such as `-- parent:Destroy()`. */
+const SETTING = /^([^\S\r\n]*)(?:(-{2,}(?:\[=*\[)?)[^\S\r\n]*)?(parent|class)[^\S\r\n]*:(?!\w+\()(.{0,2000})$/gim;
 const PATH_STEP = /(?:^|\.)((?:[^.[]|\[(?!\s*["']))+)|\[\s*(["'])(.*?)\2\s*\]/gy;
 
 /** Without a mark, zero bytes in every other place tell UTF-16. */
@@ -58,15 +57,15 @@ function valueOf(rest: string): string {
 export function findSettings(text: string): Setting[] {
   const headerEnd = endOfHeader(text);
   const settings: Setting[] = [];
-  let line = 1;
-  for (const { 1: content, index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n\r?|$)/g)) {
-    const match = content.length > LONGEST_SETTING ? null : SETTING.exec(content.trim());
-    const isInHeader = index + content.length - content.trimStart().length < headerEnd;
-    if (match !== null && (isInHeader || match[1] !== undefined)) {
-      const key = match[2].toLowerCase() as Setting["key"];
-      settings.push({ key, value: valueOf(match[3]), line, isInHeader, isBare: match[1] === undefined });
+  let [line, counted] = [1, 0];
+  for (const { 1: indent, 2: dashes, 3: word, 4: rest, index } of text.matchAll(SETTING)) {
+    const isInHeader = index + indent.length < headerEnd;
+    if (!isInHeader && dashes === undefined) continue;
+    for (; counted < index; counted++) {
+      if (text[counted] === "\n" || (text[counted] === "\r" && text[counted + 1] !== "\n")) line++;
     }
-    line++;
+    const key = word.toLowerCase() as Setting["key"];
+    settings.push({ key, value: valueOf(rest), line, isInHeader, isBare: dashes === undefined });
   }
   return settings;
 }
