@@ -59,7 +59,7 @@ export const ONLINE_CLASSES: readonly ClassDeclaration[] = [
     IsDisabled: method(["number"], () => false),
   }),
   service("GamePassService", { PlayerHasPass: owns }),
-  service("MarketplaceService", { PlayerOwnsAsset: owns }, ["PromptPurchaseFinished"]),
+  service("MarketplaceService", { PlayerOwnsAsset: owns, PromptPurchase: NOTHING_TO_DO }, ["PromptPurchaseFinished"]),
   service("InsertService", {
     LoadAsset: method(["number"], loadAsset),
     Insert: method(["Instance"], (self, node: Instance) => node.moveTo(self.world.workspace)),

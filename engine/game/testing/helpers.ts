@@ -32,3 +32,28 @@ export function printed(sources: string | readonly string[], options?: GameOptio
   if (session.errors() !== "") throw new Error(session.errors());
   return session.lines();
 }
+
+/** Lua that makes a script short: `new(class, parent, properties)`, `log(object, ...events)`, `join(name)` and more. */
+const STAGE = `
+  local function new(class, parent, properties)
+    local object = Instance.new(class)
+    for name, value in pairs(properties or {}) do object[name] = value end
+    object.Parent = parent
+    return object
+  end
+  local function log(object, ...)
+    for _, event in ipairs({ ... }) do object[event]:connect(function(...) print(event, ...) end) end
+  end
+  local function join(name)
+    local player = simulation:AddPlayer(name or "Member")
+    return player.Character, player.Character.Humanoid, player
+  end
+  local function round(vector)
+    local function near(number) return math.floor(number * 100 + 0.5) / 100 end
+    return Vector3.new(near(vector.x), near(vector.y), near(vector.z))
+  end
+  local V, C = Vector3.new, CFrame.new
+`.replaceAll("\n", " ");
+
+/** What a script prints on that stage, with "; " between the lines. It lies outside the workspace. */
+export const staged = (source: string): string => printed(`-- parent: ServerScriptService\n${STAGE}${source}`).join("; ");

@@ -156,6 +156,7 @@ export const PART_CLASSES: readonly ClassDeclaration[] = [
   }),
   declare("TrussPart: BasePart", { Style: choice("Style") }),
   ...plain("WedgePart: FormFactorPart", "CornerWedgePart: BasePart", "MeshPart: BasePart", "Platform: Part"),
+  ...plain("ParallelRampPart: BasePart", "RightAngleRampPart: BasePart"),
   declare("abstract Terrain: BasePart", each("Anchored Locked", true)),
   declare(
     "ClickDetector",

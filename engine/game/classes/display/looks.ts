@@ -11,6 +11,8 @@ const ONES = new Vector3(1, 1, 1);
 const HANDLE_EVENTS = ["MouseButton1Down", "MouseButton1Up", "MouseDrag", "MouseEnter", "MouseLeave"];
 const YELLOW = BrickColor.from("Bright yellow");
 
+const rolls = new WeakMap<object, number>();
+
 export const LOOK_CLASSES: readonly ClassDeclaration[] = [
   declare("abstract DataModelMesh", { Offset: new Vector3(), Scale: ONES, VertexColor: ONES }),
   declare("abstract BevelMesh: DataModelMesh", each("Bevel Bulge", 0)),
@@ -57,12 +59,11 @@ export const LOOK_CLASSES: readonly ClassDeclaration[] = [
       CameraSubject: link(),
       CameraType: choice("CameraType"),
       ...bounded("FieldOfView", 70, 1, 120),
-      Roll: 0,
     },
     {
       methods: {
-        GetRoll: { run: (self) => self.get("Roll") },
-        SetRoll: { takes: ["number"], run: (self, angle: number) => self.write("Roll", angle) },
+        GetRoll: { run: (self) => rolls.get(self) ?? 0 },
+        SetRoll: { takes: ["number"], run: (self, angle: number) => void rolls.set(self, angle) },
       },
       aliases: { CoordinateFrame: "CFrame" },
     },

@@ -12,6 +12,7 @@ import { equipTool, putToolsAway } from "./tools.js";
 
 const JUMP_SECONDS = 0.5;
 const LONGEST_WALK_SECONDS = 8;
+const MOST_STATUSES = 100;
 
 /** The events of these states give true at the beginning and false at the end. */
 const SWITCH_EVENTS: Readonly<Record<string, string>> = {
@@ -59,6 +60,7 @@ function enter(self: Instance, state: string): void {
   if (state !== "Dead") return;
   condition.endWalk?.();
   self.set("Health", 0);
+  self.parent?.fire("humanoid died");
   self.fire("Died");
 }
 
@@ -157,6 +159,7 @@ function statusMethods(noun: string, type: string): Record<string, MethodDeclara
     method([type], (self, named: unknown) => {
       const [{ statuses }, status] = [conditionOf(self), given(self, named)];
       if (statuses.has(status) === isAdded) return false;
+      if (isAdded && statuses.size >= MOST_STATUSES) throw new Error(`a Humanoid has at most ${MOST_STATUSES} statuses`);
       statuses[isAdded ? "add" : "delete"](status);
       self.fire(`${noun}${isAdded ? "Added" : "Removed"}`, status);
       return true;
@@ -183,7 +186,7 @@ export const HUMANOID: ClassDeclaration = declare(
     SeatPart: readOnly(link("BasePart")),
     NameOcclusion: choice("NameOcclusion", "OccludeAll"),
     TargetPoint: new Vector3(),
-    WalkToPoint: new Vector3(),
+    WalkToPoint: { type: "Vector3", set: (self: Instance, point: Vector3) => walk(self, point) },
     WalkToPart: link("BasePart"),
     RootPart: computed("BasePart", (self) => self.parent?.child("HumanoidRootPart")),
     Torso: limb("Torso"),

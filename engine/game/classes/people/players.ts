@@ -4,13 +4,13 @@ import { frameOf } from "../../objects/assembly.js";
 import { characterOf, limbOf, playerOf, playersOf } from "../../objects/characters.js";
 import { type ClassDeclaration, method, stateBeside } from "../../objects/declarations.js";
 import { Instance } from "../../objects/instance.js";
-import { choice, computed, declare, each, integer, link, readOnly } from "../../objects/shorthand.js";
+import { choice, computed, declare, each, integer, link, readOnly, watched } from "../../objects/shorthand.js";
 import type { World } from "../../objects/world.js";
 import type { Vector3 } from "../../values/vector3.js";
 import { localPlayer } from "../basics/scripts.js";
 import { createMouse } from "./mouse.js";
 import { DATA_METHODS, DATA_PROPERTIES } from "./player-data.js";
-import { loadCharacter, removeCharacter } from "./spawning.js";
+import { arrangeRespawn, loadCharacter, removeCharacter } from "./spawning.js";
 import { assignTeam, joinTeam, NO_TEAM_COLOR, teamOf } from "./teams.js";
 
 /** A name always gives the same number, so a player finds their data again in any order of joining. (32-bit FNV-1a.) */
@@ -107,7 +107,7 @@ export const PLAYER_CLASSES: readonly ClassDeclaration[] = [
       ...each("UserId AccountAge", readOnly(integer())),
       DisplayName: { type: "string" },
       MembershipType: readOnly(choice("MembershipType")),
-      Character: link("Model"),
+      Character: watched(link("Model"), arrangeRespawn),
       CharacterAppearance: "",
       CanLoadCharacterAppearance: true,
       CameraMode: choice("CameraMode"),

@@ -99,7 +99,9 @@ function placeAtSpawn(character: Instance, location: Instance): void {
 }
 
 /** A character that has died, or has been left without a parent, is replaced after `RespawnTime`. */
-function arrangeRespawn(player: Instance, character: Instance): void {
+export function arrangeRespawn(player: Instance): void {
+  const character = characterOf(player);
+  if (character === undefined) return;
   const players = player.world.service("Players");
   const respawnIf = (isOver: () => boolean): void => {
     if (characterOf(player) !== character || !isOver()) return;
@@ -107,10 +109,7 @@ function arrangeRespawn(player: Instance, character: Instance): void {
       if (characterOf(player) === character && isOver() && players.get("CharacterAutoLoads")) loadCharacter(player);
     });
   };
-  character
-    .child("Humanoid")
-    ?.event("Died")
-    .connect(() => respawnIf(() => true));
+  character.signal("humanoid died").connect(() => respawnIf(() => true));
   character.event("AncestryChanged").connect(() => respawnIf(() => character.parent === undefined));
 }
 
@@ -124,7 +123,6 @@ export function loadCharacter(player: Instance): void {
   const character = buildCharacter(world, player.name);
   const location = spawnLocationFor(player);
   if (location !== undefined) placeAtSpawn(character, location);
-  arrangeRespawn(player, character);
   player.write("Character", character);
   if (character.isLocked) return;
   character.moveTo(world.workspace);

@@ -152,8 +152,8 @@ function withAxis(frame: CFrame, index: number, direction: Vector3): CFrame {
 }
 
 export const TOOL_CLASSES: readonly ClassDeclaration[] = [
-  ...plain("Backpack", "StarterGear", "service StarterPack"),
-  declare("abstract BackpackItem", { TextureId: "" }),
+  ...plain("abstract GuiItem", "Backpack: GuiItem", "service StarterPack: GuiItem", "StarterGear"),
+  declare("abstract BackpackItem: GuiItem", { TextureId: "" }),
   declare(
     "Tool: BackpackItem",
     {
@@ -172,7 +172,8 @@ export const TOOL_CLASSES: readonly ClassDeclaration[] = [
       touched(self, other) {
         const character = finderOf(self, other);
         if (character === undefined) return;
-        self.moveTo(childOfClass(character, "Tool") ? childOfClass(playerOf(character), "Backpack") : character);
+        const backpack = childOfClass(character, "Tool") && childOfClass(playerOf(character), "Backpack");
+        self.moveTo(backpack ?? character);
       },
     },
   ),
