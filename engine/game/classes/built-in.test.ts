@@ -61,7 +61,9 @@ describe("the built-in classes", () => {
       staged(`local gyro, spin = new("BodyGyro", nil, { cframe = C(1, 2, 3) }), new("BodyAngularVelocity")
         print(gyro:clone().CFrame.p, gyro.maxTorque, spin.angularvelocity, game.workspace, new("Fire", nil, { size = 99 }).Size)
         print(select(2, pcall(function() workspace.Terrain:SetCell() end)):match("SetCell.*"))`),
-    ).toBe('1, 2, 3 400000, 0, 400000 0, 2, 0 Workspace 30; SetCell is not a valid member of Terrain "Workspace.Terrain"');
+    ).toBe(
+      '1, 2, 3 400000, 0, 400000 0, 2, 0 Workspace 30; SetCell is not a valid member of Terrain "Workspace.Terrain"',
+    );
   });
 
   it("constrains values, and lets a bindable function wait", () => {

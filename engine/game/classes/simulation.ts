@@ -13,8 +13,8 @@ import { touch } from "./building/parts.js";
 import { assetsOf } from "./online.js";
 import { fireMice, pointerOf, sightOf } from "./people/mouse.js";
 import { accountOf, addPlayer, removePlayer } from "./people/players.js";
-import { sit } from "./people/seats.js";
-import { equipTool, selectBin, unequipAll } from "./people/tools.js";
+import { drive, sit } from "./people/seats.js";
+import { equipTool, isUsable, selectBin, unequipAll } from "./people/tools.js";
 import { startScriptsIn } from "./basics/scripts.js";
 
 /** A method for something that a player does. The scripts that came with the player's last spawn start first. */
@@ -49,7 +49,7 @@ function activate(player: Instance, target: unknown, seconds: number = 0): void 
   if (target !== undefined) aim(player, target);
   humanoidOf(characterOf(player))?.write("TargetPoint", sightOf(player).hit);
   const held = childOfClass(characterOf(player), "Tool");
-  const tool = held?.get("Enabled") && !held.get("ManualActivationOnly") ? held : undefined;
+  const tool = held && isUsable(held) && !held.get("ManualActivationOnly") ? held : undefined;
   fireMice(player, "Button1Down");
   tool?.fire("Activated");
   releaseAfter(player, seconds, () => {
@@ -60,9 +60,14 @@ function activate(player: Instance, target: unknown, seconds: number = 0): void 
 
 function pressKey(player: Instance, key: string, seconds: number = 0): void {
   if ([...key].length !== 1) throw new RangeError(`a key is one character, such as "e", not "${key.slice(0, 60)}"`);
-  fireMice(player, "KeyDown", key.toLowerCase());
-  if (key === " ") humanoidOf(characterOf(player))?.write("Jump", true);
-  releaseAfter(player, seconds, () => fireMice(player, "KeyUp", key.toLowerCase()));
+  const [name, humanoid] = [key.toLowerCase(), humanoidOf(characterOf(player))];
+  fireMice(player, "KeyDown", name);
+  if (name === " ") humanoid?.write("Jump", true);
+  const letGo = drive(humanoid?.get("SeatPart"), name);
+  releaseAfter(player, seconds, () => {
+    fireMice(player, "KeyUp", name);
+    letGo?.();
+  });
 }
 
 function equip(player: Instance, item?: Instance): void {

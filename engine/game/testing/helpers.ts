@@ -56,4 +56,5 @@ const STAGE = `
 `.replaceAll("\n", " ");
 
 /** What a script prints on that stage, with "; " between the lines. It lies outside the workspace. */
-export const staged = (source: string): string => printed(`-- parent: ServerScriptService\n${STAGE}${source}`).join("; ");
+export const staged = (source: string): string =>
+  printed(`-- parent: ServerScriptService\n${STAGE}${source}`).join("; ");

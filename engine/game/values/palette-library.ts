@@ -34,7 +34,7 @@ function toHex(color: Color3): string {
 
 function newBrickColor(args: LuaArguments): BrickColor {
   if (args.count >= 3) return BrickColor.from(new Color3(...threeNumbers(args)));
-  const key = args.get(1);
+  const key = args.count === 0 ? "Medium stone grey" : args.get(1);
   const isKey = typeof key === "string" || typeof key === "number" || key instanceof Color3;
   return isKey ? BrickColor.from(key) : args.failType(1, "name, number or Color3");
 }

@@ -115,7 +115,12 @@ export const ANIMATION_CLASSES: readonly ClassDeclaration[] = [
       EasingDirection: { type: "Enum.PoseEasingDirection" },
     },
   },
-  { name: "Pose", base: "PoseBase", properties: { CFrame: { type: "CFrame" }, MaskWeight: { type: "number" } }, methods: container("SubPose", "Pose") },
+  {
+    name: "Pose",
+    base: "PoseBase",
+    properties: { CFrame: { type: "CFrame" }, MaskWeight: { type: "number" } },
+    methods: container("SubPose", "Pose"),
+  },
   { name: "Animation", properties: { AnimationId: { type: "string" } } },
   {
     name: "KeyframeSequenceProvider",

@@ -12,7 +12,7 @@ const REMEMBERED_SOURCES = 64;
 
 interface ScriptState {
   owner?: Owner;
-  /** Whose computer a `LocalScript` would run on. */
+  /** Whose computer it would run on, if not the server. */
   player?: Instance;
   /** Calls off a start that is due. */
   callOff?: () => void;
@@ -25,7 +25,7 @@ const census = stateBeside((_: World) => ({ running: 0, hasOverflowed: false }))
 
 const localPlayers = new WeakMap<Owner, Instance | undefined>();
 
-/** The player of the `LocalScript` that is running, if one is. */
+/** The player on whose computer the running script would be, if it is a local one. */
 export const localPlayer = ({ scheduler: { owner } }: World): Instance | undefined => owner && localPlayers.get(owner);
 
 const compiledSources = stateBeside((_: World) => new Map<string | ByteString, { name: string; code: LuaScript }>());
@@ -93,7 +93,8 @@ function reconsider(script: Instance): void {
   const { scheduler } = script.world;
   const ancestors = script.ancestors();
   const isLocal = script.isA("LocalScript");
-  const player = isLocal ? holderAmong(ancestors) : undefined;
+  // Before there were local scripts, those of a hopper bin ran on the player's computer.
+  const player = isLocal || ancestors.some((node) => node.isA("HopperBin")) ? holderAmong(ancestors) : undefined;
   const shouldRun =
     ancestors.some(({ className }) => RUNNING_SERVICES.includes(className)) &&
     !ancestors.some(({ className }) => className === "StarterGear") &&

@@ -118,7 +118,9 @@ describe("explosions", () => {
     ["new('ForceField', body.Torso)", 100],
   ])("after %j leaves a health of %d", (change, health) => {
     expect(
-      staged(`local body, humanoid = join() local blast = new("Explosion", workspace) ${change} wait(1) print(humanoid.Health)`),
+      staged(
+        `local body, humanoid = join() local blast = new("Explosion", workspace) ${change} wait(1) print(humanoid.Health)`,
+      ),
     ).toBe(String(health));
   });
 });

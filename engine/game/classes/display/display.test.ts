@@ -41,6 +41,13 @@ describe("GUI objects", () => {
     ).toBe("210, 300 20, 100; MouseButton1Down 220 350; MouseButton1Click");
   });
 
+  it("estimates the size of a text", () => {
+    expect(
+      staged(`local label = new("TextLabel", nil, { Text = "four\\nsix by", FontSize = "Size14", Size = UDim2.new(0, 42, 0, 20) })
+        print(label.TextBounds, label.TextFits) label.Text = "six by" print(label.TextFits)`),
+    ).toBe("42, 28 false; true");
+  });
+
   it("tweens, and lets only an overriding tween cut in", () => {
     expect(
       staged(`${FRAME} local function go(x, overrides)

@@ -61,12 +61,28 @@ function transparency(...names: string[]): ShortProperty {
   );
 }
 
+/** An estimate: each character is half as wide as the font is high, and lines break only at line ends. */
+function textBounds(self: Instance): Vector2 {
+  const height = Number(self.get<EnumItem>("FontSize").name.slice("Size".length));
+  const lines = String(self.get("Text")).split("\n");
+  self.world.scheduler.charge(lines.length);
+  const longest = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  return new Vector2(Math.ceil((longest * height) / 2), lines.length * height);
+}
+
+function textFits(self: Instance): boolean {
+  const [needed, { size }] = [textBounds(self), layOut(self)];
+  return needed.x <= size.x && needed.y <= size.y;
+}
+
 const text = (start: string): ShortProperties => ({
   Text: start,
   Font: choice("Font"),
   FontSize: choice("FontSize"),
   ...colors("TextColor", INK),
   ...each("TextScaled TextWrapped", false),
+  TextBounds: computed("Vector2", textBounds),
+  TextFits: computed("boolean", textFits),
   TextTransparency: 0,
   TextStrokeColor3: new Color3(),
   TextStrokeTransparency: 1,

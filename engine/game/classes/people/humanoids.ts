@@ -159,7 +159,8 @@ function statusMethods(noun: string, type: string): Record<string, MethodDeclara
     method([type], (self, named: unknown) => {
       const [{ statuses }, status] = [conditionOf(self), given(self, named)];
       if (statuses.has(status) === isAdded) return false;
-      if (isAdded && statuses.size >= MOST_STATUSES) throw new Error(`a Humanoid has at most ${MOST_STATUSES} statuses`);
+      if (isAdded && statuses.size >= MOST_STATUSES)
+        throw new Error(`a Humanoid has at most ${MOST_STATUSES} statuses`);
       statuses[isAdded ? "add" : "delete"](status);
       self.fire(`${noun}${isAdded ? "Added" : "Removed"}`, status);
       return true;

@@ -34,7 +34,9 @@ describe("humanoids", () => {
       staged(`${JOIN} log(humanoid, "Climbing", "FallingDown", "PlatformStanding", "Died")
         humanoid:ChangeState("Climbing") humanoid:ChangeState("FallingDown") humanoid.PlatformStand = true
         humanoid:ChangeState("Dead") print(humanoid:GetState().Name, humanoid.Health)`),
-    ).toBe("Climbing 16; FallingDown true; FallingDown false; PlatformStanding true; PlatformStanding false; Died; Dead 0");
+    ).toBe(
+      "Climbing 16; FallingDown true; FallingDown false; PlatformStanding true; PlatformStanding false; Died; Dead 0",
+    );
   });
 
   it("walks on the level at its speed, and gives up after eight seconds", () => {
@@ -81,6 +83,14 @@ describe("seats", () => {
     ).toBe("false nil nil 0");
   });
 
+  it("is driven by keys, if it is a vehicle's", () => {
+    expect(
+      staged(`${JOIN} local seat = new("VehicleSeat", workspace) seat:Sit(humanoid)
+        simulation:PressKey(player, "w", 2) simulation:PressKey(player, "a", 1)
+        for _ = 1, 3 do print(seat.Throttle, seat.Steer) wait(1.2) end`),
+    ).toBe("1 -1; 1 0; 0 0");
+  });
+
   it("takes no one while it is disabled, nor the same character for three seconds", () => {
     expect(
       staged(`${SEAT} local function try() simulation:Touch(seat, body.Head) print(humanoid.Sit) humanoid.Sit = false end
@@ -105,6 +115,15 @@ describe("tools and hats", () => {
         simulation:Activate(player) simulation:Equip(player, axe) simulation:Activate(player, V(1, 2, 3), 1)
         print(humanoid.TargetPoint) wait(2) axe.Enabled = false simulation:Activate(player) axe:Activate()`),
     ).toBe("Activated; 1, 2, 3; Deactivated");
+  });
+
+  it("fires nothing for a tool without the handle that it requires", () => {
+    expect(
+      staged(`${JOIN} local wand = new("Tool") log(wand, "Equipped", "Activated", "Unequipped")
+        for _, required in ipairs({ true, false }) do
+          wand.RequiresHandle = required humanoid:EquipTool(wand) wand:Activate() humanoid:UnequipTools() print(required)
+        end`),
+    ).toBe("true; Equipped Mouse; Activated; Unequipped; false");
   });
 
   it("gives a hopper bin a mouse that lasts until it is deselected", () => {
@@ -132,7 +151,9 @@ describe("tools and hats", () => {
 
   it("keeps a grip a rotation when one of its axes is set", () => {
     expect(
-      staged(`local tool = new("Tool") tool.GripForward = V(0, 2, 0) print(round(tool.GripForward), round(tool.GripUp))`),
+      staged(
+        `local tool = new("Tool") tool.GripForward = V(0, 2, 0) print(round(tool.GripForward), round(tool.GripUp))`,
+      ),
     ).toBe("0, 1, 0 0, 0, 1");
   });
 });
@@ -153,15 +174,27 @@ describe("spawning", () => {
         for _, parent in ipairs({ workspace, game.StarterPack, player.StarterGear, player.Backpack, player.PlayerGui, body }) do
           new("LocalScript", parent, { Source = Source })
         end
-        new("Script", player.StarterGear, { Source = Source }) new("Script", player.Backpack, { Source = Source })`),
-    ).toBe("Backpack Member; PlayerGui Member; Member Member; Backpack nil");
+        new("Script", player.StarterGear, { Source = Source }) new("Script", player.Backpack, { Source = Source })
+        new("Script", new("HopperBin", player.Backpack), { Source = Source })`),
+    ).toBe("Backpack Member; PlayerGui Member; Member Member; Backpack nil; HopperBin Member");
   });
 
   it("replaces a character that was removed, and one that a script put in its place", () => {
     expect(
-      staged(`${JOIN} log(player, "CharacterAdded") local morph = body:Clone() body:remove() wait(5.5)
+      staged(`${JOIN} log(player, "CharacterAdded") local morph = body:Clone() game.Players.RespawnTime = 1
+        body:remove() wait(2)
         player.Character = morph morph.Parent = workspace morph.Humanoid.Health = 0`),
     ).toBe("CharacterAdded Member; CharacterAdded Member");
+  });
+
+  it("captures only another team's flag, at the player's own stand", () => {
+    expect(
+      staged(`${JOIN} local red, blue = BrickColor.Red(), BrickColor.Blue() player.Neutral, player.TeamColor = false, red
+        local stand, flag = new("FlagStand", workspace), new("Flag", body) log(stand, "FlagCaptured")
+        for _, colors in ipairs({ { red, red }, { blue, blue }, { red, blue } }) do
+          stand.TeamColor, flag.TeamColor = unpack(colors) simulation:Touch(stand, body.Torso) print("touched")
+        end`),
+    ).toBe("touched; touched; FlagCaptured Member; touched");
   });
 
   it("fills the smallest team, and spawns at its location under a force field", () => {

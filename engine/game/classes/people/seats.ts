@@ -49,6 +49,15 @@ function touched(seat: Instance, other: Instance): void {
   if (since >= COOLDOWN_SECONDS) sit(seat, humanoid);
 }
 
+/** Works the control of a vehicle seat that a key stands for. Gives a function that lets go of it. */
+export function drive(seat: Instance | undefined, key: string): (() => void) | undefined {
+  const index = ["w", "s", "d", "a"].indexOf(key);
+  if (index < 0 || !seat?.isA("VehicleSeat")) return undefined;
+  const control = index < 2 ? "Throttle" : "Steer";
+  seat.write(control, index % 2 === 0 ? 1 : -1);
+  return () => seat.write(control, 0);
+}
+
 const PROPERTIES = { Disabled: false, Occupant: readOnly(link("Humanoid")) };
 const BEHAVIOUR = { methods: { Sit: method(["Humanoid"], sit) }, touched };
 const CONTROLS = { ...bounded("Steer", integer(), -1, 1), ...bounded("Throttle", integer(), -1, 1) };

@@ -1,5 +1,5 @@
 // A player who is not `Neutral` belongs to the team of the same `TeamColor`.
-import { playerOf, playersOf } from "../../objects/characters.js";
+import { childOfClass, playerOf, playersOf } from "../../objects/characters.js";
 import { type ClassDeclaration, method } from "../../objects/declarations.js";
 import type { Instance } from "../../objects/instance.js";
 import { declare, each, integer } from "../../objects/shorthand.js";
@@ -47,6 +47,11 @@ function rebalance(self: Instance): void {
   players.forEach(assignTeam);
 }
 
+function captureFlag(stand: Instance, toucher: Instance): void {
+  const [player, flag] = [playerOf(toucher.parent), childOfClass(toucher.parent, "Flag")];
+  if (player && flag && isOnSide(player, stand) && !isOnSide(player, flag)) stand.fire("FlagCaptured", player);
+}
+
 export const TEAM_CLASSES: readonly ClassDeclaration[] = [
   declare(
     "service Teams",
@@ -73,5 +78,5 @@ export const TEAM_CLASSES: readonly ClassDeclaration[] = [
       },
     },
   ),
-  declare("FlagStand: Part", { TeamColor: BrickColor.from(194) }, { events: ["FlagCaptured"] }),
+  declare("FlagStand: Part", { TeamColor: BrickColor.from(194) }, { events: ["FlagCaptured"], touched: captureFlag }),
 ];

@@ -27,8 +27,16 @@ const CROWN: Mount = {
   frame: "AttachmentPoint",
 };
 
-/** `holder` is the character, or for a hopper bin the player. */
-const holdingOf = stateBeside((_: Instance): { holder?: Instance; weld?: Instance; mouse?: Instance } => ({}));
+interface Holding {
+  /** The character, or for a hopper bin the player. */
+  holder?: Instance;
+  weld?: Instance;
+  mouse?: Instance;
+  /** Whether `Equipped` or `Selected` has fired. */
+  isWorking?: boolean;
+}
+
+const holdingOf = stateBeside((_: Instance): Holding => ({}));
 
 const wearerOf = (item: Instance): Instance | undefined =>
   humanoidOf(item.parent) && isInWorkspace(item) ? item.parent : undefined;
@@ -44,12 +52,12 @@ function attach(item: Instance, character: Instance, { Name, limb, C0, frame }: 
 /** Ends the holding of an item, if it is held. */
 function letGo(item: Instance, event?: string): void {
   const holding = holdingOf(item);
-  const { holder, weld, mouse } = holding;
-  holding.holder = holding.weld = holding.mouse = undefined;
+  const { holder, weld, mouse, isWorking } = holding;
+  holding.holder = holding.weld = holding.mouse = holding.isWorking = undefined;
   if (holder === undefined) return;
   weld?.destroy();
   if (item.isA("HopperBin")) item.write("Active", false);
-  if (event !== undefined) item.fire(event);
+  if (event !== undefined && isWorking) item.fire(event);
   if (mouse !== undefined) retireMouse(mouse);
 }
 
@@ -72,6 +80,12 @@ export function equipTool(character: Instance | undefined, tool: Instance): void
   tool.moveTo(character);
 }
 
+/** A tool that lacks the handle it requires can be held, but fires no event. */
+const works = (tool: Instance): boolean => !tool.get("RequiresHandle") || limbOf(tool, "Handle") !== undefined;
+
+/** Whether it is held, and would answer a click. */
+export const isUsable = (tool: Instance): boolean => holdingOf(tool).isWorking === true && tool.get<boolean>("Enabled");
+
 function toolMoved(tool: Instance): void {
   const holding = holdingOf(tool);
   if (holding.holder !== wearerOf(tool)) letGo(tool, "Unequipped");
@@ -84,7 +98,9 @@ function toolMoved(tool: Instance): void {
     startScriptsIn(tool);
   }
   if (holding.holder === holder) attach(tool, holder, GRIP);
-  if (holding.holder === holder) tool.fire("Equipped", player && (holding.mouse ??= createMouse(player)));
+  if (holding.holder !== holder || !works(tool)) return;
+  holding.isWorking = true;
+  tool.fire("Equipped", player && (holding.mouse ??= createMouse(player)));
 }
 
 function hatMoved(hat: Instance): void {
@@ -110,6 +126,7 @@ export function selectBin(player: Instance, bin: Instance): void {
   startScriptsIn(bin);
   if (bin.parent?.parent !== player) return;
   holding.holder = player;
+  holding.isWorking = true;
   holding.mouse = createMouse(player);
   bin.write("Active", true);
   if (holding.mouse !== undefined) bin.fire("Selected", holding.mouse);
@@ -164,8 +181,8 @@ export const TOOL_CLASSES: readonly ClassDeclaration[] = [
     },
     {
       methods: {
-        Activate: method([], (self) => void (wearerOf(self) && self.get("Enabled") && self.fire("Activated"))),
-        Deactivate: method([], (self) => void (wearerOf(self) && self.fire("Deactivated"))),
+        Activate: method([], (self) => void (isUsable(self) && self.fire("Activated"))),
+        Deactivate: method([], (self) => void (holdingOf(self).isWorking && self.fire("Deactivated"))),
       },
       events: ["Equipped", "Unequipped", "Activated", "Deactivated"],
       moved: toolMoved,
