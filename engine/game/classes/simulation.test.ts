@@ -12,7 +12,7 @@ describe("playing the player from TypeScript", () => {
         mouse.Button1Down:connect(function() print("aim", mouse.Hit.p) end)
         mouse.KeyUp:connect(function(key) print(key, time()) end)
       end)`;
-    const wand = game.create("Tool", { Name: "Wand", Parent: game.service("StarterPack") });
+    const wand = game.create("Tool", { Name: "Wand", RequiresHandle: false, Parent: game.service("StarterPack") });
     game.create("LocalScript", { Source, Parent: wand });
     const bell = game.create("Part", { Parent: game.workspace });
     const clicks: Instance[] = [];
