@@ -1,8 +1,9 @@
 // From a failing case to a script for a bug report: find a plain form that shows the fault, shrink it, and prove it.
 import { LINE_GOAL } from "../../differential/reduce/script.js";
-import type { Case } from "../loading/case.js";
+import type { Case, LuaCase } from "../loading/case.js";
 import type { Corpus } from "../loading/corpus.js";
 import { findInCase, type Failure } from "./finding/case-finding.js";
+import { bringForward } from "./finding/later-failure.js";
 import type { Hosts } from "./observing/hosts.js";
 import { countCommentLines, finishScript } from "./script-file.js";
 import { shrink } from "./shrinking/shrink.js";
@@ -19,8 +20,11 @@ export async function reproduce(
   failure: Failure,
   shrinkMs: number,
 ): Promise<Reproduction> {
-  const finding =
-    subject.kind === "lua" ? await findInCase(hosts, corpus, subject, failure) : await findInTranscript(hosts, subject);
+  const findInLua = (each: LuaCase): ReturnType<typeof findInCase> => {
+    const [edited, foremost] = bringForward(corpus, each, failure);
+    return findInCase(hosts, edited, each, foremost);
+  };
+  const finding = await (subject.kind === "lua" ? findInLua(subject) : findInTranscript(hosts, subject));
   if (typeof finding === "string") return { reason: finding };
   const lineGoal = LINE_GOAL - countCommentLines(subject, finding);
   const shrunk = await shrink(hosts, finding, { deadline: performance.now() + shrinkMs, lineGoal });

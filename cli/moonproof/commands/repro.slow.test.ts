@@ -47,6 +47,13 @@ test("writes the failing check alone, with the section and both outputs", async 
   expect(exitCode).toBe(1);
 });
 
+test("writes a later failure of a case if its line is named", async (context) => {
+  const fault = `${WRONG_ABS} math.floor = nil`;
+  const text = inCase("expect(math.floor(1.5), 1)\nexpect(math.abs(-7), 7)");
+  expect((await repro(context, fault, text, "a.lua:3")).code).toContain("math.floor");
+  expect((await repro(context, fault, text, "a.lua:4")).code).toBe("print(math.abs(-7))");
+});
+
 test.for([
   ["a numeric loop", "for i = 1, 500 do expect(math.abs(-i), i) end", "print(math.abs(-7))"],
   [

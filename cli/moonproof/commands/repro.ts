@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Command } from "commander";
 import type { Reproduction } from "../../../conformance/repro/reproduce.js";
 import type { Implementation } from "../../../harness/implementation.js";
@@ -85,7 +85,8 @@ async function repro(patterns: string[], flags: ReproFlags): Promise<void> {
   const finished: Reproduction[] = [];
   let delivered = 0;
   await mapInParallel([...failures.entries()], flags.jobs, async ([index, result]) => {
-    const failure = { result, ignoreWording };
+    const places = patterns.map((pattern) => pattern.split(`${basename(result.file)}:`));
+    const failure = { result, ignoreWording, lines: places.flatMap(([, line]) => Number(line) || []) };
     finished[index] = await reproduce(hosts, corpus, subjects.get(result.id)!, failure, flags.time * 1000);
     for (; finished[delivered]; delivered++) deliver(failures[delivered].id, finished[delivered]);
   });

@@ -17,6 +17,8 @@ export interface Failure {
   readonly result: CaseResult;
   /** Whether the run that failed let an error have any text. */
   readonly ignoreWording?: boolean;
+  /** The lines that the user has named. A failed check at one of them is shown instead of the first. */
+  readonly lines?: readonly number[];
 }
 
 /** A plain script, and how to tell from its runs whether it shows the fault. */
