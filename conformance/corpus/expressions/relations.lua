@@ -134,6 +134,9 @@ end)
 case("and gives its first operand if that is false or nil", function()
   expect_everywhere("a and b", { { nil, 2, 0, nil }, { false, 2, 0, false }, { 0, 2, 0, 2 }, { "", nil, 0, nil },
     { 1, false, 0, false } })
+  local record, target = {}, "old"
+  target = record.absent and 2
+  expect(target, nil)
 end)
 
 case("or gives its first operand unless that is false or nil", function()

@@ -33,6 +33,7 @@ end)
 case("a string cannot be changed by indexing", function()
   local text = "abc"
   expect_error(function() text[1] = "x" end)
+  expect_error(function() local neighbour = {}; ("abc")[1] = "x" end)
   expect_results(text, text[1], text.length)("abc", nil, nil)
 end)
 

@@ -229,6 +229,7 @@ end)
 
 case("dots assigned to one variable leave its neighbours alone", function()
   expect_results((function(...) local a, b = 1, 2 a = ... return a, b end)(7, 8))(7, 2)
+  expect_results((function(...) local a, b, c = 1, 2, 3 a = (...) return a, b, c end)(7, 8))(7, 2, 3)
 end)
 
 case("dots are unchanged by calls and by assigning parameters", function()

@@ -17,6 +17,8 @@ case("a local's scope starts after its declaration", function()
     expect(x, 12)
   end
   expect_results(x, y, _G.x)(11, 10, 10)
+  local y = function() return y end
+  expect(y(), 10)
 end)
 
 case("redeclaring a name makes a new variable", function()
@@ -153,6 +155,9 @@ case("break closes the loop variable", function()
   for _, v in ipairs({ "v" }) do g = function() return v end break end
   local a, b, c, d, e, h = 0, 0, 0, 0, 0, 0
   expect_results(f(), g())(5, "v")
+  for i = 7, 9 do if i then f = function() return i end break end end
+  local j, k, l, m = 0, 0, 0, 0
+  expect(f(), 7)
 end)
 
 case("break leaves outer variables open", function()

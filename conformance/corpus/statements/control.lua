@@ -37,6 +37,7 @@ case("constant conditions follow the same rule", function()
     expect(run("while " .. source .. " do return 1 end return 2"), expected, source)
     expect(run("local n = 0 repeat n = n + 1 if n == 2 then break end until " .. source .. " return n"), expected,
       source)
+    expect(run("for _ in ipairs({ 1 }) do if " .. source .. " then local x end end return 3"), 3, source)
   end
 end)
 

@@ -159,8 +159,13 @@ end)
 
 case("the expression list is adjusted to three values", function()
   local step, seen = spy()
+  -- Each short list follows a full one, whose values are still in the loop's registers.
+  for _ in step, 1, 2 do end
   for _ in step do end
   expect_results(seen())(nil, nil)
+  for _ in step, 1, 2 do end
+  for _ in step, 3 do end
+  expect_results(seen())(3, nil)
   for _ in step, 1, 2, 3, 4 do end
   expect_results(seen())(1, 2)
   for _ in identity(step, 5, 6, 7) do end

@@ -58,6 +58,7 @@ end)
 case("a call in parentheses or in a keyed field gives one value", function()
   expect_table({ (identity(1, 2)) }, { 1 })
   expect_table({ [identity("k", "l")] = identity(1, 2), x = identity(3, 4) }, { k = 1, x = 3 })
+  expect_table({ 0, x = identity(1, 2) }, { 0, x = 1 })
 end)
 
 case("a nil or NaN key is an error", function()
