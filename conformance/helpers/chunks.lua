@@ -36,3 +36,25 @@ end
 local function set_search_paths(path, cpath)
   package.path, package.cpath = path, cpath or ""
 end
+
+-- The arguments and their count, with the name of its type in place of each table and function.
+local function plain_list(...)
+  local values = { ... }
+  values.count = select("#", ...)
+  for index = 1, values.count do
+    local kind = type(values[index])
+    if kind == "table" or kind == "function" then values[index] = "a " .. kind end
+  end
+  return values
+end
+
+-- What the source returns, as a plain list, or else the error that compiling or running it raises.
+local function results_of_program(source)
+  local _, results = pcall(function() return plain_list(compile(source)()) end)
+  return results
+end
+
+-- The source returns the other arguments. A failure shows the source.
+local function expect_program(source, ...)
+  expect_table(results_of_program(source), plain_list(...), source)
+end

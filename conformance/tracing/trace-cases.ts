@@ -22,7 +22,7 @@ import { OBSERVATIONS_VARIABLE, type Observations } from "./observations.js";
 const OBSERVED_ENGINE = join(PACKAGE_ROOT, "dist", "lua-traced.cjs");
 
 /** A case that compiles more than this needs `loadstring`: the index holds the sources, and each separate one is a process. */
-const MOST_SOURCE_BYTES = 12_000;
+export const MOST_SOURCE_BYTES = 12_000;
 const MOST_SEPARATE_SOURCES = 100;
 
 type FileSetting = Pick<FileRun, "file" | "text" | "all" | "timeoutMs">;

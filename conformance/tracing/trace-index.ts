@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { mapInParallel } from "../../harness/process.js";
 import { groupBy } from "../../reports/scoring/score.js";
 import { PACKAGE_ROOT } from "../../support/package-root.js";
@@ -12,11 +13,17 @@ import type { Trace, Traces } from "../loading/trace.js";
 
 export const INDEX_FOLDER = join(PACKAGE_ROOT, "conformance", "index");
 
+/** Stands for a long list of `inlined` sources that is just the case's long strings, which need not be stored twice. */
+const LONG_STRINGS = "long strings";
+const LONG_LIST = 6;
+
+type StoredTrace = Omit<Trace, "uses" | "inlined"> & { uses: string; inlined?: string[] | typeof LONG_STRINGS };
+
 interface IndexFile {
   /** A digest of the corpus file's text. */
   source: string;
   /** By name. `uses` is joined by commas. */
-  cases: Record<string, Omit<Trace, "uses"> & { uses: string }>;
+  cases: Record<string, StoredTrace>;
 }
 
 const known = new WeakMap<Corpus, Map<string, Trace>>();
@@ -29,10 +36,25 @@ function digestOf(corpus: Corpus, file: string): string {
   return createHash("sha256").update(corpus.texts.get(file)!).digest("hex").slice(0, 16);
 }
 
+function longStringsOf({ source }: Case): string[] {
+  return [...source.matchAll(/\[(=*)\[(.*?)\]\1\]/g)].map((match) => match[2]).sort();
+}
+
+function pack(subject: Case, trace: Trace): StoredTrace {
+  const { uses, inlined = [] } = trace;
+  const isRepeated = inlined.length >= LONG_LIST && isDeepStrictEqual(inlined, longStringsOf(subject));
+  return { ...trace, uses: uses.join(","), ...(isRepeated && { inlined: LONG_STRINGS }) };
+}
+
+function unpack(subject: Case, { uses, inlined, ...rest }: StoredTrace): Trace {
+  const sources = inlined === LONG_STRINGS ? longStringsOf(subject) : inlined;
+  return { uses: uses.match(/[^,]+/g) ?? [], ...rest, ...(sources && { inlined: sources }) };
+}
+
 /** One line for each case, in ASCII. */
 export function formatIndexFile(corpus: Corpus, file: string, traces: ReadonlyMap<Case, Trace>): string {
   const lines = [...traces].map(
-    ([{ name }, trace]) => `${JSON.stringify(name)}:${JSON.stringify({ ...trace, uses: trace.uses.join(",") })}`,
+    ([subject, trace]) => `${JSON.stringify(subject.name)}:${JSON.stringify(pack(subject, trace))}`,
   );
   const text = `{"source":"${digestOf(corpus, file)}","cases":{\n${lines.join(",\n")}\n}}\n`;
   return text.replace(/[\x7f-\xff]/g, (byte) => `\\u00${byte.charCodeAt(0).toString(16)}`);
@@ -63,8 +85,7 @@ export async function loadTraces(
   await mapInParallel([...files], jobs, async ([file, members]) => {
     const indexed = readIndexFile(corpus, file);
     if (indexed) {
-      for (const { id, name } of members)
-        traces.set(id, { ...indexed[name], uses: indexed[name].uses.match(/[^,]+/g) ?? [] });
+      for (const each of members) traces.set(each.id, unpack(each, indexed[each.name]));
       return;
     }
     const { traceCases } = await import("./trace-cases.js");
