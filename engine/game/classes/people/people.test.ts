@@ -187,6 +187,13 @@ describe("spawning", () => {
     ).toBe("CharacterAdded Member; CharacterAdded Member");
   });
 
+  it("gives no new life to a player who has left", () => {
+    expect(
+      staged(`${JOIN} local morph = body:Clone() player:Kick() log(player, "CharacterAdded")
+        player.Character = morph morph.Humanoid.Health = 0 wait(6) print(player.Character == morph)`),
+    ).toBe("true");
+  });
+
   it("captures only another team's flag, at the player's own stand", () => {
     expect(
       staged(`${JOIN} local red, blue = BrickColor.Red(), BrickColor.Blue() player.Neutral, player.TeamColor = false, red

@@ -106,6 +106,7 @@ export function arrangeRespawn(player: Instance): void {
   const respawnIf = (isOver: () => boolean): void => {
     if (characterOf(player) !== character || !isOver()) return;
     player.world.scheduler.clock.after(players.get("RespawnTime"), () => {
+      if (player.parent === undefined) return;
       if (characterOf(player) === character && isOver() && players.get("CharacterAutoLoads")) loadCharacter(player);
     });
   };
