@@ -1,6 +1,7 @@
 /** The two Lua operators that JavaScript's own do not match. */
 import { binaryExponent, powerOfTwo, productError, sumError, upperHalf } from "./floats.js";
 import { logarithmOfRatio, rootOfTwo } from "./power-tables.js";
+import { unboxed } from "./unboxed.js";
 
 /** Lua's `a % b`. */
 export function modulo(a: number, b: number): number {
@@ -32,7 +33,7 @@ export function power(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if ((exponent | 0) === exponent) {
-    if (base === 2 && exponent >= -1022 && exponent <= 1023) return powerOfTwo(exponent);
+    if (base === 2 && exponent >= -1022 && exponent <= 1023) return unboxed(powerOfTwo(exponent));
     if (exponent >= 0 && exponent <= 53 && (base | 0) === base) {
       let result = 1;
       for (let bits = exponent, square = base; bits !== 0; bits >>= 1, square *= square) {

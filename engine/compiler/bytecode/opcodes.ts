@@ -1,3 +1,5 @@
+import { unboxed } from "../../bytes/numbers/unboxed.js";
+
 /** The Lua 5.1 instruction set, numbered as in a binary chunk. */
 export const enum Opcode {
   Move,
@@ -56,7 +58,7 @@ export const jumpOffset = (word: number): number => (word >>> 14) - JUMP_BIAS;
 /** Reads the rounded-up table size that a `NewTable` operand holds as a small floating-point number. */
 export function decodeSizeHint(hint: number): number {
   const exponent = (hint >> 3) & 31;
-  return exponent === 0 ? hint : ((hint & 7) + 8) * 2 ** (exponent - 1);
+  return exponent === 0 ? hint : unboxed(((hint & 7) + 8) * 2 ** (exponent - 1));
 }
 
 /** The smallest `NewTable` operand that stands for at least `size`. */

@@ -1,3 +1,5 @@
+import { unboxed } from "../../bytes/numbers/unboxed.js";
+
 /** A compiled function, field for field what a Lua 5.1 binary chunk stores. Strings hold one byte per code unit. */
 export interface Prototype {
   /** The chunk name, such as `@file.lua`; `=?` when stripped. Nested functions repeat their parent's. */
@@ -34,4 +36,10 @@ export const enum VarargFlag {
   IsVararg = 2,
   /** The body never says `...`, so `arg` is filled with a table. */
   NeedsArg = 4,
+}
+
+/** A constant in the form in which running code should get it. */
+export function constantAt({ constants }: Prototype, index: number): Constant {
+  const constant = constants[index];
+  return typeof constant === "number" ? unboxed(constant) : constant;
 }

@@ -10,7 +10,7 @@ import {
   operandBx,
   operandC,
 } from "../../compiler/bytecode/opcodes.js";
-import type { Prototype } from "../../compiler/bytecode/prototype.js";
+import { constantAt, type Prototype } from "../../compiler/bytecode/prototype.js";
 import { instructionLength } from "../stack/names.js";
 import { FieldProfile } from "./field-profile.js";
 import { CONSTANT, Instruction, OPEN, Operation } from "./instruction.js";
@@ -99,7 +99,7 @@ class Decoder {
         this.add(Operation.Move, a, b);
         break;
       case Opcode.LoadConstant:
-        this.add(Operation.LoadConstant, a).constantB = prototype.constants[operandBx(word)];
+        this.add(Operation.LoadConstant, a).constantB = constantAt(prototype, operandBx(word));
         break;
       case Opcode.LoadBoolean:
         this.add(Operation.LoadConstant, a).constantB = b !== 0;
@@ -236,8 +236,8 @@ class Decoder {
       b < CONSTANT_OPERAND ? b : CONSTANT,
       c < CONSTANT_OPERAND ? c : CONSTANT,
     );
-    if (b >= CONSTANT_OPERAND) instruction.constantB = this.prototype.constants[b - CONSTANT_OPERAND];
-    if (c >= CONSTANT_OPERAND) instruction.constantC = this.prototype.constants[c - CONSTANT_OPERAND];
+    if (b >= CONSTANT_OPERAND) instruction.constantB = constantAt(this.prototype, b - CONSTANT_OPERAND);
+    if (c >= CONSTANT_OPERAND) instruction.constantC = constantAt(this.prototype, c - CONSTANT_OPERAND);
     return instruction;
   }
 

@@ -11,7 +11,7 @@ import {
   operandBx,
   operandC,
 } from "../../compiler/bytecode/opcodes.js";
-import type { Constant, Prototype } from "../../compiler/bytecode/prototype.js";
+import { type Constant, constantAt, type Prototype } from "../../compiler/bytecode/prototype.js";
 import { instructionLength } from "../stack/names.js";
 import type { State } from "../state.js";
 import type { Table } from "../tables/table.js";
@@ -82,9 +82,9 @@ export function evaluateLiteralRun(
   endPc: number,
   registers: Value[],
 ): void {
-  const { code, constants } = prototype;
+  const { code } = prototype;
   const read = (operand: number): Value =>
-    operand >= CONSTANT_OPERAND ? constants[operand - CONSTANT_OPERAND] : registers[operand];
+    operand >= CONSTANT_OPERAND ? constantAt(prototype, operand - CONSTANT_OPERAND) : registers[operand];
   state.spend(endPc - startPc);
   for (let pc = startPc; pc < endPc; pc += instructionLength(prototype, pc)) {
     const word = code[pc];
@@ -100,7 +100,7 @@ export function evaluateLiteralRun(
     } else if (opcode === Opcode.SetList) {
       (registers[a] as Table).setList(listOffset(prototype, pc), copyRange(registers, a + 1, operandB(word)));
     } else {
-      registers[a] = opcode === Opcode.LoadBoolean ? operandB(word) !== 0 : constants[operandBx(word)];
+      registers[a] = opcode === Opcode.LoadBoolean ? operandB(word) !== 0 : constantAt(prototype, operandBx(word));
     }
   }
 }
