@@ -108,13 +108,25 @@ export interface Capture {
   readonly index: number;
 }
 
+/** The fields that the interpreter reads most come first, to take fewer lines of the processor's cache. */
 export class Instruction {
-  constantB: Value = undefined;
-  constantC: Value = undefined;
-  isOpen = false;
-  captures: readonly Capture[] | undefined = undefined;
   next: Instruction = this;
   target: Instruction = this;
+  constantB: Value = undefined;
+  constantC: Value = undefined;
+  /** For a field, the last shape that had it, in `slot`. */
+  shape: Shape | undefined = undefined;
+  slot = 0;
+  field: FieldProfile | undefined = undefined;
+  isOpen = false;
+  seen = 0;
+  /** The library function that this instruction last called. */
+  callee: NativeFunction | undefined = undefined;
+  /** For a loop: what is left of the countdown before it is compiled, and the result. */
+  countdown = 0;
+  compiled: LoopEntry | undefined = undefined;
+  captures: readonly Capture[] | undefined = undefined;
+
   /** The place in `Code.instructions`. */
   index = 0;
   /** Whether hooks see a bytecode instruction start here. */
@@ -123,17 +135,6 @@ export class Instruction {
   liveWhileWaiting = 0;
   /** The registers below this are the ones that matter before the instruction runs. */
   liveBefore = 0;
-
-  seen = 0;
-  field: FieldProfile | undefined = undefined;
-  /** For a field, the last shape that had it, in `slot`. */
-  shape: Shape | undefined = undefined;
-  slot = 0;
-  /** The library function that this instruction last called. */
-  callee: NativeFunction | undefined = undefined;
-  /** For a loop: what is left of the countdown before it is compiled, and the result. */
-  countdown = 0;
-  compiled: LoopEntry | undefined = undefined;
 
   constructor(
     readonly operation: Operation,

@@ -4,6 +4,7 @@
 // Each operation has a step, a small function that covers all of its cases. `interpret` has the usual cases of the usual
 // operations in line, and leaves the rest to the steps. Nothing rare may be in line: V8 optimises the whole function anew
 // whenever a program first takes another path through it.
+import { modulo } from "../../bytes/numbers/arithmetic.js";
 import { FULL_TURN } from "../code/code.js";
 import { type Instruction, OPEN, Operation, Seen } from "../code/instruction.js";
 import { LONG_STRING_LENGTH } from "../limits/meter.js";
@@ -77,6 +78,19 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
         instruction = instruction.next;
         continue;
 
+      case Operation.SetUpvalue:
+        frame.closure.upvalues[b].value = registers[a];
+        instruction = instruction.next;
+        continue;
+
+      case Operation.SetField: {
+        const object = registers[a];
+        if (!(object instanceof Table) || object.shape !== instruction.shape || !object.lacksNewIndex()) break;
+        object.writeSlot(instruction.slot, instruction.c < 0 ? instruction.constantC : registers[instruction.c]);
+        instruction = instruction.next;
+        continue;
+      }
+
       case Operation.GetGlobal:
       case Operation.GetField: {
         const object = b < 0 ? frame.closure.environment : registers[b];
@@ -125,13 +139,15 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
 
       case Operation.Add:
       case Operation.Subtract:
-      case Operation.Multiply: {
+      case Operation.Multiply:
+      case Operation.Modulo: {
         const left = b < 0 ? instruction.constantB : registers[b];
         const right = instruction.c < 0 ? instruction.constantC : registers[instruction.c];
         if (typeof left !== "number" || typeof right !== "number") break;
         if (instruction.operation === Operation.Add) registers[a] = left + right;
         else if (instruction.operation === Operation.Subtract) registers[a] = left - right;
-        else registers[a] = left * right;
+        else if (instruction.operation === Operation.Multiply) registers[a] = left * right;
+        else registers[a] = modulo(left, right);
         instruction = instruction.next;
         continue;
       }
@@ -152,7 +168,7 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
 
       case Operation.Test: {
         const value = registers[b];
-        instruction = (value !== undefined && value !== false) === (a === 1) ? instruction.target : instruction.next;
+        instruction = (value !== undefined && value !== false ? 1 : 0) === a ? instruction.target : instruction.next;
         continue;
       }
 
@@ -162,7 +178,7 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
         if (typeof left === "string" && left.length > LONG_STRING_LENGTH) break;
         const isEqual = left === right;
         if (!isEqual && typeof left === "object" && typeof right === "object") break;
-        instruction = isEqual === (a === 1) ? instruction.target : instruction.next;
+        instruction = (isEqual ? 1 : 0) === a ? instruction.target : instruction.next;
         continue;
       }
 
@@ -172,7 +188,7 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
         const right = instruction.c < 0 ? instruction.constantC : registers[instruction.c];
         if (typeof left !== "number" || typeof right !== "number") break;
         const holds = instruction.operation === Operation.LessThan ? left < right : left <= right;
-        instruction = holds === (a === 1) ? instruction.target : instruction.next;
+        instruction = (holds ? 1 : 0) === a ? instruction.target : instruction.next;
         continue;
       }
 
