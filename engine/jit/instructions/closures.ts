@@ -4,7 +4,9 @@ import { Size } from "../../runtime/limits/meter.js";
 import type { Writer } from "../unit/writer.js";
 
 export function upvalueBox(writer: Writer, index: number): string {
-  return writer.isSpecialised ? writer.constant(writer.closure.upvalues[index]) : `this.upvalues[${index}]`;
+  if (writer.isSpecialised) return writer.constant(writer.closure.upvalues[index]);
+  writer.variables.add("upvalues = this.upvalues");
+  return `upvalues[${index}]`;
 }
 
 export function writeGetUpvalue(writer: Writer, { a, b }: Instruction): void {

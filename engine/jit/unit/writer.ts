@@ -31,6 +31,7 @@ export class Writer {
   readonly constants = new Map<unknown, string>();
   /** The counts of live registers for which the code needs an exit. */
   readonly exits = new Set<number>();
+  /** Further declarations that the code needs. */
   readonly variables = new Set<string>();
   /** Undefined where no path leads. */
   facts: Fact[] | undefined;

@@ -19,7 +19,9 @@ import { findLiteralRun, listOffset } from "./literal-runs.js";
 const NOWHERE = -1;
 /** A function this long is data rather than code. Its accesses to one field share a profile, to save memory. */
 const HUGE_FUNCTION = 20_000;
-const SHORTEST_LITERAL_RUN = 8;
+/** The fewest words of constant constructors that become one instruction: in a huge function, and in any other. */
+const SHORTEST_RUN_IN_DATA = 8;
+const SHORTEST_RUN_IN_CODE = 1000;
 
 /** The reachable instructions, linked, in the order of the bytecode but with each `for` test before its body. */
 export function decode(prototype: Prototype, mayMergeLiterals: boolean): Instruction[] {
@@ -30,7 +32,8 @@ export function decode(prototype: Prototype, mayMergeLiterals: boolean): Instruc
   const nextPcs = new Int32Array(size);
   const targetPcs = new Int32Array(size);
   const testsByBody = new Map<number, number>();
-  const decoder = new Decoder(prototype, mayMergeLiterals && size >= HUGE_FUNCTION);
+  const shortestRun = size >= HUGE_FUNCTION ? SHORTEST_RUN_IN_DATA : SHORTEST_RUN_IN_CODE;
+  const decoder = new Decoder(prototype, mayMergeLiterals ? shortestRun : size);
   const pending = [0];
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
     if (firsts[pc] !== undefined) continue;
@@ -76,7 +79,7 @@ class Decoder {
 
   constructor(
     private readonly prototype: Prototype,
-    private readonly mergesLiterals: boolean,
+    private readonly shortestRun: number,
   ) {}
 
   decode(pc: number): Instruction {
@@ -264,8 +267,9 @@ class Decoder {
   }
 
   private addConstructor(register: number, capacity: number): void {
-    const run = this.mergesLiterals ? findLiteralRun(this.prototype, this.pc) : undefined;
-    if (run === undefined || run.endPc - this.pc < SHORTEST_LITERAL_RUN)
+    const mayBeLong = this.prototype.code.length - this.pc > this.shortestRun;
+    const run = mayBeLong ? findLiteralRun(this.prototype, this.pc) : undefined;
+    if (run === undefined || run.endPc - this.pc < this.shortestRun)
       return void this.add(Operation.NewTable, register, capacity);
     this.add(Operation.Literals, register, register + run.registerCount - 1, run.endPc);
     this.nextPc = run.endPc;

@@ -109,7 +109,8 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
         const key = instruction.c < 0 ? instruction.constantC : registers[instruction.c];
         if (typeof key !== "number" || !(object instanceof Table) || (key | 0) !== key) break;
         const array = object.array;
-        const value = key > 0 && key <= array.length ? array[key - 1] : undefined;
+        const index = (key | 0) - 1;
+        const value = index >= 0 && index < array.length ? array[index] : undefined;
         if (value === undefined) break;
         instruction.seen |= Seen.Array;
         registers[a] = value;
@@ -123,9 +124,10 @@ export function interpret(state: State, frame: LuaFrame, room: number, counter?:
         const value = instruction.c < 0 ? instruction.constantC : registers[instruction.c];
         if (typeof key !== "number" || !(object instanceof Table) || (key | 0) !== key || value === undefined) break;
         const array = object.array;
-        if (key <= 0 || key > array.length || array[key - 1] === undefined) break;
+        const index = (key | 0) - 1;
+        if (index < 0 || index >= array.length || array[index] === undefined) break;
         instruction.seen |= Seen.Array;
-        array[key - 1] = value;
+        array[index] = value;
         instruction = instruction.next;
         continue;
       }

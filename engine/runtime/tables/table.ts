@@ -46,7 +46,8 @@ export class Table {
 
   getNumber(key: number): Value {
     const array = this.array;
-    if ((key | 0) === key && key > 0 && key <= array.length) return array[key - 1];
+    const integer = key | 0;
+    if (integer === key && integer > 0 && integer <= array.length) return array[integer - 1];
     return this.hash?.get(key);
   }
 
@@ -64,8 +65,9 @@ export class Table {
     else this.setInHash(key, value);
   }
 
-  setNumber(key: number, value: Value): void {
-    if ((key | 0) !== key || key <= 0) return this.setInHash(key, value);
+  setNumber(number: number, value: Value): void {
+    const key = number | 0;
+    if (key !== number || key <= 0) return this.setInHash(number, value);
     const array = this.array;
     const length = array.length;
     if (value !== undefined) {
