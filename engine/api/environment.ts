@@ -1,7 +1,9 @@
 import type { Code } from "../runtime/code/code.js";
 import { instantiate } from "../runtime/natives/loading.js";
+import { Table } from "../runtime/tables/table.js";
 import { handleOf } from "./bridge/handle.js";
 import type { CallOptions } from "./bridge/types.js";
+import { toLua } from "./conversion/to-lua.js";
 import type { LuaFunction, LuaTable } from "./handles.js";
 import { AllowList } from "./sandbox/allow-list.js";
 import type { Base } from "./sandbox/inheritance.js";
@@ -13,6 +15,8 @@ export interface EnvironmentOptions {
   readonly globals?: Readonly<Record<string, unknown>>;
   /** The state's globals that it inherits, such as "print", "math" or "string.format". All of them by default. */
   readonly allow?: readonly string[];
+  /** Gives the globals that neither the environment nor the state has. It is read live and raw, and is not copied. */
+  readonly fallback?: LuaTable;
 }
 
 /** Globals of its own, over the state's, which it can read but not change. */
@@ -21,8 +25,10 @@ export class LuaEnvironment extends LuaScope {
   readonly #globals: LuaTable;
 
   /** @internal */
-  constructor(base: Base, { globals = {}, allow }: EnvironmentOptions) {
-    super(base.bridge, base.newGlobals(allow && new AllowList(allow, base.globals)));
+  constructor(base: Base, { globals = {}, allow, fallback }: EnvironmentOptions) {
+    const table = toLua(base.bridge, fallback);
+    if (table !== undefined && !(table instanceof Table)) throw new TypeError("a fallback must be a table");
+    super(base.bridge, base.newGlobals(allow && new AllowList(allow, base.globals), table));
     this.#globals = handleOf(base.bridge, this.table).keep() as LuaTable;
     for (const [name, value] of Object.entries(globals)) this.set(name, value);
   }
@@ -45,8 +51,8 @@ export class LuaScript {
   }
 
   /** Runs the script in a new environment, and gives the environment. */
-  instantiate({ globals, allow, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
-    const environment = new LuaEnvironment(this.#base, { globals, allow });
+  instantiate({ globals, allow, fallback, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
+    const environment = new LuaEnvironment(this.#base, { globals, allow, fallback });
     const bridge = this.#base.bridge;
     try {
       callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), options);

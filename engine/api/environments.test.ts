@@ -152,3 +152,13 @@ describe.each(TIERS)("%s", (tier) => {
     }
   });
 });
+
+test("a fallback gives, live, the globals that neither the environment nor the state has", () => {
+  const lua = new Lua();
+  const fallback = lua.createTable({ own: 0, type: 0 });
+  const environment = lua.createEnvironment({ fallback, globals: { own: 1 } });
+  fallback.set("late", 2);
+  expect(environment.run("return own, type(late), late")).toEqual([1, "number", 2]);
+  environment.run("late = 3");
+  expect(fallback.get("late")).toBe(2);
+});

@@ -85,7 +85,7 @@ export class Lua extends LuaScope {
   }
 
   createEnvironment(options: EnvironmentOptions = {}): LuaEnvironment {
-    checkOptions(options, ["globals", "allow"]);
+    checkOptions(options, ["globals", "allow", "fallback"]);
     return new LuaEnvironment(this.#base, options);
   }
 

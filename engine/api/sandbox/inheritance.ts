@@ -51,12 +51,13 @@ export class Base {
   }
 
   /** The globals of a new environment. */
-  newGlobals(allowed: AllowList | undefined): Table {
+  newGlobals(allowed: AllowList | undefined, fallback?: Table): Table {
     const state = this.bridge.state;
     const [globals, metatable, store] = [state.newTable(), state.newTable(), state.newTable()];
     store.metatable = this.fetcher ??= this.begin();
     metatable.setField("__index", store);
     metatable.setField("__metatable", false);
+    if (fallback !== undefined) metatable.setField("fallback", fallback);
     globals.metatable = metatable;
     const heir = new Inheritance(this, globals, store, allowed);
     this.owners.set(store, heir).set(globals, heir);
@@ -153,8 +154,9 @@ export class Inheritance {
   }
 
   fetch(name: Value): Value {
-    if (WITHHELD.has(name) || this.allowed?.allows(name) === false) return undefined;
-    const original = this.base.globals.get(name);
+    const isInherited = !WITHHELD.has(name) && this.allowed?.allows(name) !== false;
+    const original = isInherited ? this.base.globals.get(name) : undefined;
+    if (original === undefined) return (this.link.getString("fallback") as Table | undefined)?.get(name);
     // Other values are read from the base every time, so a change shows at once.
     if (typeof original !== "object" || typeof name !== "string") return this.copy(original);
     const own = this.copy(name === "io" ? this.onlyWrite(original) : original);

@@ -19,6 +19,8 @@ export interface World {
   readonly sharedGlobals: Readonly<Record<string, LuaTable>>;
   /** Set when a script has asked for the run to end. */
   isStopping: boolean;
+  /** Set once a place has been loaded: old scripts read the fields of `_G` as if they were globals. */
+  readsSharedAsGlobals?: boolean;
   objectCount: number;
   service(name: string): Instance;
   warn(message: string): void;

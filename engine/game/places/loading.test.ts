@@ -116,6 +116,12 @@ test("the place's camera and terrain are the workspace's only ones", async () =>
   expect((await loaded(place)).lines()).toEqual(["Eye Land 3"]);
 });
 
+test("a place's scripts read the fields of _G as globals, and keep their own globals to themselves", async () => {
+  const first = script("a", "_G.Brain = {} function Brain.think() return 1 end mine = 2");
+  const second = script("b", "print(Brain.think(), mine) Brain = 3 print(Brain, type(_G.Brain))");
+  expect((await loaded(document(first, second))).lines()).toEqual(["1 nil", "3 table"]);
+});
+
 test("what cannot be carried over is counted", async () => {
   const { errors } = await loaded(
     document(

@@ -75,6 +75,7 @@ export function loadPlace(world: World, { file, items }: Place, parent: Instance
     if (counts !== undefined) world.warn(`${file}: ${subject}: ${counts}`);
   }
 
+  world.readsSharedAsGlobals = true;
   // Each tree is finished outside the game, so that those who listen to the game see it arrive whole.
   const isPlace = items.some((item) => item.parent === -1 && item.className === "Workspace");
   const home = parent ?? (isPlace ? world.root : world.workspace);

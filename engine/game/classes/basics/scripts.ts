@@ -45,8 +45,9 @@ function compile(script: Instance): LuaScript {
 
 /** The script's source as a function, with globals of its own. */
 export function loadScript(script: Instance): LuaFunction {
-  const { lua, sharedGlobals } = script.world;
-  const environment = lua.createEnvironment({ globals: { ...sharedGlobals, script } });
+  const { lua, sharedGlobals, readsSharedAsGlobals } = script.world;
+  const fallback = readsSharedAsGlobals ? sharedGlobals._G : undefined;
+  const environment = lua.createEnvironment({ globals: { ...sharedGlobals, script }, fallback });
   try {
     return compile(script).bind(environment);
   } finally {
