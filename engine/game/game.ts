@@ -4,7 +4,7 @@ import { BUILT_IN_CLASSES, REPLACEABLE_CLASSES } from "./classes/built-in.js";
 import { touch } from "./classes/building/parts.js";
 import { addPlayer, removePlayer } from "./classes/people/players.js";
 import { scriptState, startIfDue } from "./classes/basics/scripts.js";
-import { watchTags } from "./classes/services.js";
+import { announceFailure, watchTags } from "./classes/services.js";
 import { openGlobals } from "./globals.js";
 import { playersOf } from "./objects/characters.js";
 import type { ClassDeclaration } from "./objects/declarations.js";
@@ -85,6 +85,7 @@ export class Game {
       if (this.#failures.length < MAXIMUM_KEPT_FAILURES) this.#failures.push(failure);
       const { script, time, message, traceback } = failure;
       warn(`${script} failed at ${time.toFixed(2)} s: ${message}${traceback && `\n${traceback}`}`);
+      announceFailure(this.#world, failure);
     });
     const enums = new Enums();
     const classes = new Registry(enums);

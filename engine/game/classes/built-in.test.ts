@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { ByteString } from "../../index.js";
 import { Game, Instance } from "../index.js";
 import { deserializeTree, serializeTree } from "../objects/copying.js";
-import { staged } from "../testing/helpers.js";
+import { play, staged } from "../testing/helpers.js";
 import { BUILT_IN_CLASSES } from "./built-in.js";
 
 describe("the table in docs/game.md", () => {
@@ -71,6 +71,13 @@ describe("the built-in classes", () => {
       staged(`local count, ask = new("IntConstrainedValue"), new("BindableFunction") count.Value = 50 print(count.Value)
         delay(1, function() ask.OnInvoke = function(n) wait(1) return n + 1, "more" end end) print(ask:Invoke(1)) print(time())`),
     ).toMatch(/^10; 2 more; 2(\.01\d+)?$/);
+  });
+
+  it("tells scripts of a failure, and drops a listener that fails itself", () => {
+    const listener = `game:GetService("ScriptContext").Error:connect(function(text, _, where) print(text, where) error("again") end)`;
+    const session = play([listener, "error('boom')"]);
+    expect(session.lines()).toEqual(["b:1: boom b"]);
+    expect(session.game.failures.map(({ message }) => message)).toEqual(["b:1: boom", "a:1: again"]);
   });
 
   it("loads a part that was saved when parts were smooth by default", () => {

@@ -3,7 +3,8 @@ import { type ClassDeclaration, method } from "../objects/declarations.js";
 import { entryBytes, setBeside } from "../objects/footprint.js";
 import type { Instance } from "../objects/instance.js";
 import { choice, computed, integer, plain, readOnly } from "../objects/shorthand.js";
-import type { Owner } from "../scheduler/scheduler.js";
+import type { World } from "../objects/world.js";
+import type { Owner, ScriptFailure } from "../scheduler/scheduler.js";
 import { setTag } from "./basics/base.js";
 import { localPlayer } from "./basics/scripts.js";
 
@@ -15,6 +16,14 @@ export function watchTags(root: Instance): void {
       for (const tag of [...node.tags]) service.fire(`${change} ${tag}`, node);
     });
   }
+}
+
+/** Tells the scripts of a failure, in the next step, when whatever failed has finished. */
+export function announceFailure(world: World, { script, message, traceback }: ScriptFailure): void {
+  const context = world.service("ScriptContext");
+  if (!context.signal("Error").hasListeners) return;
+  const culprit = world.root.descendants().find((node) => node.isA("BaseScript") && node.fullName === script);
+  world.scheduler.clock.after(0, () => context.fire("Error", message, traceback, culprit));
 }
 
 function bindToClose(self: Instance, body: LuaFunction): void {
@@ -61,6 +70,7 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
     aliases: { service: "GetService" },
   },
   ...plain("service ReplicatedStorage", "service ServerStorage", "service ServerScriptService"),
+  { name: "ScriptContext", service: true, events: ["Error"] },
   {
     name: "RunService",
     service: true,
