@@ -1,9 +1,9 @@
 // Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as a consumer would.
-// `node scripts/check-package.js [--from pack|git] [--keep] [FILTER...]`; a filter narrows `moonproof test`.
+// `--help` lists the options. With `--tarball`, a package that one Node has built is checked under the Node on PATH.
 import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { Command, Option } from "commander";
 import { execaSync } from "execa";
@@ -22,9 +22,17 @@ const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund"];
 const program = new Command("check-package")
   .argument("[filter...]", "runs these cases only")
   .addOption(new Option("--from <source>", "checks one kind of install only").choices(["pack", "git"]))
+  .option("--save <file>", "keeps the tarball of `npm pack` there")
+  .addOption(new Option("--tarball <file>", "checks this tarball, and builds none").conflicts(["from", "save"]))
   .option("--keep", "keeps the scratch folder")
   .parse();
-const { from, keep } = program.opts();
+const { from, save, tarball, keep } = program.opts();
+
+/** Node parses extra certificates at every start, so a caller may keep them for npm alone, in NPM_CERTIFICATES. */
+function npm(args, cwd) {
+  const { NPM_CERTIFICATES } = process.env;
+  return execaSync("npm", args, { cwd, env: NPM_CERTIFICATES ? { NODE_EXTRA_CA_CERTS: NPM_CERTIFICATES } : {} });
+}
 
 function step(title, action) {
   const start = performance.now();
@@ -52,36 +60,58 @@ function checkLock(source) {
 }
 
 function pack(source, destination) {
-  const { stderr } = execaSync("npm", ["ci", ...NPM_FLAGS], { cwd: source });
+  const { stderr } = npm(["ci", ...NPM_FLAGS], source);
   assert.doesNotMatch(stderr, /allowScripts|allow-scripts/, "package.json's allowScripts lacks a package");
   assert.ok(existsSync(join(source, "dist", "moonproof.js")), "npm ci left the package unbuilt");
-  execaSync("npm", ["pack", "--ignore-scripts", "--pack-destination", destination], { cwd: source });
+  npm(["pack", "--ignore-scripts", "--pack-destination", destination], source);
 }
 
 /** `project` has a space in its name, which finds paths that go unquoted or undecoded. */
 function checkInstall(kind, specifier, source, project) {
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  step(`${kind}: install`, () => void execaSync("npm", ["install", specifier, ...NPM_FLAGS], { cwd: project }));
-  step(`${kind}: files and dependencies`, () => checkContents(project, source));
+  step(`${kind}: install`, () => void npm(["install", specifier, ...NPM_FLAGS], project));
+  // These two are the same under any Node.
+  if (source !== undefined) {
+    step(`${kind}: files and dependencies`, () => checkContents(project, source));
+    step(`${kind}: types`, () => checkTypes(project, root));
+  }
   step(`${kind}: commands`, () => checkCommands(project));
   step(`${kind}: adapters`, () => checkAdapters(project));
   step(`${kind}: imports`, () => checkImports(project));
-  step(`${kind}: types`, () => checkTypes(project, root));
   step(`${kind}: moonproof test`, () => checkCorpus(project, program.args));
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "moonproof-package-"));
-const source = join(scratch, "source");
-try {
+function checkBuilds(scratch) {
+  const source = join(scratch, "source");
   snapshot(source);
   step("lock file", () => checkLock(source));
   if (from !== "git") {
     step("npm ci and npm pack", () => pack(source, scratch));
-    const tarball = readdirSync(scratch).find((name) => name.endsWith(".tgz"));
-    checkInstall("pack", join(scratch, tarball), source, join(scratch, "from pack"));
+    const packed = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+    );
+    if (save !== undefined) cpSync(packed, save);
+    checkInstall("pack", packed, source, join(scratch, "from pack"));
   }
   if (from !== "pack") checkInstall("git", `git+${pathToFileURL(source)}`, source, join(scratch, "from git"));
+}
+
+function checkTarball(scratch) {
+  // The package's commands start whichever Node is on PATH.
+  assert.equal(
+    execaSync("node", ["--version"]).stdout,
+    process.version,
+    "the Node on PATH is not the one that runs this",
+  );
+  checkInstall(`Node ${process.version}`, resolve(tarball), undefined, join(scratch, "from tarball"));
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "moonproof-package-"));
+try {
+  if (tarball === undefined) checkBuilds(scratch);
+  else checkTarball(scratch);
 } catch (error) {
   console.error(`FAIL ${error.message}`);
   process.exitCode = 1;

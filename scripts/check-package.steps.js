@@ -56,7 +56,14 @@ export function checkCommands(project) {
   assert.equal(run(project, "moonproof-lua", ["hello.lua"], { reject: false }).exitCode, 3);
   assert.equal(run(project, "moonproof", ["--version"]).stdout, readJson(installed(project, "package.json")).version);
 
-  // V8 refuses the code cache under other flags, as it does in another version of Node.
+  const counter = `game.Players.PlayerAdded:connect(function(player)
+    player:WaitForDataReady() player:SaveNumber("visits", player:LoadNumber("visits") + 1) print(player:LoadNumber("visits"))
+  end)`;
+  writeFileSync(join(project, "visits.lua"), counter);
+  const visit = () => run(project, "moonproof", ["game", "visits.lua", "--player", "A", "--data", "visits.db"]).stdout;
+  assert.deepEqual([visit(), visit()], ["1", "2"]);
+
+  // V8 refuses the code cache under other flags.
   const refusing = ["--no-opt", installed(project, "dist", "moonproof-lua.cjs"), "hello.lua", "moon"];
   assert.equal(execaSync(process.execPath, refusing, { cwd: project }).stdout, "Lua 5.1\tmoon");
 }
