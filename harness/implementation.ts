@@ -27,7 +27,8 @@ function builtInEngine(): Implementation {
   if (!existsSync(script)) throw new UsageError(`the built-in engine is not built (no ${script}); run: npm run build`);
   return {
     program: process.execPath,
-    arguments: [script],
+    // Without "--", Node would take a script's --env-file for its own.
+    arguments: ["--", script],
     name: "moonproof",
     command: "moonproof-lua",
     selector: [],

@@ -85,10 +85,18 @@ export function parseYamlFile<Data>(
   if (conflict >= 0) throw refuse(conflict, "a merge conflict is not resolved");
   if (second) throw refuse(second.range[0], "a second document starts here, and the file may hold only one");
   const [error] = document.errors;
+  const fence = text.search(/^```/m);
+  if (error && fence >= 0) throw refuse(fence, "a line of ``` is Markdown, and no part of the YAML");
+  const hardSpace = text.search(/:\u00a0|^ *\u00a0/m);
+  if (error && hardSpace >= 0) throw refuse(hardSpace, "a no-break space stands where YAML needs a plain one");
   if (error) throw refuse(error.pos[0], error.message, UNQUOTED_TEXT.includes(error.code));
 
   const written: unknown = isMap(document.contents) ? document.get("version") : undefined;
-  if (typeof written !== "number") throw refuse(offsetOf(document, ["version"]), `expected "version: ${version}"`);
+  if (typeof written !== "number") {
+    const detail =
+      text.trim() === "" ? ", but the file is empty" : typeof written === "string" ? ", with a bare number" : "";
+    throw refuse(offsetOf(document, ["version"]), `expected "version: ${version}"${detail}`);
+  }
   if (written !== version) {
     throw refuse(offsetOf(document, ["version"]), `this Moonproof reads version ${version}, not ${written}`);
   }

@@ -57,7 +57,10 @@ test.each([
 });
 
 test.each([
-  ["", ':1: expected "version: 1"'],
+  ["", ':1: expected "version: 1", but the file is empty'],
+  [TEXT.replace("version: 1", 'version: "1"'), ':2: expected "version: 1", with a bare number'],
+  [TEXT.replace("version: 1", "version:\u00a01"), ":2: a no-break space"],
+  [`\`\`\`yaml\n${TEXT}\`\`\`\n`, ":1: a line of ``` is Markdown"],
   [TEXT.replace("version: 1", "version: 2"), ":2: this Moonproof reads version 1, not 2"],
   [TEXT.replace("failures", "failure"), ":3: Unrecognized key"],
   [TEXT.replace(" 42", ""), ":7: two: expected a reason"],

@@ -5,7 +5,7 @@ import { LEVELS, type Level } from "../../support/manual.js";
 import { caseId, corpusError, parseTopic, type LuaCase, type Topic } from "./case.js";
 import { HELPERS_COMMENT } from "./helpers.js";
 
-const TOPIC_COMMENT = /^--\s*manual:(.*)$/;
+const TOPIC_COMMENT = /^--+\s*manual\s*:(.*)$/i;
 const CASE_CALL = /\bcase\s*\(/;
 const PARSER_OPTIONS = { luaVersion: "5.1", ranges: true, encodingMode: "pseudo-latin1" } as const;
 

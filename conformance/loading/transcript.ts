@@ -29,7 +29,7 @@ const transcriptSchema = z.strictObject({
   stdin: bytes.optional(),
   stdout: streamSchema.optional(),
   stderr: streamSchema.optional(),
-  exit: z.union([z.int(), z.literal("failure")]).optional(),
+  exit: z.union([z.int(), z.literal("failure")], { error: 'expected a number, or "failure"' }).optional(),
   /** Files that the run must leave behind. */
   leaves: z.record(fileName, bytes).optional(),
 });
@@ -58,7 +58,11 @@ export function readTranscriptCases(file: string, text: string): TranscriptCase[
     const topic = parseTopic(transcript.manual ?? data.manual);
     if (typeof topic === "string") throw corpusError(file, line, topic);
     if (transcript.stdout === undefined || transcript.exit === undefined) {
-      throw corpusError(file, line, "this transcript lacks stdout or exit; record it with: npm run record");
+      throw corpusError(
+        file,
+        line,
+        "this transcript lacks stdout or exit; write both, or in a checkout record them with: npm run record",
+      );
     }
     const { name, level } = transcript;
     const source = lines.slice(line - 1, lastLine).join("\n");

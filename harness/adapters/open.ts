@@ -25,7 +25,7 @@ interface Host {
 }
 
 function launcherFor(host: string, setting: string): Launcher {
-  return { program: process.execPath, arguments: [join(PACKAGE_ROOT, "dist", "adapter.js"), host, setting] };
+  return { program: process.execPath, arguments: ["--", join(PACKAGE_ROOT, "dist", "adapter.js"), host, setting] };
 }
 
 async function redisHost(command = REDIS_SERVER): Promise<Host> {

@@ -89,6 +89,11 @@ test("--timeout also covers the probes of an implementation that is slow to star
   expect((await moonproof(makeFolder({ "a.lua": "", slow }), command)).stdout).toContain("1 same");
 });
 
+test("Node leaves a script's --env-file to the engine", async (context) => {
+  const folder = setUp(context, { "a.lua": "print(...)" });
+  expect((await moonproof(folder, ["diff", "a.lua", "--", "--env-file", "absent"])).stdout).toContain("1 same");
+});
+
 test("--cwd runs in the folder itself", async (context) => {
   const folder = setUp(context, { "t/a.lua": `io.open("log", "a"):write(arg[0], ";")` });
   expect((await diff(folder, "t", "--cwd", ".")).exitCode).toBe(0);
