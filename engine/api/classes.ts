@@ -40,6 +40,8 @@ export type Metamethod =
 export interface ClassDefinition<Instance> {
   /** The name in messages; the class's own by default. */
   readonly name?: string;
+  /** Makes the instance when a script calls the class. Without it, the class's constructor gets the arguments. */
+  construct?(args: LuaArguments): Instance;
   readonly methods?: Readonly<Record<string, (self: Instance, args: LuaArguments) => unknown>>;
   readonly properties?: Readonly<Record<string, PropertyDefinition<Instance>>>;
   /** Either operand may be the instance, so these get only the arguments. */
@@ -87,6 +89,8 @@ export function defineClass<Instance extends object>(
   metatable.setField("__newindex", newWriter(bridge, definition, name));
   bridge.classes.set(type.prototype, metatable);
   if (definition.weigh !== undefined) bridge.weighers.set(type.prototype, definition.weigh);
+  if (definition.construct !== undefined)
+    bridge.constructors.set(type.prototype, (args) => definition.construct?.(new LuaArguments(bridge, args, 0)));
 }
 
 function propertiesByKey<Instance>(definition: ClassDefinition<Instance>): Map<Value, PropertyDefinition<Instance>> {

@@ -1,12 +1,13 @@
 import type { Code } from "../runtime/code/code.js";
 import { instantiate } from "../runtime/natives/loading.js";
 import { Table } from "../runtime/tables/table.js";
+import { RandomSource } from "../stdlib/math/random.js";
 import { handleOf } from "./bridge/handle.js";
 import type { CallOptions } from "./bridge/types.js";
 import { toLua } from "./conversion/to-lua.js";
 import type { LuaFunction, LuaTable } from "./handles.js";
 import { AllowList } from "./sandbox/allow-list.js";
-import type { Base } from "./sandbox/inheritance.js";
+import type { Base, Inheritance } from "./sandbox/inheritance.js";
 import { LuaScope } from "./scope.js";
 import { callWithOptions } from "./tasks/execution.js";
 
@@ -17,18 +18,31 @@ export interface EnvironmentOptions {
   readonly allow?: readonly string[];
   /** Gives the globals that neither the environment nor the state has. It is read live and raw, and is not copied. */
   readonly fallback?: LuaTable;
+  /** Gives it a generator of its own for `math.random`, which starts from this integer. By default it shares the state's. */
+  readonly randomSeed?: number;
+}
+
+function newRandomSource(seed: number): RandomSource {
+  if (!Number.isSafeInteger(seed)) throw new RangeError(`randomSeed must be an integer, but is ${String(seed)}`);
+  const source = new RandomSource();
+  source.seed(seed | 0);
+  return source;
 }
 
 /** Globals of its own, over the state's, which it can read but not change. */
 export class LuaEnvironment extends LuaScope {
   /** Holding the handle keeps the globals among the collector's roots. */
   readonly #globals: LuaTable;
+  readonly #heir: Inheritance;
 
   /** @internal */
-  constructor(base: Base, { globals = {}, allow, fallback }: EnvironmentOptions) {
+  constructor(base: Base, { globals = {}, allow, fallback, randomSeed }: EnvironmentOptions) {
     const table = toLua(base.bridge, fallback);
     if (table !== undefined && !(table instanceof Table)) throw new TypeError("a fallback must be a table");
-    super(base.bridge, base.newGlobals(allow && new AllowList(allow, base.globals), table));
+    const random = randomSeed === undefined ? undefined : newRandomSource(randomSeed);
+    const heir = base.newHeir(allow && new AllowList(allow, base.globals), table, random);
+    super(base.bridge, heir.globals);
+    this.#heir = heir;
     this.#globals = handleOf(base.bridge, this.table).keep() as LuaTable;
     for (const [name, value] of Object.entries(globals)) this.set(name, value);
   }
@@ -36,6 +50,7 @@ export class LuaEnvironment extends LuaScope {
   /** Lets Lua collect the environment now, rather than after JavaScript has collected this object. */
   release(): void {
     this.#globals.release();
+    this.#heir.release();
   }
 }
 
@@ -52,10 +67,11 @@ export class LuaScript {
 
   /** Runs the script in a new environment, and gives the environment. */
   instantiate({ globals, allow, fallback, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
-    const environment = new LuaEnvironment(this.#base, { globals, allow, fallback });
+    const { randomSeed, ...callOptions } = options;
+    const environment = new LuaEnvironment(this.#base, { globals, allow, fallback, randomSeed });
     const bridge = this.#base.bridge;
     try {
-      callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), options);
+      callWithOptions(bridge, instantiate(bridge.state, this.#code, environment.table), callOptions);
     } catch (error) {
       // The host never gets the environment, and what the script left in it may be all the memory there is.
       environment.release();

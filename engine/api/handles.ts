@@ -7,8 +7,9 @@ import type { LuaObject, Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge/bridge.js";
 import { handleOf, LuaHandle } from "./bridge/handle.js";
 import type { CallOptions, LuaValue } from "./bridge/types.js";
+import { wrapOpaquely } from "./conversion/instances.js";
 import { copyTable, toHost } from "./conversion/to-host.js";
-import { keyToLua, toLua } from "./conversion/to-lua.js";
+import { isConvertible, keyToLua, toLua } from "./conversion/to-lua.js";
 import { withinLimits } from "./tasks/budgets.js";
 import { callWithArguments, callWithOptions } from "./tasks/execution.js";
 import { operate, operationOf } from "./tasks/operations.js";
@@ -23,7 +24,9 @@ export function readKey(bridge: Bridge, object: Value, key: Value): Value {
 
 /** `object[key] = value` with metamethods. @internal */
 export function writeKey(bridge: Bridge, object: Value, key: Value, value: Value): void {
-  if (object instanceof Table && object.lacksNewIndex()) object.set(keyToLua(key), value);
+  if (!(object instanceof Table)) return void operate(bridge, "set", object, key, value);
+  if (bridge.environments?.assign(object, key, value) === true) return;
+  if (object.lacksNewIndex() || object.get(key) !== undefined) object.set(keyToLua(key), value);
   else operate(bridge, "set", object, key, value);
 }
 
@@ -97,10 +100,49 @@ export class LuaTable extends LuaIndexable implements Iterable<[LuaValue, LuaVal
 /** Userdata that Lua made itself, such as a file. The instances of a declared class come back as themselves. */
 export class LuaUserdata extends LuaIndexable {}
 
+/** An event that the host has no class for must not keep a listener from running. */
+function callAsListener({ bridge, object }: LuaFunction, args: readonly unknown[]): LuaValue {
+  const isForeign = (value: unknown): value is object =>
+    typeof value === "object" && value !== null && !isConvertible(bridge, value);
+  const passed = args.map((value) => (isForeign(value) ? handleOf(bridge, wrapOpaquely(bridge, value)) : value));
+  return callWithArguments(bridge, object, passed)[0];
+}
+
+/** Emitters say `listener.call(emitter, ...)`, meaning JavaScript's own `call`. */
+function isEmitter(bridge: Bridge, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return typeof (value as { emit?: unknown }).emit === "function" && !isConvertible(bridge, value);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- a class cannot declare its being called
+export interface LuaFunction {
+  /** Calls the function as any listener or callback is called, and gives its first result. */
+  <Result = LuaValue>(...args: unknown[]): Result;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
 export class LuaFunction extends LuaHandle {
+  /** @internal */
+  constructor(bridge: Bridge, object: LuaObject) {
+    const luaFunction = (...args: unknown[]): unknown => callAsListener(luaFunction as LuaFunction, args);
+    super(bridge, object, luaFunction);
+  }
+
   /** Calls the function, and gives all its results. */
   call<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Results {
-    return callWithArguments(this.bridge, this.object, args) as Results;
+    const bridge = this.bridge;
+    if (args.length > 0 && isEmitter(bridge, args[0])) return [callAsListener(this, args.slice(1))] as Results;
+    return callWithArguments(bridge, this.object, args) as Results;
+  }
+
+  /** As for any JavaScript function. Lua has no `this`. */
+  apply<Result = LuaValue>(_this: unknown, args: ArrayLike<unknown> = []): Result {
+    return callAsListener(this, Array.from(args)) as Result;
+  }
+
+  /** As for any JavaScript function. Lua has no `this`. */
+  bind<Result = LuaValue>(_this: unknown, ...first: unknown[]): (...args: unknown[]) => Result {
+    return (...args) => callAsListener(this, [...first, ...args]) as Result;
   }
 
   async callAsync<Results extends unknown[] = LuaValue[]>(...args: unknown[]): Promise<Results> {
@@ -131,7 +173,8 @@ export class LuaFunction extends LuaHandle {
 
 export class LuaCoroutine extends LuaHandle {
   get status(): "suspended" | "running" | "normal" | "dead" {
-    return (this.object as Thread).status;
+    const thread = this.object as Thread;
+    return this.bridge.isClosed ? "dead" : thread.status;
   }
 
   /** Gives what the coroutine yields or returns; `status` tells which. If it fails, this throws a `LuaError`. */

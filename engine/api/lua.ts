@@ -1,6 +1,8 @@
 import { decodeUtf8Lossy } from "../bytes/text/utf8.js";
 import { newCoroutine } from "../runtime/driver/coroutines.js";
 import { collect, doomAll, dropScriptFinalizers, runFinalizers } from "../runtime/execution/collection.js";
+import { Budget } from "../runtime/limits/limits.js";
+import { watchProcessHeap } from "../runtime/limits/process-heap.js";
 import { MAXIMUM_CALL_DEPTH } from "../runtime/limits/room.js";
 import { newNative } from "../runtime/natives/natives.js";
 import { Table } from "../runtime/tables/table.js";
@@ -20,10 +22,12 @@ import { listToLua, toLua } from "./conversion/to-lua.js";
 import { createState, type Tier } from "./create-state.js";
 import { type EnvironmentOptions, LuaEnvironment, LuaScript } from "./environment.js";
 import { type LuaCoroutine, type LuaFunction, type LuaTable, newHandle } from "./handles.js";
+import { findHeapGauge } from "./heap-gauge.js";
 import { Base } from "./sandbox/inheritance.js";
-import { openSandbox, restrictGlobals, type SandboxOptions } from "./sandbox/sandbox.js";
+import { openSandbox, restrictGlobals, serializeRequire, type SandboxOptions } from "./sandbox/sandbox.js";
 import { compileSource, LuaScope } from "./scope.js";
 import { callNow } from "./tasks/execution.js";
+import { ModuleLoads } from "./tasks/module-loads.js";
 import { type BinaryOperator, isOperationName, operate, type UnaryOperator } from "./tasks/operations.js";
 import type { LuaTask } from "./tasks/task.js";
 
@@ -32,6 +36,8 @@ export interface LuaOptions extends SandboxOptions {
   readonly limits?: Limits;
   /** `auto` by default, or what the environment variable MOONPROOF_TIER says. */
   readonly tier?: Tier;
+  /** Hears of a finalizer that failed where no call could report it: in `close`, or in another environment's call. */
+  readonly onFinalizerError?: (error: LuaError) => void;
 }
 
 const OPTION_NAMES = [
@@ -45,11 +51,14 @@ const OPTION_NAMES = [
   "allow",
   "debug",
   "binaryChunks",
+  "onFinalizerError",
 ];
 const TIERS = ["interpreter", "compiled", "auto"];
 /** Shapes are outside the count of memory. This keeps even the largest of them to about half the limit. */
 const BYTES_PER_SHAPE = 8192;
 const FEWEST_SHAPES = 256;
+
+const HEAP_GAUGE = /* @__PURE__ */ findHeapGauge();
 
 function createBridge(options: LuaOptions): Bridge {
   checkOptions(options, OPTION_NAMES);
@@ -57,6 +66,7 @@ function createBridge(options: LuaOptions): Bridge {
   const { limits = {}, tier = (variables?.MOONPROOF_TIER || "auto") as Tier } = options;
   if (!TIERS.includes(tier)) throw new TypeError(`unknown tier "${tier}"; the tiers are ${TIERS.join(", ")}`);
   checkCallLimits(limits, ["memoryBytes", "callDepth"]);
+  if (HEAP_GAUGE !== undefined) watchProcessHeap(HEAP_GAUGE);
   const state = createState({ tier, countsTicks: true });
   state.heap.limit = limits.memoryBytes ?? Infinity;
   state.shapes.maximumCount = Math.min(state.shapes.maximumCount, FEWEST_SHAPES + state.heap.limit / BYTES_PER_SHAPE);
@@ -70,12 +80,16 @@ function createBridge(options: LuaOptions): Bridge {
 /** A Lua 5.1 state. It reaches no files, processes or JavaScript values but those that it is given. */
 export class Lua extends LuaScope {
   readonly #base: Base;
+  readonly #onFinalizerError: LuaOptions["onFinalizerError"];
+  #isClosing = false;
 
   constructor(options: LuaOptions = {}) {
     const bridge = createBridge(options);
     super(bridge, bridge.state.globals);
     const stdout = openSandbox(bridge, options);
-    this.#base = new Base(bridge);
+    const loads = new ModuleLoads(bridge);
+    serializeRequire(bridge, loads);
+    this.#base = new Base(bridge, loads, (this.#onFinalizerError = options.onFinalizerError));
     if (options.allow !== undefined) restrictGlobals(bridge, options.allow, stdout);
   }
 
@@ -85,7 +99,7 @@ export class Lua extends LuaScope {
   }
 
   createEnvironment(options: EnvironmentOptions = {}): LuaEnvironment {
-    checkOptions(options, ["globals", "allow", "fallback"]);
+    checkOptions(options, ["globals", "allow", "fallback", "randomSeed"]);
     return new LuaEnvironment(this.#base, options);
   }
 
@@ -151,29 +165,59 @@ export class Lua extends LuaScope {
   /** Clears weak tables and runs finalizers, as `collectgarbage()` does. */
   collectGarbage(): void {
     const state = this.bridge.state;
-    callNow(
-      this.bridge,
-      newNative(state, () => state.withStack(() => collect(state))),
-      [],
-    );
+    const collectAll = newNative(state, () => state.withStack(() => collect(state)));
+    this.#askingForFinalizers(() => callNow(this.bridge, collectAll, []));
   }
 
-  /** Runs the remaining finalizers, which close files, and refuses further calls. A state without files needs no closing. */
+  /** Ends the calls under way, runs the remaining finalizers, which close files, and refuses further calls. */
   close(): void {
-    const { state } = this.bridge;
-    if (this.bridge.isClosed) return;
-    doomAll(state);
-    const finalize = newNative(state, () => runFinalizers(state));
-    // A finalizer that fails does not stop the others. Each runs at most once, and under the limits.
-    for (let remaining = state.heap.doomed.length; remaining > 0 && state.heap.doomed.length > 0; remaining--) {
-      try {
-        callNow(this.bridge, finalize, []);
-      } catch (error) {
-        if (!(error instanceof LuaError)) throw error;
-        // Once one has run into a limit, only the engine's own go on, or each could take the whole limit again.
-        if (error.kind === "limit") dropScriptFinalizers(state);
-      }
+    if (this.#isClosing) return;
+    this.#isClosing = true;
+    const { bridge } = this;
+    const cancelTasks = (): void => bridge.tasks.forEach((task) => task.cancel());
+    try {
+      cancelTasks();
+      this.#askingForFinalizers(() => this.#finalizeAll());
+    } finally {
+      bridge.isClosed = true;
+      // A finalizer may have started more.
+      cancelTasks();
     }
-    this.bridge.isClosed = true;
+  }
+
+  #askingForFinalizers(action: () => void): void {
+    const { finalizers } = this.#base;
+    const before = finalizers.isAskedByHost;
+    finalizers.isAskedByHost = true;
+    try {
+      action();
+    } finally {
+      finalizers.isAskedByHost = before;
+    }
+  }
+
+  #finalizeAll(): void {
+    const { bridge } = this;
+    const { state } = bridge;
+    const { doomed } = state.heap;
+    doomAll(state);
+    const finalize = newNative(state, () => (state.heap.divertFinalizers(), runFinalizers(state)));
+    // A call that closes its own state has been cancelled, and must not take the finalizers with it.
+    const outer = state.limits.switchTo(new Budget());
+    try {
+      // A finalizer that fails does not stop the others. Each runs at most once, and under the limits.
+      for (let remaining = doomed.length; remaining > 0 && doomed.length > 0; remaining--) {
+        try {
+          callNow(bridge, finalize, []);
+        } catch (error) {
+          if (!(error instanceof LuaError)) throw error;
+          this.#onFinalizerError?.(error);
+          // Once one has run into a limit, only the engine's own go on, or each could take the whole limit again.
+          if (error.kind === "limit") dropScriptFinalizers(state);
+        }
+      }
+    } finally {
+      state.limits.switchTo(outer);
+    }
   }
 }

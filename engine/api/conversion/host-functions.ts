@@ -4,6 +4,7 @@ import { yieldValues } from "../../runtime/driver/coroutines.js";
 import { limitFault } from "../../runtime/limits/limits.js";
 import { newNative } from "../../runtime/natives/natives.js";
 import { Fault, libraryFault, positionedFault, Severity, valueFault } from "../../runtime/stack/fault.js";
+import { Table } from "../../runtime/tables/table.js";
 import { Closure, type NativeFunction } from "../../runtime/values/functions.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
@@ -42,7 +43,8 @@ export function newHostFunction(bridge: Bridge, run: (args: Value[]) => unknown)
     state.spend(TICKS_PER_HOST_CALL);
     bridge.hostCall = call;
     try {
-      return toOutcome(bridge, run(args));
+      const result = run(args);
+      return bridge.isClosed ? endClosedCall(bridge, result) : toOutcome(bridge, result);
     } catch (thrown) {
       return state.fail(faultOf(bridge, thrown));
     } finally {
@@ -59,25 +61,58 @@ export function newHostFunction(bridge: Bridge, run: (args: Value[]) => unknown)
   );
 }
 
+/** A host function has closed the state under its caller, of which nothing more may run. */
+function endClosedCall(bridge: Bridge, result: unknown): Outcome {
+  if (result instanceof Promise) result.catch(() => {});
+  return bridge.state.fail(limitFault("aborted"));
+}
+
 function hasClosure(args: readonly Value[]): boolean {
   for (let index = 0; index < args.length; index++) if (args[index] instanceof Closure) return true;
   return false;
 }
 
-/** The Lua function for a plain JavaScript one. A method of a copied object keeps that object as `this`. */
-export function wrapFunction(bridge: Bridge, plain: PlainFunction, owner?: object): NativeFunction {
-  const known = owner === undefined ? bridge.standIns.get(plain) : undefined;
+function callPlain(bridge: Bridge, plain: PlainFunction, owner: object | undefined, args: Value[]): unknown {
+  const prototype = plain.prototype as object | undefined;
+  if (prototype !== undefined && bridge.classes.has(prototype)) {
+    const construct = bridge.constructors.get(prototype);
+    return construct === undefined ? Reflect.construct(plain, listToHost(bridge, args, "copy")) : construct(args);
+  }
+  if (args.length === 1) return plain.call(owner, toHost(bridge, args[0], "copy"));
+  if (args.length === 2 && isSmall(args[1])) {
+    return plain.call(owner, toHost(bridge, args[0], "copy"), toHost(bridge, args[1], "copy"));
+  }
+  return plain.apply(owner, listToHost(bridge, args, "copy"));
+}
+
+/** The Lua function for a plain JavaScript one. A declared class gives one that makes instances. */
+export function wrapFunction(bridge: Bridge, plain: PlainFunction): NativeFunction {
+  const known = bridge.standIns.get(plain);
   if (known !== undefined) return known as NativeFunction;
-  const native = newHostFunction(bridge, (args) => {
-    if (args.length === 1) return plain.call(owner, toHost(bridge, args[0], "copy"));
-    if (args.length === 2 && isSmall(args[1])) {
-      return plain.call(owner, toHost(bridge, args[0], "copy"), toHost(bridge, args[1], "copy"));
-    }
-    return plain.apply(owner, listToHost(bridge, args, "copy"));
-  });
-  if (owner === undefined) bridge.standIns.set(plain, native);
+  const native = newHostFunction(bridge, (args) => callPlain(bridge, plain, undefined, args));
+  bridge.standIns.set(plain, native);
   bridge.originals.set(native, plain);
   return native;
+}
+
+/** The Lua function for a method of a copied object. It keeps the object as `this`, whether called with "." or ":". */
+export function wrapMethod(bridge: Bridge, owner: object, key: string, plain: PlainFunction): NativeFunction {
+  let mostWithSelf: number | undefined;
+  const native: NativeFunction = newHostFunction(bridge, (args) => {
+    // An environment calls it on a copy of its own, so the table is known by its holding this very function.
+    const hasSelf = args.length > 0 && args[0] instanceof Table && args[0].getString(key) === native;
+    const dropsSelf = hasSelf && args.length > (mostWithSelf ??= mostArgumentsWithSelf(plain));
+    return callPlain(bridge, plain, owner, dropsSelf ? args.slice(1) : args);
+  });
+  bridge.originals.set(native, plain);
+  return native;
+}
+
+/** A method may be written to take Lua's `self` as its first parameter. This is up to how many arguments it does. */
+function mostArgumentsWithSelf(plain: PlainFunction): number {
+  const source = Function.prototype.toString.call(plain);
+  if (/^(?:async\s+)?(?:[^(=]*\(\s*)?(?:_?self|_)\s*[,)=]/.test(source)) return Infinity;
+  return /\bthis\s*[.[]/.test(source) ? 0 : plain.length;
 }
 
 function toOutcome(bridge: Bridge, result: unknown): Outcome {
@@ -93,13 +128,14 @@ function isPromise(value: object): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown }).then === "function";
 }
 
-function wait(bridge: Bridge, source: PromiseLike<unknown> | Pause): Outcome {
+/** Suspends the running task until the promise settles, or until it is woken. */
+export function wait(bridge: Bridge, source: PromiseLike<unknown> | Pause): Outcome {
   const state = bridge.state;
   if (bridge.task === undefined) {
     if (source instanceof Pause)
       return state.fail(libraryFault("attempt to pause outside a task, or inside a synchronous call"));
     // Nobody will wait for it, and its rejection must not end the process.
-    source.then(undefined, () => {});
+    Promise.resolve(source).catch(() => {});
     return state.fail(
       libraryFault("a host function returned a promise, which only runAsync and callAsync can wait for"),
     );
@@ -125,6 +161,7 @@ function describe(thrown: unknown): string {
 
 /** The Lua error for what host code threw. */
 export function faultOf(bridge: Bridge, thrown: unknown): Fault {
+  if (bridge.isClosed) return limitFault("aborted");
   if (thrown instanceof Fault) return thrown;
   if (thrown instanceof BadArgument) return thrown.fault;
   if (thrown instanceof RaisedValue) {
@@ -138,11 +175,13 @@ export function faultOf(bridge: Bridge, thrown: unknown): Fault {
     // A limit of the inner call alone is an ordinary error out here. One that binds this call too stays uncatchable.
     const isShared = thrown.limit === "memory" || thrown.limit === "depth";
     const limit = isShared ? thrown.limit : thrown.limit && bridge.state.limits.exceededNow();
-    return limit === undefined
-      ? valueFault(bridge.raisedValues.get(thrown), Severity.Ordinary, thrown.cause)
-      : limitFault(limit);
+    if (limit !== undefined) return limitFault(limit);
+    const fault = valueFault(bridge.raisedValues.get(thrown), Severity.Ordinary, thrown.cause);
+    const { chunk, line } = thrown;
+    if (chunk !== undefined && line !== undefined) fault.origin = { source: `=${encodeUtf8(chunk)}`, line };
+    return fault;
   }
   const message = encodeUtf8(describe(thrown));
-  bridge.lastHostError = { message, cause: thrown };
+  bridge.noteHostError(message, thrown);
   return positionedFault(message, 1, thrown);
 }

@@ -31,3 +31,10 @@ export function wrapInstance(bridge: Bridge, instance: object): Userdata | undef
   }
   return undefined;
 }
+
+/** Userdata that shows a script nothing of the object, and that comes back as the object. @internal */
+export function wrapOpaquely(bridge: Bridge, object: object): Userdata {
+  const userdata = bridge.state.newUserdata(object, undefined);
+  bridge.originals.set(userdata, object);
+  return userdata;
+}

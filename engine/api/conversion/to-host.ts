@@ -1,32 +1,20 @@
-// Lua values to JavaScript values. A script chooses what is converted, so the work counts against its limits.
-import { wrapBytes } from "../../bytes/byte-string.js";
-import { decodeUtf8 } from "../../bytes/text/utf8.js";
-import { HASHED_STRING_LENGTH } from "../../runtime/limits/meter.js";
-import { BYTES_PER_TICK } from "../../runtime/state.js";
+// Lua values to JavaScript values.
 import { Table } from "../../runtime/tables/table.js";
 import { forEachEntry } from "../../runtime/tables/traversal.js";
+import { isFunction } from "../../runtime/values/functions.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
-import { limitError } from "../bridge/errors.js";
-import { handleOf } from "../bridge/handle.js";
+import { handleOf, uncallable } from "../bridge/handle.js";
 import type { LuaValue } from "../bridge/types.js";
+import { charge, checkConverted, TICKS_PER_ENTRY } from "./costs.js";
+import { decodeSingle, decodeText, SHARED_TEXT_LENGTH, TextMemo } from "./texts.js";
 
 export type TableMode = "copy" | "live";
 
 type Container = LuaValue[] | Record<string, LuaValue> | Map<LuaValue, LuaValue>;
 
-/** What copying one entry of a table costs. */
-const TICKS_PER_ENTRY = 8;
-/** Longer strings are decoded once for a whole conversion, however often they occur. */
-const SHARED_TEXT_LENGTH = 64;
-
-/** Like `State.spend`, but what it throws is fit for the host's code. */
-function charge(bridge: Bridge, ticks: number): void {
-  const state = bridge.state;
-  if ((state.meter.fuel -= ticks) >= 0) return;
-  const exceeded = state.limits.exceededNow();
-  if (exceeded !== undefined) throw limitError(bridge, exceeded, state.limits.budget);
-}
+/** JavaScript calls these methods unasked: in `await`, in `JSON.stringify`, and to make text or a number. */
+const IMPLICIT_METHODS: ReadonlySet<Value> = new Set(["then", "toJSON", "toString", "valueOf"]);
 
 /** Whether converting the value takes no time to speak of. */
 export function isSmall(value: Value): boolean {
@@ -34,10 +22,7 @@ export function isSmall(value: Value): boolean {
 }
 
 export function toHost(bridge: Bridge, value: Value, mode: TableMode): LuaValue {
-  if (typeof value === "string") {
-    if (value.length >= SHARED_TEXT_LENGTH) charge(bridge, Math.floor(value.length / BYTES_PER_TICK));
-    return decodeUtf8(value) ?? wrapBytes(value);
-  }
+  if (typeof value === "string") return decodeSingle(bridge, value);
   if (typeof value !== "object") return value;
   if (mode === "copy" && value instanceof Table && value.metatable === undefined) return copyTable(bridge, value);
   return bridge.originals.get(value) ?? handleOf(bridge, value);
@@ -66,8 +51,9 @@ export function copyTable(bridge: Bridge, root: Table): LuaValue {
 /** Copies without recursion. Cycles and sharing are kept. */
 class Copier {
   private readonly copies = new Map<Table, Container>();
-  /** By content; by length for strings that are too long to be hashed. */
-  private texts: Map<string | number, readonly [string, LuaValue]> | undefined = undefined;
+  /** The length of each array among the copies, in their order. */
+  private readonly lengths: number[] = [];
+  private texts: TextMemo<LuaValue> | undefined = undefined;
   private decodedBytes = 0;
 
   constructor(
@@ -77,52 +63,73 @@ class Copier {
 
   /** A table's copy stays empty until `fill`. */
   convert(value: Value): LuaValue {
-    if (typeof value === "string" && value.length >= SHARED_TEXT_LENGTH) return this.convertText(value);
+    if (typeof value === "string" && value.length >= SHARED_TEXT_LENGTH)
+      return (this.texts ??= new TextMemo(this.bridge, (bytes) => this.decode(bytes))).get(value);
     if (!(value instanceof Table) || this.mode === "live") return toHost(this.bridge, value, "live");
     return this.copies.get(value) ?? (value.metatable === undefined ? this.add(value) : handleOf(this.bridge, value));
   }
 
-  /** An array for the keys 1..n, an object for text keys (and for no keys), and a `Map` for anything else. */
+  /**
+   * An array for the keys 1..n, an object for text keys (and for no keys), and a `Map` for anything else. A table that
+   * was made from an array may also be empty, or have as many holes as that had elements, and still give an array.
+   */
   add(table: Table): Container {
     let count = 0;
     let largest = 0;
     let isAllText = true;
     forEachEntry(table, (key) => {
+      charge(this.bridge, TICKS_PER_ENTRY / 2);
       count++;
       largest = Math.max(largest, typeof key === "number" && Number.isInteger(key) && key > 0 ? key : Infinity);
       isAllText &&= typeof key === "string" && typeof this.convert(key) === "string";
     });
-    charge(this.bridge, (1 + count) * TICKS_PER_ENTRY);
-    const container = isAllText ? {} : largest === count ? [] : new Map<LuaValue, LuaValue>();
+    charge(this.bridge, TICKS_PER_ENTRY);
+    const origin = largest === Infinity ? undefined : this.bridge.arrays.get(table);
+    let container: Container;
+    if (origin === undefined ? count > 0 && largest === count : largest - count <= origin.length) {
+      this.lengths.push(largest === origin?.lastValue ? origin.length : largest);
+      container = [];
+    } else {
+      container = isAllText ? {} : new Map<LuaValue, LuaValue>();
+    }
     this.copies.set(table, container);
     return container;
   }
 
   fill(): void {
+    let arrayCount = 0;
     // A map's iterator also visits the entries that are added on the way.
     for (const [table, container] of this.copies) {
       if (Array.isArray(container)) {
-        const length = table.border();
-        for (let index = 1; index <= length; index++) container.push(this.convert(table.getNumber(index)));
+        const length = this.lengths[arrayCount++];
+        for (let index = 1; index <= length; index++) container.push(this.convertEntry(table.getNumber(index)));
       } else if (container instanceof Map) {
-        forEachEntry(table, (key, value) => container.set(this.convert(key), this.convert(value)));
+        forEachEntry(table, (key, value) => container.set(this.convert(key), this.convertEntry(value)));
       } else {
-        forEachEntry(table, (key, value) => setOwn(container, this.convert(key) as string, this.convert(value)));
+        forEachEntry(table, (key, value) =>
+          setOwn(container, this.convert(key) as string, this.convertField(key, value)),
+        );
       }
     }
   }
 
-  private convertText(bytes: string): LuaValue {
-    const { state } = this.bridge;
-    const key = bytes.length > HASHED_STRING_LENGTH ? bytes.length : bytes;
-    charge(this.bridge, bytes.length >> 8);
-    const known = (this.texts ??= new Map()).get(key);
-    if (known?.[0] === bytes) return known[1];
-    const text = toHost(this.bridge, bytes, "live");
+  private convertEntry(value: Value): LuaValue {
+    charge(this.bridge, TICKS_PER_ENTRY / 2);
+    return this.convert(value);
+  }
+
+  /** A copy is data: a script must not be able to make it a promise, or have a function called by its being printed. */
+  private convertField(key: Value, value: Value): LuaValue {
+    const converted = this.convertEntry(value);
+    if (typeof converted !== "function" || !isFunction(value) || !IMPLICIT_METHODS.has(key)) return converted;
+    const isHostsOwn = key !== "then" && converted.name === key;
+    return isHostsOwn ? converted : uncallable(handleOf(this.bridge, value));
+  }
+
+  private decode(bytes: string): LuaValue {
+    const text = decodeText(this.bridge, bytes);
     const isNew = typeof text === "string" && text.length !== bytes.length;
-    if (isNew && (this.decodedBytes += bytes.length) > state.heap.limit)
-      throw limitError(this.bridge, "memory", state.limits.budget);
-    this.texts.set(key, [bytes, text]);
+    if (isNew) checkConverted(this.bridge, (this.decodedBytes += bytes.length));
     return text;
   }
 }

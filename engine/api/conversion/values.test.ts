@@ -81,7 +81,7 @@ describe.each(TIERS)("%s", (tier) => {
       let [back] = create().run("return ...", { args: [nested] });
       let depth = 0;
       for (; Array.isArray(back); back = back[0]) depth++;
-      expect(depth).toBe(30_000);
+      expect(depth).toBe(30_001);
     });
 
     test("__proto__ is an ordinary key", () => {

@@ -1,18 +1,22 @@
 // What a state can reach: nothing but its output, unless the options grant more.
 import { ByteString, type BytesLike, wrapBytes } from "../../bytes/byte-string.js";
 import { bytesToArray } from "../../bytes/text/latin1.js";
+import { limitFault } from "../../runtime/limits/limits.js";
 import { loadedModules } from "../../runtime/natives/library.js";
 import { newNative, runTask, type Task } from "../../runtime/natives/natives.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import { forEachEntry } from "../../runtime/tables/traversal.js";
+import type { NativeFunction } from "../../runtime/values/functions.js";
 import { beforeNul, toText, type Value } from "../../runtime/values/value.js";
 import { convertToText } from "../../stdlib/base/conversions.js";
 import type { Host, Input, Output } from "../../stdlib/host/host.js";
 import { openLibraries } from "../../stdlib/index.js";
+import { isLoadingMark } from "../../stdlib/package/index.js";
 import type { Bridge } from "../bridge/bridge.js";
 import { faultOf } from "../conversion/host-functions.js";
+import type { ModuleLoads } from "../tasks/module-loads.js";
 import { AllowList } from "./allow-list.js";
 import { VirtualFiles } from "./files.js";
 
@@ -72,6 +76,7 @@ function listenerOutput(bridge: Bridge, listener: OutputListener): Output {
       } finally {
         bridge.hostCall = outer;
       }
+      if (bridge.isClosed) throw limitFault("aborted");
     },
   };
 }
@@ -133,6 +138,19 @@ export function openSandbox(bridge: Bridge, options: SandboxOptions): Output {
     library.setField("cpath", "");
   }
   return host.stdout;
+}
+
+/** Lets tasks `require` one module at the same time. @internal */
+export function serializeRequire({ state }: Bridge, loads: ModuleLoads): void {
+  const plain = state.globals.getString("require") as NativeFunction;
+  const loaded = loadedModules(state);
+  const forget = (name: string): void => {
+    if (isLoadingMark(loaded.getString(name))) loaded.setString(name, undefined);
+  };
+  const serialized = newNative(state, loads.serialize(plain.body, forget));
+  serialized.intrinsic = plain.intrinsic;
+  serialized.environment = plain.environment;
+  state.globals.setField("require", serialized);
 }
 
 /** Removes the globals that are not allowed, from every place where a script could still find them. @internal */

@@ -1,7 +1,5 @@
-// One stretch of Lua code run for the host: under a budget, on a root thread, perhaps inside a host function.
+// Calls from the host that run to their end at once.
 import { Stop } from "../../runtime/driver/driver.js";
-import { continueRoot, startRoot } from "../../runtime/driver/root-call.js";
-import type { Budget } from "../../runtime/limits/limits.js";
 import { Thread } from "../../runtime/stack/thread.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Bridge } from "../bridge/bridge.js";
@@ -11,36 +9,7 @@ import type { TableMode } from "../conversion/to-host.js";
 import { listToLua } from "../conversion/to-lua.js";
 import { newBudget, resultsToHost } from "./budgets.js";
 import { takeError } from "./failure.js";
-import type { LuaTask } from "./task.js";
-
-/** Calls `callee` on the thread, or goes on with the thread if there are no `args`. */
-export function execute(
-  bridge: Bridge,
-  thread: Thread,
-  budget: Budget,
-  task: LuaTask | undefined,
-  callee: Value,
-  args: Value[] | undefined,
-): Stop {
-  if (bridge.isClosed) throw new Error("this Lua state is closed");
-  const { state, hostCall, task: outerTask } = bridge;
-  bridge.refreshEnvironments();
-  const isBlind = hostCall !== undefined && !hostCall.isAnchored;
-  if (hostCall !== undefined) hostCall.record.callsBack = true;
-  if (isBlind) state.blindCalls++;
-  const outerBudget = state.limits.switchTo(budget);
-  bridge.task = task;
-  bridge.hostCall = undefined;
-  try {
-    return args === undefined ? continueRoot(state, thread) : startRoot(state, thread, callee, args);
-  } finally {
-    state.limits.switchTo(outerBudget);
-    bridge.task = outerTask;
-    bridge.hostCall = hostCall;
-    if (isBlind) state.blindCalls--;
-    if (hostCall === undefined) bridge.flushOutput();
-  }
-}
+import { execute } from "./stretch.js";
 
 /** Calls a function to its end. Without a `mode`, the results stay Lua values. They are no roots: use them at once. */
 export function callNow(bridge: Bridge, callee: Value, args: Value[], options?: CallOptions): Value[];

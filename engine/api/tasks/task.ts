@@ -4,7 +4,7 @@ import type { Budget } from "../../runtime/limits/limits.js";
 import { traceback } from "../../runtime/stack/stack.js";
 import { Thread } from "../../runtime/stack/thread.js";
 import type { Value } from "../../runtime/values/value.js";
-import type { Bridge } from "../bridge/bridge.js";
+import type { Bridge, Tenant } from "../bridge/bridge.js";
 import { LuaError } from "../bridge/errors.js";
 import { checkLimit, checkOptions } from "../bridge/options.js";
 import type { CallLimits, CallOptions, LuaValue } from "../bridge/types.js";
@@ -13,8 +13,8 @@ import { Pause, SeveralResults } from "../conversion/results.js";
 import { listToLua } from "../conversion/to-lua.js";
 import { newBudget, resultsToHost } from "./budgets.js";
 import { nextTurn, untilInterrupted } from "./event-loop.js";
-import { execute } from "./execution.js";
 import { clearThread, takeError } from "./failure.js";
+import { execute } from "./stretch.js";
 
 /**
  * `ready`: it can run. `waiting`: for a host function's promise. `paused`: by a host function, until `wake`.
@@ -48,6 +48,7 @@ export class LuaTask {
   #error: LuaError | undefined;
   #onReady: (() => void) | undefined;
   #finished: Promise<LuaValue[]> | undefined;
+  #tenant: Tenant | undefined;
 
   /** @internal */
   constructor(bridge: Bridge, callee: Value, options: CallOptions) {
@@ -59,6 +60,22 @@ export class LuaTask {
     this.#thread = new Thread(state.mainThread.globals, true);
     this.#thread.body = state.newList(this.#call.slice());
     state.rootThreads.add(this.#thread);
+    bridge.tasks.add(this);
+  }
+
+  /** @internal */
+  get tenant(): Tenant | undefined {
+    return this.#tenant;
+  }
+
+  /** @internal */
+  set tenant(tenant: Tenant | undefined) {
+    this.#tenant = tenant;
+  }
+
+  /** @internal */
+  get thread(): Thread {
+    return this.#thread;
   }
 
   get status(): TaskStatus {
@@ -110,9 +127,9 @@ export class LuaTask {
     this.#status = "running";
     try {
       const stop = execute(bridge, thread, budget, this, call?.[0], call?.slice(1));
-      if (this.status === "cancelled") return this.#end("cancelled");
+      if (this.status === "cancelled") return this.#abandon();
       if (stop === Stop.Interrupted) return this.#suspend();
-      if (stop === Stop.Failed) throw takeError(bridge, thread, budget);
+      if (stop === Stop.Failed) throw takeError(bridge, thread, budget, this);
       budget.sliceEnd = Infinity;
       this.#results = resultsToHost(bridge, bridge.state.all(thread.outcome), tables, budget);
       return this.#end("done");
@@ -123,6 +140,7 @@ export class LuaTask {
       throw error;
     } finally {
       if (budget.payer !== undefined) budget.payer.spent += budget.spent - spentBefore;
+      bridge.afterStep(this);
     }
   }
 
@@ -140,6 +158,7 @@ export class LuaTask {
       this.#bridge.state.limits.requestPoll();
     } else if (this.#status === "ready" || this.#status === "waiting" || this.#status === "paused") {
       this.#end("cancelled");
+      this.#bridge.afterStep(this);
     }
   }
 
@@ -161,7 +180,8 @@ export class LuaTask {
       if (this.#status === "ready") this.step({ ticks: TICKS_PER_SLICE });
       if (this.#results !== undefined) return this.#results;
       if (this.#error !== undefined) throw this.#error;
-      if (this.#status === "cancelled") throw new Error("the task was cancelled");
+      if (this.#status === "cancelled")
+        throw new Error(`the task was cancelled${this.#bridge.isClosed ? ": this Lua state is closed" : ""}`);
       if (this.#status !== "ready") await this.#untilReady();
       if (performance.now() < turnEnd) continue;
       // Tasks queue for their turns, so that the event loop waits for one of them at a time and not for all.
@@ -192,6 +212,14 @@ export class LuaTask {
     return (this.#status = "waiting");
   }
 
+  /** Ends a task that was cancelled while it ran. Nobody will wait for its promise, whose rejection must not end the process. */
+  #abandon(): TaskStatus {
+    const state = this.#bridge.state;
+    if (state.awaited instanceof Wait) Promise.resolve(state.awaited.source).catch(() => {});
+    state.awaited = undefined;
+    return this.#end("cancelled");
+  }
+
   #settle(wait: Wait, settled: Wait["settled"]): void {
     if (this.#wait !== wait) return;
     wait.settled = settled;
@@ -203,9 +231,10 @@ export class LuaTask {
   #end(status: TaskStatus): TaskStatus {
     const thread = this.#thread;
     this.#bridge.state.rootThreads.delete(thread);
+    this.#bridge.tasks.delete(this);
     clearThread(thread);
     thread.status = "dead";
-    this.#call = this.#wait = undefined;
+    this.#call = this.#wait = this.#tenant = undefined;
     this.#status = status;
     this.#onReady?.();
     return status;

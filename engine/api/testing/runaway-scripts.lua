@@ -240,9 +240,14 @@ while true do ignore(list) end
 local list, text = {}, ("é"):rep(1e5)
 for i = 1, 5000 do list[i] = text end
 return unpack(list)
---- texts that are costly to return: memory
+--- two texts in turn among the results: finishes
 local list, left, right = {}, ("é"):rep(5e5) .. "a", ("é"):rep(5e5) .. "b"
 for i = 1, 1e4 do list[i] = i % 2 == 0 and left or right end
+return list
+--- texts that are costly to return: memory
+local list = {}
+for i = 1, 20 do list[i] = ("é"):rep(2e4) .. (10 + i) end
+for i = 21, 1e4 do list[i] = list[i - 20] end
 return list
 --- texts that are costly to raise: ticks deadline
 local list, left, right = {}, ("x"):rep(2e6) .. "a", ("x"):rep(2e6) .. "b"

@@ -3,7 +3,7 @@ import { callWithRest } from "../execution/calls.js";
 import { Hook } from "../execution/hooks.js";
 import { Size } from "../limits/meter.js";
 import { MAXIMUM_NESTING, Room } from "../limits/room.js";
-import { Severity, toFault, valueFault } from "../stack/fault.js";
+import { originOf, Severity, toFault, valueFault } from "../stack/fault.js";
 import { type Frame, HiddenFrame, type LuaFrame } from "../stack/frame.js";
 import { type Failure, isBoundary, Thread } from "../stack/thread.js";
 import { Request, type State } from "../state.js";
@@ -96,7 +96,7 @@ function enter(
   }
   if (stop === Stop.Yielded) return style.succeed(state, yieldedOutcome(state));
   if (stop === Stop.Finished) return style.succeed(state, thread.takeOutcome());
-  return stop === Stop.Interrupted ? interrupt(state, thread, style) : report(state, thread.failure as Failure, style);
+  return stop === Stop.Interrupted ? interrupt(state, thread, style) : report(state, thread, style);
 }
 
 /** Runs as far as it can without the driver. */
@@ -130,9 +130,14 @@ function parkAfterYield(state: State, thread: Thread, outcome: Outcome): boolean
   return true;
 }
 
-function report(state: State, { value, fault }: Failure, style: ResumeStyle): Outcome {
-  if (fault.severity === Severity.Limit) return state.fail(valueFault(value, Severity.Limit, fault.cause));
-  return style.fail(state, value, fault.cause);
+function report(state: State, thread: Thread, style: ResumeStyle): Outcome {
+  const { value, fault } = thread.failure as Failure;
+  const outcome =
+    fault.severity === Severity.Limit
+      ? state.fail(valueFault(value, Severity.Limit, fault.cause))
+      : style.fail(state, value, fault.cause);
+  if (state.isUnwinding(outcome) && state.fault !== undefined) state.fault.origin = originOf(fault, thread);
+  return outcome;
 }
 
 function interrupt(state: State, thread: Thread, style: ResumeStyle): null {

@@ -26,7 +26,7 @@ export function continueRoot(state: State, thread: Thread): Stop {
 /** Every call can add a little before it meets the memory limit, so without this a state could grow for ever. */
 function callAfterCollecting(state: State, callee: Value, args: Value[]): Outcome {
   const retained = [callee, ...args];
-  state.withStack(() => collect(state));
+  state.withStack(() => collect(state, false));
   return state.after(null, () => call(state, 0, callee, args), retained);
 }
 

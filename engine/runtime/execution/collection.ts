@@ -10,12 +10,27 @@ import { callBack } from "./calls.js";
 
 const BYTES_TRACED_PER_TICK = 32;
 
-/** Collects and finalizes. It needs every frame recorded: call it inside `State.withStack`. */
-export function collect(state: State): Outcome {
+/**
+ * Collects and finalizes. It needs every frame recorded: call it inside `State.withStack`. A collection that nobody
+ * asked for costs the running call only its share.
+ */
+export function collect(state: State, isAskedFor = true): Outcome {
+  const heap = state.heap;
+  const share = isAskedFor ? Infinity : heap.tracingEarned;
   const liveBytes = traceAndClear(state);
-  if (state.heap.isOverLimit) return state.fail(limitFault("memory"));
-  state.spend(Math.floor(liveBytes / BYTES_TRACED_PER_TICK));
-  return runFinalizers(state);
+  const mayRecover = heap.isOverLimitByGarbage;
+  const hasDiverted = heap.divertFinalizers();
+  if (heap.isOverLimit && !mayRecover && !hasDiverted) return state.fail(limitFault("memory"));
+  state.spend(Math.floor(Math.min(liveBytes, share) / BYTES_TRACED_PER_TICK));
+  if (!heap.isOverLimit) return runFinalizers(state);
+  return state.after(runFinalizers(state), () => state.withStack(() => judgeAfterFinalizers(state)));
+}
+
+/** Garbage does not count against the limit, but what its finalizers keep does. */
+function judgeAfterFinalizers(state: State): Outcome {
+  traceAndClear(state);
+  state.heap.divertFinalizers();
+  return state.heap.isOverLimit ? state.fail(limitFault("memory")) : runFinalizers(state);
 }
 
 /** Runs the queued finalizers, newest userdata first. An error in one leaves the rest queued. */

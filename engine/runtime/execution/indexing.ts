@@ -4,7 +4,7 @@ import { type Instruction, Operation } from "../code/instruction.js";
 import { Room } from "../limits/room.js";
 import { type Fault, operandFault, runtimeFault } from "../stack/fault.js";
 import type { State } from "../state.js";
-import { ShapeKind } from "../tables/shape.js";
+import { EventBit, ShapeKind } from "../tables/shape.js";
 import { Table } from "../tables/table.js";
 import { isFunction } from "../values/functions.js";
 import { Userdata } from "../values/userdata.js";
@@ -135,7 +135,7 @@ export function setField(state: State, room: number, instruction: Instruction, o
     if (state.metamethod(object, "__newindex") !== undefined) return setIndexed(state, room, object, key, value);
   }
   const shape = object.shape;
-  const sighting = profile.sight(shape, 0);
+  const sighting = (shape.events & EventBit.Watched) === 0 ? profile.sight(shape, 0) : undefined;
   if (sighting === undefined || key === "__index") {
     object.setField(key, value);
   } else if (sighting.slot >= 0) {

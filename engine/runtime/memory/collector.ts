@@ -13,6 +13,7 @@ export function traceAndClear(state: State): number {
   let total = heap.totalOf(tracer);
   if (total > heap.limit && heap.shedRoots()) total = heap.totalOf((tracer = trace(state)));
   const untraced = total - tracer.bytes;
+  const reachedBytes = tracer.bytes;
   let wasUseful = false;
   // Under a blind call some variables are out of sight, so nothing can be declared dead: only measure.
   if (state.blindCalls === 0) {
@@ -20,7 +21,7 @@ export function traceAndClear(state: State): number {
     for (const weak of tracer.weakTables) wasUseful = clearWeakTable(weak, tracer.epoch) || wasUseful;
   }
   state.meter.longestString = tracer.longestString;
-  heap.recordTrace(tracer.bytes + untraced, wasUseful);
+  heap.recordTrace(tracer.bytes + untraced, tracer.bytes - reachedBytes, wasUseful);
   return tracer.bytes;
 }
 

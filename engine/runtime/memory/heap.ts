@@ -2,6 +2,7 @@
 // to clear weak tables, to find userdata to finalize, and to tell live bytes from garbage.
 import { limitFault } from "../limits/limits.js";
 import { LONG_STRING_LENGTH, type Meter } from "../limits/meter.js";
+import { claimHeap } from "../limits/process-heap.js";
 import { memoryFault } from "../stack/fault.js";
 import { EventBit } from "../tables/shape.js";
 import type { Userdata } from "../values/userdata.js";
@@ -28,6 +29,8 @@ export class Heap {
   shedRoots: () => boolean = () => false;
   /** Adds to a finished trace what the host's objects behind its userdata take. */
   weighHost: (tracer: Tracer) => void = () => {};
+  /** May take finalizers out of `doomed` and run them itself, after each trace. Tells whether it has. */
+  divertFinalizers: () => boolean = () => false;
   limit = Infinity;
   isStopped = false;
   pause = 200;
@@ -39,6 +42,10 @@ export class Heap {
   /** The bytes that the last trace found, and the bytes allocated since, up to the last refill. */
   private live = 0;
   private allocated = 0;
+  /** The part of `live` that only awaited its finalizers. */
+  private revived = 0;
+  /** The estimate when the running stretch of a call began, or the last trace ended. */
+  private stretchStart = 0;
   private granted = 0;
   private backoff = 1;
   /** What the host's objects took when they were last weighed, and what the host has charged since. */
@@ -54,7 +61,8 @@ export class Heap {
 
   /** Whether a collector that always ran would have begun a cycle by now. */
   get isCycleDue(): boolean {
-    const growth = Math.max(SMALLEST_GROWTH, this.live * (this.pause / 100 - 1), this.live / 4);
+    const reached = this.live - this.revived;
+    const growth = Math.max(SMALLEST_GROWTH, reached * (this.pause / 100 - 1), reached / 4);
     return !this.isStopped && this.estimate - this.live >= growth * this.backoff;
   }
 
@@ -69,6 +77,16 @@ export class Heap {
     return this.live > this.limit;
   }
 
+  /** Whether the state would be within its limit but for garbage that awaits its finalizers. */
+  get isOverLimitByGarbage(): boolean {
+    return this.isOverLimit && this.live - this.revived <= this.limit;
+  }
+
+  /** The most tracing that the running call's own allocation can have brought about. The rest is other calls' doing. */
+  get tracingEarned(): number {
+    return Math.max(0, this.estimate - this.stretchStart) / LIMIT_SLACK;
+  }
+
   get isFarOverLimit(): boolean {
     return this.live > this.limit * CEILING;
   }
@@ -79,10 +97,16 @@ export class Heap {
     return this.mayBeOverLimit || (isObservable && this.isCycleDue);
   }
 
-  /** Books the credit used so far, and hands out the next portion. */
-  refill(): void {
-    this.allocated += this.granted - this.meter.credit;
+  beginStretch(): void {
+    this.stretchStart = this.estimate;
+  }
+
+  /** Books the credit used so far, hands out the next portion, and tells how much was used. */
+  refill(): number {
+    const used = this.granted - this.meter.credit;
+    this.allocated += used;
     this.meter.credit = this.granted = Math.min(LARGEST_PORTION, this.limit * LIMIT_SLACK) | 0;
+    return used;
   }
 
   chargeHost(bytes: number): void {
@@ -101,9 +125,10 @@ export class Heap {
     return tracer.bytes;
   }
 
-  recordTrace(liveBytes: number, wasUseful: boolean): void {
+  recordTrace(liveBytes: number, revivedBytes: number, wasUseful: boolean): void {
     this.refill();
-    this.live = liveBytes;
+    this.live = this.stretchStart = liveBytes;
+    this.revived = revivedBytes;
     this.allocated = 0;
     this.stepProgress = 0;
     this.backoff = wasUseful ? 1 : Math.min(MAXIMUM_BACKOFF, this.backoff * 2);
@@ -112,12 +137,14 @@ export class Heap {
   /** Refuses what could not fit even in an empty heap. */
   checkSize(bytes: number): void {
     if (bytes > this.limit) throw limitFault("memory");
+    claimHeap(bytes);
   }
 
   /** Refuses a string that is too long, and notes the length of any other. */
   checkString(length: number): void {
-    this.checkSize(length);
+    if (length > this.limit) throw limitFault("memory");
     if (length > MAXIMUM_STRING_LENGTH) throw memoryFault();
+    claimHeap(length);
     this.noteString(length);
   }
 

@@ -2,6 +2,7 @@
 import { findLiveRegisters } from "../code/register-use.js";
 import type { Code } from "../code/code.js";
 import { HASHED_STRING_LENGTH, LONG_STRING_LENGTH, type Meter, Size } from "../limits/meter.js";
+import { claimHeap } from "../limits/process-heap.js";
 import { valueFault } from "../stack/fault.js";
 import { type Frame, FrameKind, Phase } from "../stack/frame.js";
 import { Thread } from "../stack/thread.js";
@@ -96,6 +97,8 @@ export class Tracer {
     }
     if (text.length > LONG_STRING_LENGTH) this.noteLongString(text.length);
     if (this.bytes > this.limit) return true;
+    // Reading a rope joins it.
+    if (text.length > HASHED_STRING_LENGTH) claimHeap(text.length);
     const earlier = this.remember(text);
     // Equal strings count once, so they must be stored once. V8 merges those that have been property names.
     if (earlier !== undefined && this.limit !== Infinity) this.names[earlier] = this.names[text] = true;
@@ -139,6 +142,7 @@ export class Tracer {
       this.reach(metatable);
       const mode = (metatable.shape.events & EventBit.Mode) === 0 ? undefined : metatable.getString("__mode");
       if (typeof mode === "string") {
+        this.meter.scan(mode.length);
         hasWeakKeys = beforeNul(mode).includes("k");
         hasWeakValues = beforeNul(mode).includes("v");
         if (hasWeakKeys || hasWeakValues) this.weakTables.push({ table, hasWeakKeys, hasWeakValues });

@@ -7,7 +7,7 @@
 //     const text = state.first(yield callBack(state, handler, [value]));
 import { callBack, callNative } from "../execution/calls.js";
 import { Size } from "../limits/meter.js";
-import { type Fault, Severity } from "../stack/fault.js";
+import { type Fault, Severity, toFault } from "../stack/fault.js";
 import { type Frame, FrameKind, type Guard, HiddenFrame } from "../stack/frame.js";
 import { Request, type State } from "../state.js";
 import type { Table } from "../tables/table.js";
@@ -63,7 +63,13 @@ function continueTask(state: State, task: Task, received: Outcome, retained: rea
  * and the error. A limit set by the host is not caught.
  */
 export function protectedCall(state: State, callee: Value, args: Value[], handler?: Guard["handler"]): Outcome {
-  return guarded(state, callBack(state, callee, args), handler);
+  let outcome: Outcome;
+  try {
+    outcome = callBack(state, callee, args);
+  } catch (thrown) {
+    outcome = state.fail(toFault(thrown));
+  }
+  return guarded(state, outcome, handler);
 }
 
 /** `protectedCall` for an operation that has just given `outcome`. */

@@ -4,7 +4,7 @@ import type { Instruction } from "../code/instruction.js";
 import { typeName, type Value } from "../values/value.js";
 import { FrameKind } from "./frame.js";
 import { describeRegister } from "./names.js";
-import { levelAt, nameOfLevel, positionOfLevel, type Stack } from "./stack.js";
+import { currentLine, levelAt, nameOfLevel, positionOfLevel, type Stack } from "./stack.js";
 
 export const enum Severity {
   Ordinary,
@@ -14,8 +14,17 @@ export const enum Severity {
   Limit,
 }
 
+export interface Origin {
+  /** A chunk's name. */
+  readonly source: string;
+  readonly line: number;
+}
+
 /** Not an `Error`: faults are routine, and a JavaScript stack trace would be costly and of no use. */
 export class Fault {
+  /** Where the error arose, if it comes from another thread. */
+  origin: Origin | undefined = undefined;
+
   constructor(
     readonly describe: (stack: Stack) => Value,
     readonly severity: Severity = Severity.Ordinary,
@@ -24,6 +33,14 @@ export class Fault {
     /** The deepest level that `describe` looks at. */
     readonly reach: number = 1,
   ) {}
+}
+
+/** Where the fault that ended a thread arose: at the level that `error` named, or else in the innermost Lua function. */
+export function originOf(fault: Fault, stack: Stack): Origin | undefined {
+  if (fault.origin !== undefined) return fault.origin;
+  const named = fault.reach > 1 ? levelAt(stack, fault.reach)?.frame : undefined;
+  const frame = named?.kind === FrameKind.Lua ? named : stack.frames.findLast((each) => each.kind === FrameKind.Lua);
+  return frame && { source: frame.closure.code.prototype.source, line: currentLine(frame) };
 }
 
 /** Raises exactly `value`. */

@@ -1,5 +1,6 @@
 // Decides which integer keys live in a table's array part: the largest power of two that is more than half used.
 import { type Meter, Size } from "../limits/meter.js";
+import { claimHeap } from "../limits/process-heap.js";
 import { memoryFault } from "../stack/fault.js";
 import { NO_VALUES } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
@@ -12,6 +13,8 @@ export const HOLEY = -1;
 const MAXIMUM_CAPACITY = 2 ** 26;
 /** Small tables are rebalanced as eagerly as the reference's; larger ones no more often than pays off. */
 const EAGER_SIZE = 64;
+/** From here on, growing takes a piece of the heap that is worth asking for. */
+const LARGE_SIZE = 1 << 14;
 
 /** The exponent of the smallest power of two that is at least `count`. */
 function ceilingLog2(count: number): number {
@@ -26,6 +29,7 @@ function isArrayKey(key: Value): key is number {
 export function growArray(table: Table, value: Value): void {
   const capacity = 1 << ceilingLog2(table.capacity + 1);
   if (capacity > MAXIMUM_CAPACITY) throw memoryFault();
+  if (capacity > LARGE_SIZE) claimHeap(capacity * Size.Slot);
   table.shape.tree.meter.credit -= (capacity - table.capacity) * Size.Slot;
   table.capacity = capacity;
   table.push(value);
@@ -88,6 +92,7 @@ function bestCapacity(array: readonly Value[], hash: HashPart): number {
 
 /** Gives the array part exactly this capacity, and moves keys between the two parts to match. */
 export function reserveArray(table: Table, capacity: number): void {
+  if (capacity > LARGE_SIZE) claimHeap(capacity * Size.Slot);
   const array = table.array === NO_VALUES ? NO_VALUES.slice() : table.array;
   table.shape.tree.meter.credit -= Math.max(0, capacity - array.length) * Size.Slot;
   while (array.length < capacity) array.push(undefined);

@@ -1,6 +1,7 @@
 // Entries stay in insertion order. Clearing one leaves its key in place, so a traversal can go on from it; cleared
 // entries are dropped only when a new key arrives, which Lua forbids during a traversal.
 import { HASHED_STRING_LENGTH } from "../limits/meter.js";
+import { claimHeap } from "../limits/process-heap.js";
 import { memoryFault } from "../stack/fault.js";
 import { NO_VALUES, startArray } from "../values/arrays.js";
 import type { Value } from "../values/value.js";
@@ -9,6 +10,15 @@ import type { Value } from "../values/value.js";
 const SCAN_LIMIT = 8;
 /** V8 refuses to grow a `Map` further. */
 const MAXIMUM_ENTRIES = 2 ** 24 - 1;
+
+const LARGE_SIZE = 1 << 14;
+/** At each power of two, V8 makes a `Map` anew at twice the size, and the arrays grow about as often. */
+const GROWTH_BYTES_PER_ENTRY = 80;
+
+function checkGrowth(count: number): void {
+  if (count >= MAXIMUM_ENTRIES) throw memoryFault();
+  if ((count & (count - 1)) === 0) claimHeap(count * GROWTH_BYTES_PER_ENTRY);
+}
 
 function isUnhashed(key: Value): boolean {
   return typeof key === "string" && key.length > HASHED_STRING_LENGTH;
@@ -67,7 +77,7 @@ export class HashPart {
   add(key: Value, value: Value): void {
     if (this.keys.length >= SCAN_LIMIT && this.size * 2 <= this.keys.length) this.compact();
     const position = this.keys.length;
-    if (position >= MAXIMUM_ENTRIES) throw memoryFault();
+    if (position >= LARGE_SIZE) checkGrowth(position);
     if (isUnhashed(key)) this.unhashedKeys++;
     if (position === 0) {
       this.keys = startArray(key);

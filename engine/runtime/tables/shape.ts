@@ -1,6 +1,7 @@
 // A shape maps a table's string keys to slots. A key never moves or leaves a shape, so "this shape has the key in this
 // slot" stays true for ever, and caches and compiled code need no invalidation. A cleared field is a slot holding nil.
 import { LONG_STRING_LENGTH, type Meter } from "../limits/meter.js";
+import type { Table } from "./table.js";
 
 export const enum ShapeKind {
   /** Immutable, and shared by the tables that gained the same keys in the same order. */
@@ -18,6 +19,8 @@ export const enum EventBit {
   Equal = 4,
   Mode = 8,
   All = 15,
+  /** No metamethod: assignments to the table's fields are not cached, and go to `ShapeTree.onWatchedWrite` first. */
+  Watched = 16,
 }
 
 const eventBits: ReadonlyMap<string, EventBit> = new Map([
@@ -47,6 +50,7 @@ export class ShapeTree {
   count = 0;
   computedCount = 0;
   lastId = 0;
+  onWatchedWrite: (table: Table, key: string) => void = () => {};
 
   constructor(readonly meter: Meter) {
     this.empty = new Shape(this, ShapeKind.Shared, [], new Map(), 0);

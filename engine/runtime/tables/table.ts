@@ -92,6 +92,7 @@ export class Table {
     if (key === "__index") this.indexHandler = value;
     const shape = this.shape;
     if (shape.kind !== ShapeKind.Dictionary) {
+      if ((shape.events & EventBit.Watched) !== 0) shape.tree.onWatchedWrite(this, key);
       const slot = shape.slotOf(key);
       if (slot >= 0) return this.writeSlot(slot, value);
       if (value === undefined) return;
@@ -107,6 +108,7 @@ export class Table {
   setField(key: string, value: Value): void {
     const shape = this.shape;
     if (shape.kind === ShapeKind.Dictionary) return this.setString(key, value);
+    if ((shape.events & EventBit.Watched) !== 0) shape.tree.onWatchedWrite(this, key);
     if (key === "__index") this.indexHandler = value;
     const slot = shape.slotOf(key);
     if (slot >= 0) this.writeSlot(slot, value);

@@ -24,6 +24,8 @@ export function convertToText(state: State, value: Value): Outcome {
 }
 
 const UNSIGNED_LIMIT = 1n << 64n;
+/** Enough to overflow in any base. */
+const MOST_DIGITS = 65;
 
 /** Reads the whole text as C's `strtoul` does: a minus sign wraps around, and too many digits give the largest value. */
 function parseUnsigned(text: string, base: number): number | undefined {
@@ -32,7 +34,11 @@ function parseUnsigned(text: string, base: number): number | undefined {
   const digits = base === 16 ? match[2].replace(/^0x(?=.)/i, "") : match[2];
   let small = 0;
   let large: bigint | undefined;
-  for (const character of digits) {
+  // Once a number has overflowed, all that matters of the rest is whether it is digits.
+  const highest = (base - 1).toString(36);
+  if (digits.length > MOST_DIGITS && new RegExp(`[^0-${base > 10 ? `9a-${highest}` : highest}]`, "i").test(digits))
+    return undefined;
+  for (const character of digits.replace(/^0+/, "").slice(0, MOST_DIGITS)) {
     const digit = parseInt(character, 36);
     if (digit >= base) return undefined;
     if (large === undefined && small < 2 ** 47) small = small * base + digit;

@@ -31,6 +31,7 @@ export function getInfo(state: State, args: Value[]): Outcome {
   if (number === undefined) throw argumentFault(next, "function or level expected");
   const level = toInt(number);
   return state.withStack(() => {
+    state.spend(Math.max(0, Math.min(level, thread.frames.length)) >> 2);
     const found = level < 0 ? { frame: undefined } : levelAt(thread, level);
     if (found === undefined) return undefined;
     const frame = found.frame;
@@ -71,6 +72,7 @@ function buildInfo(state: State, { target, line, name }: Subject, options: strin
   }
   if (options.includes("L") && prototype !== undefined) {
     const lines = state.newTable();
+    state.spend(prototype.lines.length);
     for (const active of prototype.lines) lines.setNumber(active, true);
     info.setField("activelines", lines);
   }

@@ -29,6 +29,7 @@ export function stackFunctions(state: State): Record<string, NativeBody> {
     const { thread, next } = threadArgument(state, args);
     const level = checkInt(args, next);
     return state.withStack(() => {
+      state.spend(Math.max(0, Math.min(level, thread.frames.length)) >> 2);
       const found = level < 0 ? { frame: undefined } : levelAt(thread, level);
       if (found === undefined) throw argumentFault(next, "level out of range");
       return use(found.frame, next + 1);

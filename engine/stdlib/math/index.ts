@@ -4,6 +4,7 @@ import { checkInt, checkNumber, toInt } from "../../runtime/natives/arguments.js
 import { registerLibrary } from "../../runtime/natives/library.js";
 import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
+import type { NativeBody } from "../../runtime/values/functions.js";
 import type { Value } from "../../runtime/values/value.js";
 import { RandomSource } from "./random.js";
 import { exponentOf, scale } from "./scaling.js";
@@ -36,8 +37,20 @@ function scaleByInt(value: number, exponent: number): number {
   return scale(value, toInt(exponent));
 }
 
+/** `math.random` and `math.randomseed`, over a generator of their own unless they are given one. */
+export function randomFunctions(state: State, source?: RandomSource): Record<"random" | "randomseed", NativeBody> {
+  return {
+    // A call with bad arguments uses up a draw too.
+    random: (args) => spreadDraw((source ??= new RandomSource()).next(), args),
+    randomseed(args) {
+      (source ??= new RandomSource()).seed(checkInt(args, 1));
+      state.spend(SEEDING_TICKS);
+      return state.none();
+    },
+  };
+}
+
 export function openMath(state: State): void {
-  let source: RandomSource | undefined;
   const library = registerLibrary(state, "math", {
     abs: (args) => Math.abs(checkNumber(args, 1)),
     acos: (args) => Math.acos(checkNumber(args, 1)),
@@ -84,13 +97,7 @@ export function openMath(state: State): void {
     },
     pow: (args) => withOperands(args, power),
     rad: (args) => checkNumber(args, 1) * RADIANS_PER_DEGREE,
-    // A call with bad arguments uses up a draw too.
-    random: (args) => spreadDraw((source ??= new RandomSource()).next(), args),
-    randomseed(args) {
-      (source ??= new RandomSource()).seed(checkInt(args, 1));
-      state.spend(SEEDING_TICKS);
-      return state.none();
-    },
+    ...randomFunctions(state),
     sin: (args) => Math.sin(checkNumber(args, 1)),
     sinh: (args) => Math.sinh(checkNumber(args, 1)),
     sqrt: (args) => Math.sqrt(checkNumber(args, 1)),

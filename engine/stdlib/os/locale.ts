@@ -10,7 +10,7 @@ const CATEGORIES =
     .split(" ")
     .map((name) => `LC_${name}`);
 
-export function setLocale(host: Host): NativeBody {
+export function setLocale(host: Pick<Host, "environmentVariable">): NativeBody {
   const locales = new Map<string, string>();
 
   /** The name that a request gives to one category, if there is such a locale. */

@@ -53,7 +53,9 @@ function dateTable(state: State, date: CalendarTime): Table {
 }
 
 function* readField(state: State, table: Table, key: string, fallback?: number): Task<number> {
-  const value = toNumber(state.first(yield getValue(state, table, key))) ?? fallback;
+  const field = state.first(yield getValue(state, table, key));
+  state.meter.parse(field);
+  const value = toNumber(field) ?? fallback;
   if (value === undefined) throw libraryFault(`field '${key}' missing in date table`);
   return toInt(value);
 }
@@ -90,10 +92,13 @@ export function timeFunctions(state: State, host: Host): Record<string, NativeBo
       const date = toCalendar(time, isUniversal ? GMT : zone(time));
       if (!isRepresentable(date)) return undefined;
       if (format === "*t") return dateTable(state, date);
-      state.spend(format.length * TICKS_PER_FORMAT_BYTE);
       state.reserveString(format.length * BYTES_PER_FORMAT_BYTE);
       let localTime = isUniversal ? undefined : time;
-      return formatDate(format, date, () => (localTime ??= reader.toTime(time, false)));
+      // In pieces that part no conversion, between which a deadline or an abort can end the work.
+      return format.replace(/(?:%[^]?|[^%]){1,1024}/g, (piece) => {
+        state.spend(piece.length * TICKS_PER_FORMAT_BYTE);
+        return formatDate(piece, date, () => (localTime ??= reader.toTime(time, false)));
+      });
     },
     difftime(args) {
       // Of two bad arguments, the reference names the second.

@@ -1,13 +1,14 @@
 // Manual 5.3: modules.
 import { callBack } from "../../runtime/execution/calls.js";
 import { getValue, setValue } from "../../runtime/execution/indexing.js";
-import { checkCString } from "../../runtime/natives/arguments.js";
+import { argumentAt, checkCString } from "../../runtime/natives/arguments.js";
 import { loadedModules, registerLibrary } from "../../runtime/natives/library.js";
 import { defineFunctions, newNative, runTask, type Task } from "../../runtime/natives/natives.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import { isFunction, type NativeFunction } from "../../runtime/values/functions.js";
+import { Userdata } from "../../runtime/values/userdata.js";
 import { beforeNul, isTruthy, toText, type Value } from "../../runtime/values/value.js";
 import type { Host } from "../host/host.js";
 import { declareModule, seeAll } from "./module.js";
@@ -19,6 +20,13 @@ const DEFAULT_PATH =
 const DEFAULT_C_PATH =
   "./?.so;/usr/local/lib/lua/5.1/?.so;/usr/lib/x86_64-linux-gnu/lua/5.1/?.so;/usr/lib/lua/5.1/?.so;" +
   "/usr/local/lib/lua/5.1/loadall.so";
+
+const LOADING = Symbol("loading");
+
+/** Whether a value in `package.loaded` says that its module has not finished loading. */
+export function isLoadingMark(value: Value): boolean {
+  return value instanceof Userdata && value.payload === LOADING;
+}
 
 function searchPath(host: Host, variable: string, fallback: string): string {
   return host.environmentVariable?.(variable)?.replaceAll(";;", `;${fallback};`) ?? fallback;
@@ -33,6 +41,7 @@ function* findLoader(state: State, library: Table, name: string, retained: Value
     if (searcher === undefined) throw libraryFault(`module '${name}' not found:${beforeNul(misses)}`);
     const found = state.first(yield callBack(state, searcher, [name]));
     if (isFunction(found)) return (retained[0] = found);
+    state.spend(1);
     const miss = toText(found) ?? "";
     state.reserveString(misses.length + miss.length);
     misses += miss;
@@ -64,7 +73,9 @@ export function openPackage(state: State, host: Host): void {
     },
     seeall: (args) => seeAll(state, args),
   });
-  const loaders = searchers(state, host, library).map((body) => newNative(state, body, [library]));
+  const loaders = searchers(state, host, library).map((body) =>
+    newNative(state, (args) => (state.meter.parse(argumentAt(args, 1)), body(args)), [library]),
+  );
   for (const loader of loaders) loader.environment = library;
   library.setField("loaders", state.newList(loaders));
   library.setField("path", searchPath(host, "LUA_PATH", DEFAULT_PATH));
@@ -73,7 +84,7 @@ export function openPackage(state: State, host: Host): void {
   library.setField("loaded", loadedModules(state));
   library.setField("preload", state.newTable());
 
-  const loading = state.newUserdata(undefined, undefined);
+  const loading = state.newUserdata(LOADING, undefined);
   defineFunctions(state, state.globals, "", {
     module(args) {
       const retained: Value[] = [];

@@ -11,11 +11,21 @@ import type { State } from "../../runtime/state.js";
 import { Table } from "../../runtime/tables/table.js";
 import type { Outcome, Value } from "../../runtime/values/value.js";
 
+const TICKS_PER_FIELD = 20;
+const BYTES_PER_PART = 32;
+
+/** Accounts for taking a name or a path apart, of which every byte may be a separator. */
+export function chargeSplitting(state: State, length: number): void {
+  state.heap.checkSize(length * BYTES_PER_PART);
+  state.spend(length);
+}
+
 /** The global table with a dotted name. Missing tables on the way are made. */
 function* reachGlobal(state: State, name: string, retained: Value[]): Task<Table> {
   let table = state.globals;
-  state.spend(name.length);
+  chargeSplitting(state, name.length);
   for (const field of name.split(".")) {
+    state.spend(TICKS_PER_FIELD);
     let inner = table.getString(field);
     if (inner === undefined) {
       retained[0] = inner = state.newTable();

@@ -12,6 +12,7 @@ import { createBitModule } from "../bit/index.js";
 import { filesOf, parseMode, withDescriptor } from "../host/access.js";
 import type { Host } from "../host/host.js";
 import { SystemError } from "../host/system-error.js";
+import { chargeSplitting } from "./module.js";
 
 export const NO_C_MODULES = "Moonproof cannot load C modules";
 
@@ -32,15 +33,15 @@ export function searchers(state: State, host: Host, library: Table): NativeBody[
   function* search(name: string, field: "path" | "cpath", found: (path: string) => Outcome): Task {
     const templates = toText(state.first(yield getValue(state, library, field)));
     if (templates === undefined) throw libraryFault(`'package.${field}' must be a string`);
+    chargeSplitting(state, name.length + templates.length);
     const stem = name.replaceAll(".", "/");
     let misses = "";
-    state.spend(templates.length);
-    for (const template of beforeNul(templates).split(";")) {
-      if (template === "") continue;
+    for (const [template] of beforeNul(templates).matchAll(/[^;]+/g)) {
       const parts = template.split("?");
       const length = template.length + (parts.length - 1) * stem.length;
       state.heap.checkString(misses.length + length);
       state.reserveString(length);
+      state.spend(length);
       const path = parts.join(stem);
       if ((yield isReadable(path)) === true) return yield found(path);
       misses += `\n\tno file '${path}'`;

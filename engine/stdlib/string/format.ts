@@ -6,7 +6,7 @@ import { argumentFault, libraryFault } from "../../runtime/stack/fault.js";
 import { BYTES_PER_TICK, type State } from "../../runtime/state.js";
 import { beforeNul, type Value } from "../../runtime/values/value.js";
 import { type ParseCache, ParseCost } from "./parse-cache.js";
-import { slice } from "./slices.js";
+import { PIECE_LENGTH, slice } from "./slices.js";
 import { TextBuilder } from "./text-builder.js";
 
 const enum ItemKind {
@@ -40,6 +40,7 @@ const MAXIMUM_DIGITS = 2;
 const LONG_TEXT = 100;
 const ITEM_BYTES = 160;
 const TICKS_PER_NUMBER = 8;
+const TICKS_PER_ESCAPE_BYTE = 4;
 
 function problemOf(flags: string, width: string, precision: string, conversion: string): string {
   if (flags.length > MAXIMUM_FLAGS) return "invalid format (repeated flags)";
@@ -98,6 +99,18 @@ function formatText(state: State, directive: Directive, text: string): string {
   return padText(directive, beforeNul(shown));
 }
 
+function formatQuoted(state: State, text: string): string {
+  let escaped = "";
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const piece = text.slice(start, start + PIECE_LENGTH);
+    const quoted = quote(piece).slice(1, -1);
+    state.spend((piece.length >> 2) + (quoted.length - piece.length) * TICKS_PER_ESCAPE_BYTE);
+    state.heap.checkString(escaped.length + quoted.length);
+    escaped += quoted;
+  }
+  return `"${escaped}"`;
+}
+
 function formatItem(state: State, item: Item, args: Value[], position: number): string {
   if (position > args.length) throw argumentFault(position, "no value");
   switch (item.kind) {
@@ -110,11 +123,8 @@ function formatItem(state: State, item: Item, args: Value[], position: number): 
       return formatNumber(item.directive, checkNumber(args, position));
     case ItemKind.Text:
       return formatText(state, item.directive, checkString(args, position));
-    case ItemKind.Quoted: {
-      const text = checkString(args, position);
-      state.spend(text.length >> 2);
-      return quote(text);
-    }
+    case ItemKind.Quoted:
+      return formatQuoted(state, checkString(args, position));
     case ItemKind.Malformed:
       throw libraryFault(item.problem);
   }

@@ -19,11 +19,12 @@ import { ParseCache } from "./parse-cache.js";
 import { find, gmatch, match, parseSearch } from "./searching.js";
 import { fromStart, substring } from "./slices.js";
 import { gsub, parseTemplate } from "./substitution.js";
-import { reverse, toLower, toUpper } from "./transforms.js";
+import { reverse, toLower, toUpper, transform } from "./transforms.js";
 
 /** Few enough arguments for one call, even when the stack is nearly full. */
 const BYTES_PER_CALL = 1024;
 const FEW_BYTES = 4;
+const LONGEST_LAZY_REPEAT = 1 << 16;
 
 function bytesOf(state: State, args: Value[]): Outcome {
   const text = checkString(args, 1);
@@ -69,7 +70,10 @@ function repeat(state: State, args: Value[]): string {
   const count = checkInt(args, 2);
   if (count <= 0 || text === "") return "";
   state.reserveString(text.length * count);
-  return text.repeat(count);
+  const repeated = text.repeat(count);
+  // V8 puts off making it until it is read, when there may be no room, and no way left to refuse.
+  if (repeated.length > LONGEST_LAZY_REPEAT) repeated.charCodeAt(0);
+  return repeated;
 }
 
 function dump(state: State, args: Value[]): string {
@@ -79,14 +83,6 @@ function dump(state: State, args: Value[]): string {
   state.spend(chunk.length);
   state.reserveString(chunk.length);
   return chunk;
-}
-
-/** The first argument, once there is room and time to make a changed copy of it. */
-function checkCopied(state: State, args: Value[]): string {
-  const text = checkString(args, 1);
-  state.reserveString(text.length);
-  state.spend(text.length >> 4);
-  return text;
 }
 
 export function openString(state: State): void {
@@ -104,12 +100,12 @@ export function openString(state: State): void {
     gmatch: (args) => gmatch(state, unanchoredMatchers, args),
     gsub: (args) => gsub(state, matchers, templates, args),
     len: (args) => checkString(args, 1).length,
-    lower: (args) => toLower(checkCopied(state, args)),
+    lower: (args) => transform(state, checkString(args, 1), toLower),
     match: (args) => match(matchers, args),
     rep: (args) => repeat(state, args),
-    reverse: (args) => reverse(checkCopied(state, args)),
+    reverse: (args) => transform(state, checkString(args, 1), reverse),
     sub: (args) => substring(state, checkString(args, 1), checkLong(args, 2), optionalLong(args, 3, -1)),
-    upper: (args) => toUpper(checkCopied(state, args)),
+    upper: (args) => transform(state, checkString(args, 1), toUpper),
   });
   library.setField("gfind", library.getString("gmatch"));
   state.stringMetatable = state.newTable();

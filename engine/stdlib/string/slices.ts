@@ -2,6 +2,9 @@
 import { toLong } from "../../runtime/natives/arguments.js";
 import type { State } from "../../runtime/state.js";
 
+/** Slow work on a longer string goes in pieces of this length, between which a deadline or an abort can end it. */
+export const PIECE_LENGTH = 1 << 16;
+
 /** From this length up, V8 makes a slice a view that keeps the whole of its parent alive. */
 const SHORTEST_VIEW = 13;
 

@@ -3,6 +3,8 @@
 // pivot parked next to the upper end, and the smaller side first.
 import { callBackWithPair } from "../../runtime/execution/calls.js";
 import { lessThan, precedes } from "../../runtime/execution/operators.js";
+import { Size } from "../../runtime/limits/meter.js";
+import { claimHeap } from "../../runtime/limits/process-heap.js";
 import { runTask, type Task } from "../../runtime/natives/natives.js";
 import { libraryFault } from "../../runtime/stack/fault.js";
 import type { State } from "../../runtime/state.js";
@@ -11,6 +13,8 @@ import { isTruthy, type Outcome, type Value } from "../../runtime/values/value.j
 
 /** Below this, setting up a built-in sort costs more than it saves. */
 const BUILT_IN_SORT_LENGTH = 24;
+/** Nothing can end a built-in sort, so a longer one would keep a deadline or an abort waiting. */
+const LONGEST_UNINTERRUPTED_SORT = 1 << 17;
 
 export function sort(state: State, table: Table, comparator: Value): Outcome {
   const length = table.border();
@@ -24,10 +28,11 @@ export function sort(state: State, table: Table, comparator: Value): Outcome {
 /** Sorts plain numbers or plain strings, among which ties are identical. False if the list is anything else. */
 function sortUnobserved(state: State, table: Table, length: number): boolean {
   const array = table.array;
-  if (array.length !== length) return false;
+  if (array.length !== length || (length > LONGEST_UNINTERRUPTED_SORT && state.limits.budget.isWatched)) return false;
   const isNumeric = array.every((value) => typeof value === "number" && value === value && !Object.is(value, -0));
   if (!isNumeric && !array.every((value) => typeof value === "string")) return false;
   state.spend(length * Math.ceil(Math.log2(length)));
+  claimHeap(length * Size.Slot);
   if (isNumeric) {
     const sorted = new Float64Array(array as number[]).sort();
     for (let index = 0; index < length; index++) {
