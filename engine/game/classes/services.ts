@@ -56,6 +56,7 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
       GearGenreSetting: readOnly(choice("GearGenreSetting")),
       JobId: readOnly(""),
       Workspace: computed("Workspace", (self) => self.world.workspace),
+      Soundscape: computed("SoundService", (self) => self.world.service("SoundService")),
       lighting: computed("Lighting", (self) => self.world.service("Lighting")),
     },
     methods: {
@@ -71,6 +72,8 @@ export const SERVICE_CLASSES: readonly ClassDeclaration[] = [
   },
   ...plain("service ReplicatedStorage", "service ServerStorage", "service ServerScriptService"),
   { name: "ScriptContext", service: true, events: ["Error"] },
+  // Its members were closed to scripts, which only compare with it as they walk the tree.
+  { name: "Stats", service: true },
   {
     name: "RunService",
     service: true,

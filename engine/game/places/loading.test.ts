@@ -122,6 +122,14 @@ test("a place's scripts read the fields of _G as globals, and keep their own glo
   expect((await loaded(document(first, second))).lines()).toEqual(["1 nil", "3 table"]);
 });
 
+test("the services that old scripts walk through are there, whatever the file calls them", async () => {
+  const source = "print(game.Soundscape.className, game.Soundscape.Hum, game.Stats)";
+  const { lines } = await loaded(
+    document(item("SoundService", "Audio", "", item("Sound", "Hum")), script("s", source)),
+  );
+  expect(lines()).toEqual(["SoundService Hum Stats"]);
+});
+
 test("what cannot be carried over is counted", async () => {
   const { errors } = await loaded(
     document(

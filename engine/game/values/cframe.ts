@@ -52,7 +52,9 @@ export class CFrame {
 
   /** The position, then the matrix. */
   get components(): number[] {
-    return [...this.position.components, ...this.matrix];
+    const { x, y, z } = this.position;
+    const m = this.matrix;
+    return [x, y, z, m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]];
   }
 
   column(index: number): Vector3 {
