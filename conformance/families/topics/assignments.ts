@@ -62,6 +62,17 @@ const EXCHANGES: Family[] = [
   },
 ];
 
+const MIDDLES: Family = {
+  name: "any value in the middle of a list leaves the values around it alone",
+  section: SECTION,
+  programs: cross(
+    list(
+      "same(v) or u | no or u | v and same(u) | u < v | u .. v | { u, v } | two() | function() return u end | -u | t[u]",
+    ),
+    list("u, v, w = same(u), @, same(w) | w, v, u = u + 1, @, v | local u, v, w = w, @, u | u, t.x, w = v, @, u"),
+  ).map(([middle, statement]) => written(`local u, v, w = 1, 2, 3 ${fill(statement, middle)} => u, v, w, t.x`)),
+};
+
 const CONFLICTS: Family = {
   name: "a target's table and key are those from before the assignment",
   section: SECTION,
@@ -158,6 +169,38 @@ const MOVE_RUNS: Family = {
   ).map(([form, condition]) => written(`${FIVE} ${fill(form, condition)} => u, v, w, x, y`)),
 };
 
+/** A compiler may join two instructions of one kind, although a jump lands between them. */
+const SEAMS: Family[] = Object.entries({
+  nil: [
+    "nil",
+    "local w | local w = v ~= nil | local w = same(nil) | local w = { nil, 1 } w = w[2] | local w, x = nil, 1",
+  ],
+  "a variable": ["b", "local w = b | local w, x = v, b | local w = same(b, v) | local w = s .. b"],
+  "an operation": ["s .. b", 'local w = s .. "x" | local w = not v | local w = true | local w = v == s'],
+}).map(([ending, [last, followers]]) => ({
+  name: `a branch that ends in ${ending} does not run into the next statement`,
+  section: "2.5.3",
+  programs: cross(
+    list(`
+      local v = a and two() or @ | local v = no and 1 or @ | local v = a or @ | local v = no and @ | local v = a and @
+      local v = a > 9 and @ | local v = 1 if no then v = @ end | local v = 1 if a then v = 2 else v = @ end
+    `),
+    list(followers),
+  ).map(([first, second]) => written(`${LITTER} ${fill(first, last)} ${second} => v, w`)),
+}));
+
+const CLEARED_OPERANDS: Family = {
+  name: "a local that is set to nil takes no neighbour with it when another nil follows",
+  section: SECTION,
+  programs: cross(
+    list("u | w | y"),
+    list(`
+      @ = nil local z = x == nil | if @ then @ = nil end local z = nil ~= x | @ = nil local z = same(nil, x)
+      @ = nil local z = ({ nil, x })[2] | local z = 0 @, z = nil, nil | local z @ = nil
+    `),
+  ).map(([name, form]) => written(`${FIVE} ${fill(form, name)} => u, v, w, x, y, z`)),
+};
+
 const FRESH_LOCALS: Family = {
   name: "a local without a value is nil, whatever its register held",
   section: "2.4.7",
@@ -233,11 +276,21 @@ export const ASSIGNMENT_FILES: FamilyFile[] = [
   {
     name: "multiple-assignment",
     summary: "Lists of targets and of values, of every kind and length.",
-    families: [...TWO_VALUES, ...EXCHANGES, CONFLICTS, COUNTS, SURPLUS],
+    families: [...TWO_VALUES, ...EXCHANGES, MIDDLES, CONFLICTS, COUNTS, SURPLUS],
   },
   {
     name: "registers",
     summary: "Statements in which a compiler that saves a register or an instruction may use the wrong one.",
-    families: [...SELF_REFERENCES, OWN_OBJECT, NIL_RUNS, MOVE_RUNS, FRESH_LOCALS, ...LITERAL_STORES, EARLY_READS],
+    families: [
+      ...SELF_REFERENCES,
+      OWN_OBJECT,
+      NIL_RUNS,
+      MOVE_RUNS,
+      ...SEAMS,
+      CLEARED_OPERANDS,
+      FRESH_LOCALS,
+      ...LITERAL_STORES,
+      EARLY_READS,
+    ],
   },
 ];
