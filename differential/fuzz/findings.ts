@@ -2,16 +2,20 @@
 import { createHash } from "node:crypto";
 import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { rankOf, type Kind } from "../reduce/symptom.js";
 import { fileProblem, UsageError } from "../../support/usage-error.js";
 
 export interface Finding {
   /** The start of the file's name. */
   readonly label: string;
+  readonly kind: Kind;
   readonly summary: string;
   /** Byte strings by file name ending. The first is the finding itself. */
   readonly files: Readonly<Record<string, string>>;
   /** A crash or hang of the reference, which says nothing about the implementation. */
   readonly ofReference?: boolean;
+  /** Whether the script is a driver with several inputs. */
+  readonly isWholeBatch?: boolean;
 }
 
 export interface SavedFinding extends Finding {
@@ -36,8 +40,10 @@ export class FindingStore {
     });
   }
 
+  /** The most serious first. */
   get differences(): SavedFinding[] {
-    return this.saved.filter((finding) => !finding.ofReference);
+    const found = this.saved.filter((finding) => !finding.ofReference);
+    return found.sort((left, right) => rankOf(left.kind) - rankOf(right.kind));
   }
 
   private writing(action: () => void): void {
@@ -48,7 +54,7 @@ export class FindingStore {
     }
   }
 
-  save(finding: Finding): void {
+  save(finding: Finding): SavedFinding {
     const folder = finding.ofReference ? join(this.folder, "reference-crashes") : this.folder;
     const files = Object.entries(finding.files);
     const hash = createHash("sha256").update(files[0][1]).digest("hex").slice(0, 8);
@@ -60,6 +66,7 @@ export class FindingStore {
     const saved = { ...finding, path: stem + files[0][0] };
     this.saved.push(saved);
     this.onSave(saved);
+    return saved;
   }
 
   /** For a run that is cut short. It is synchronous, so an exit handler can call it. */

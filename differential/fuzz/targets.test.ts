@@ -3,9 +3,11 @@ import { runSource } from "../../harness/process.js";
 import { runBatch } from "../reduce/runner.js";
 import { requireTool } from "../../harness/testing/require-tool.js";
 import { Choices } from "./generators/choices.js";
-import { targetsFor, type Target } from "./targets.js";
+import { callTraits, UNSAFE } from "./known/call-traits.js";
+import { TARGET_NAMES } from "./target-names.js";
+import { openTarget, type Target } from "./targets.js";
 
-const targets = targetsFor(new Set());
+const targets = Object.fromEntries(TARGET_NAMES.map((name) => [name, openTarget(name, new Set())]));
 
 function inputs(target: Target, seed: number, count: number) {
   return Array.from({ length: count }, (_, index) => target.generate(Choices.seeded(seed, index)));
@@ -50,6 +52,31 @@ test("calls cover every function of the reference's string and table libraries",
   const { stdout } = await runSource(reference(context).launcher, lister);
   const topics = new Set(inputs(targets.strings, 1, 3000).map(({ topic }) => topic));
   expect([...topics].sort()).toEqual([...stdout.trim().split("\n"), "select", "tonumber", "tostring", "unpack"].sort());
+});
+
+test.for(["math", "os", "io", "debug", "source"])(
+  "%s: calls catch their own errors, mostly succeed, and depend on no other call, file or moment",
+  async (name, context) => {
+    const target = targets[name];
+    const sources = inputs(target, 7, 400).map(({ source }) => source);
+    expect(sources.filter((source) => callTraits(source).has(UNSAFE))).toEqual([]);
+    const outcomes = await run(context, target, 400);
+    expect(outcomes.filter(({ ending }) => ending !== "finished")).toEqual([]);
+    expect(outcomes.filter(({ stdout }) => stdout.includes("error: <<")).length).toBeLessThan(
+      name === "source" ? 280 : 100,
+    );
+    expect((await runBatch(reference(context), sources.toReversed(), target.batch)).reverse()).toEqual(outcomes);
+  },
+);
+
+test("inputs do without the names that the host leaves out", () => {
+  const without = ["math", "string.sub", "unpack", "file:seek"];
+  const named = /\bmath\.|[.:]sub\(|\bunpack\b|:seek\(/;
+  for (const name of ["programs", "strings", "io"] as const) {
+    const uses = (target) => inputs(target, 1, 100).some(({ source }) => named.test(source));
+    expect([uses(targets[name]), uses(openTarget(name, new Set(), without))]).toEqual([true, false]);
+  }
+  expect(openTarget("debug", new Set(), ["debug"])).toBeUndefined();
 });
 
 test("what one program does to the globals does not reach the next", async (context) => {

@@ -11,7 +11,7 @@ function needs(...names: string[]): (side: Abilities) => boolean {
 /** What sandboxes commonly take away, each with a test of whether a side has it. */
 const FEATURES = {
   loadstring: (side: Abilities): boolean => side.canLoad,
-  "io.stdout": (side: Abilities): boolean => side.canWrite && needs("io.write")(side),
+  "io.stdout": (side: Abilities): boolean => side.canWrite && needs("io", "io.write", "io.stdout", "file:write")(side),
   "writable-globals": needs("writable-globals"),
   setfenv: needs("setfenv", "getfenv"),
   coroutine: needs("coroutine"),
@@ -31,10 +31,17 @@ export interface Dialect {
   readonly paddings: readonly Padding[];
 }
 
-export async function findDialect(sides: readonly Implementation[]): Promise<Dialect> {
+/** A side as it would be without those names. Later versions of Lua compile text with `load`, which serves as well. */
+function leavingOut(side: Abilities, without: readonly string[]): Abilities {
+  const losesLoader = without.includes(side.lacks.includes("loadstring") ? "load" : "loadstring");
+  return { ...side, canLoad: side.canLoad && !losesLoader, lacks: [...side.lacks, ...without] };
+}
+
+export async function findDialect(sides: readonly Implementation[], without: readonly string[]): Promise<Dialect> {
   const paddings = await Promise.all(sides.map(findPadding));
+  const abilities = sides.map((side) => leavingOut(side, without));
   return {
-    lacks: new Set((Object.keys(FEATURES) as Feature[]).filter((name) => !sides.every(FEATURES[name]))),
+    lacks: new Set((Object.keys(FEATURES) as Feature[]).filter((name) => !abilities.every(FEATURES[name]))),
     paddings: paddings.filter((padding) => padding !== undefined),
   };
 }

@@ -7,7 +7,9 @@ import type { Outcome } from "./outcome.js";
 export interface BatchOptions {
   /** Runs once, before the inputs. Where globals cannot be set, the inputs see its locals. */
   readonly prelude?: string;
-  /** Puts the globals and the libraries back after each input. */
+  /** Runs after each input, and may fail. */
+  readonly cleanUp?: string;
+  /** Puts the globals, the libraries and the metatables of basic types back after each input. */
   readonly isolate?: boolean;
   /** Ends the process once an input has run this many instructions, which is far quicker than waiting for it. */
   readonly stepLimit?: number;
@@ -37,7 +39,10 @@ for _, library in next, {_G, string, table, math, coroutine, os, io, getmetatabl
     for key, value in next, library do saved[library][key] = value end
   end
 end
+local samples, strings = {0, true, next}, getmetatable("")
 function restore()
+  pcall(setmetatable, nil, nil) pcall(setmetatable, "", strings)
+  for i = 1, 3 do pcall(setmetatable, samples[i], nil) end
   if setfenv then pcall(setfenv, 0, globals) end
   for library, fields in next, saved do
     setmetatable(library, nil)
@@ -64,7 +69,8 @@ function renumber(text: string, linesBefore: number): string {
 /** The driver's only name that an embedded input can see. */
 const runName = (embeds: boolean): string => (embeds ? "moonproof_run" : "run");
 
-function opening({ prelude = "", isolate, stepLimit, buffered }: BatchOptions, lacks: Lacks, embeds: boolean): string {
+function opening(options: BatchOptions, lacks: Lacks, embeds: boolean): string {
+  const { prelude = "", cleanUp, isolate, stepLimit, buffered } = options;
   const report = lacks.has("io.stdout")
     ? `print(mark .. (ok and "+" or "-") .. message) print(mark)`
     : `write(stdout, mark, ok and "+" or "-", message, mark)`;
@@ -81,7 +87,7 @@ function ${runName(embeds)}(input)
   if sethook then sethook(function() exit(3) end, "", ${stepLimit ?? 0}) end
   if ok then ok, message = pcall(ok) end
   if sethook then sethook() end
-  if restore then restore() end
+  if restore then restore() end${cleanUp ? ` pcall(function() ${cleanUp} end)` : ""}
   if ok then message = "" elseif type(message) ~= "string" and type(message) ~= "number" then message = type(message) end
   ${report}
   if flush then flush(stdout) end

@@ -10,6 +10,8 @@ export interface ReduceOptions {
   readonly deadline?: number;
   /** Only removes whole statements, and so never changes the text of a command or a path. */
   readonly statementsOnly?: boolean;
+  /** For a judge whose candidates share a process, where one may break the implementation for those after it. */
+  readonly confirm?: boolean;
   /** These are repeated in the place of the usual passes. */
   readonly passes?: readonly Pass[];
   /** Short blocks are put on one line each until the result has no more lines than this. */
@@ -88,6 +90,12 @@ class Reduction {
     return true;
   }
 
+  /** All the edits, the first or none: the most that hold when they are the only candidate. */
+  private async confirmed(edits: Edit[], render: (edits: readonly Edit[]) => string): Promise<Edit[]> {
+    if (!this.options.confirm || edits.length === 0 || (await this.judge([render(edits)]))[0]) return edits;
+    return this.confirmed(edits.slice(0, Math.min(1, edits.length - 1)), render);
+  }
+
   /** Tries a batch of edits one by one, then piles up those that worked for as long as they work together. */
   private async run(pass: Pass): Promise<void> {
     const base = this.source;
@@ -104,11 +112,12 @@ class Reduction {
       for (const edit of working) if (!apart.some((other) => overlap(edit, other))) apart.push(edit);
       const piles = apart.slice(1).map((_, index) => render(apart.slice(0, index + 2)));
       const together = piles.length > 0 ? await this.judge(piles) : [];
-      const taken = apart.slice(0, together.lastIndexOf(true) + 2);
+      const proposed = apart.slice(0, together.lastIndexOf(true) + 2);
+      const taken = await this.confirmed(proposed, render);
       if (taken.length > 0) this.accept(render(taken));
       accepted.push(...taken);
       queue = [...working, ...queue.slice(verdicts.length)].filter(
-        (edit) => !taken.some((other) => edit === other || overlap(edit, other)),
+        (edit) => edit !== proposed[0] && !taken.some((other) => edit === other || overlap(edit, other)),
       );
     }
   }

@@ -3,23 +3,34 @@ import type { Implementation } from "../../harness/implementation.js";
 import { findProgramNames } from "../../harness/normalize.js";
 import { findDialect } from "./dialect.js";
 import { compareAlone, judgeAlone, judgeInBatches, type Pair } from "./judge.js";
-import { symptomOf, type Comparison } from "./outcome.js";
 import { reduce, type ReduceOptions } from "./reducer.js";
 import type { Runner } from "./runner.js";
+import { symptomsOf, type Symptom } from "./symptom.js";
 
 export const LINE_GOAL = 15;
+
+export interface PairOptions {
+  readonly timeoutMs: number;
+  readonly environment?: Runner["environment"];
+  readonly ignoreWording?: boolean;
+  /** Standard names and facilities to treat as absent. */
+  readonly without?: readonly string[];
+}
 
 export async function openPair(
   reference: Implementation,
   actual: Implementation,
-  timeoutMs: number,
-  environment?: Runner["environment"],
+  { timeoutMs, environment, ignoreWording, without = [] }: PairOptions,
 ): Promise<Pair> {
   const sides = [reference, actual];
-  const [dialect, ...names] = await Promise.all([findDialect(sides), ...sides.map((side) => findProgramNames(side))]);
+  const [dialect, ...names] = await Promise.all([
+    findDialect(sides, without),
+    ...sides.map((side) => findProgramNames(side)),
+  ]);
   return {
     reference: { launcher: reference, names, dialect, timeoutMs, environment },
     actual: { launcher: actual, names, dialect, timeoutMs, environment },
+    ignoreWording,
   };
 }
 
@@ -30,7 +41,7 @@ export function changesTheSystem(source: string): boolean {
 
 export interface Reduced {
   readonly source: string;
-  readonly comparison: Comparison;
+  readonly symptom: Symptom;
 }
 
 /**
@@ -49,12 +60,12 @@ export async function reduceScript(
   // `loadstring` does not skip a first line that starts with "#".
   const body = original.replace(/^#.*/, "");
   const batched = batches ? await judgeInBatches(pair, body, { isolate: true }) : undefined;
-  let source = batched && (await reduce(body, batched, options));
+  let source = batched && (await reduce(body, batched, { ...options, confirm: true }));
   if (source === undefined || !(await alone([source]))[0]) source = await reduce(original, alone, options);
 
   for (const candidate of [source, original]) {
-    const comparison = await compareAlone(pair, candidate);
-    if (symptomOf(comparison)) return { source: candidate, comparison };
+    const [symptom] = symptomsOf(await compareAlone(pair, candidate), pair.ignoreWording);
+    if (symptom) return { source: candidate, symptom };
   }
   return undefined;
 }

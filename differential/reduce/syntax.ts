@@ -107,3 +107,15 @@ export function globalNames(source: string): string[] | undefined {
     return undefined;
   }
 }
+
+const ESCAPED: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+
+/** The bytes that a string literal stands for. */
+export function stringValue(literal: string): string {
+  if (literal.startsWith("[")) return literal.replace(/^\[=*\[\n?|\]=*\]$/g, "");
+  return literal
+    .slice(1, -1)
+    .replace(/\\(\d{1,3}|[^])/g, (_, code: string) =>
+      /\d/.test(code) ? String.fromCharCode(Number(code)) : (ESCAPED[code] ?? code),
+    );
+}

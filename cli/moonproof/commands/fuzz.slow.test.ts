@@ -1,46 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { expect, test, type TestContext } from "vitest";
+import { expect, test } from "vitest";
 import { requireTool } from "../../../harness/testing/require-tool.js";
 import { makeFolder, MOONPROOF, moonproof } from "../../../harness/testing/commands.js";
-
-/** `plant` makes one function go wrong where `applies` holds, and keeps all else as it was, error messages included. */
-const PLANT = `
-local pcall, error, type, getinfo, gsub, find = pcall, error, type, debug.getinfo, string.gsub, string.find
-local unpack, select = unpack, select
-local function pack(...) return {n = select("#", ...), ...} end
-local function plant(library, name, applies, wrong)
-  local original = library[name]
-  library[name] = function(...)
-    local ok, verdict = pcall(applies, ...)
-    if ok and verdict then return wrong(...) end
-    local results = pack(pcall(original, ...))
-    if results[1] then return unpack(results, 2, results.n) end
-    local message = results[2]
-    if find(message, "^script") then error(message, 0) end
-    if getinfo(1, "n").namewhat == "method" then message = gsub(message, "#(%d+)", function(n) return "#" .. n - 1 end) end
-    error(gsub(message, "'%?'", "'" .. name .. "'"), 2)
-  end
-end
-`;
-
-/** A folder with ./faulty, which is lua5.1 with a fault. */
-function setUp(context: TestContext, fault: string): string {
-  const lua = requireTool(context, "lua5.1");
-  const faulty = `#!/bin/sh\nexec ${lua} -e "dofile[[$0.lua]]" "$@"\n`;
-  return makeFolder({ faulty, "faulty.lua": PLANT + fault });
-}
-
-function fuzz(folder: string, target: string, ...rest: string[]) {
-  return moonproof(folder, ["fuzz", target, "--seed", "1", "--time", "30", "--out", "out", ...rest]);
-}
-
-function scriptsIn(folder: string): string[] {
-  return readdirSync(folder).flatMap((name) => (name.endsWith(".lua") ? join(folder, name) : []));
-}
-
-const read = (path: string) => readFileSync(path, "latin1");
+import { fuzz, read, scriptsIn, setUp } from "./testing/planted-faults.js";
 
 test.for([
   [
@@ -67,6 +31,15 @@ test.for([
     "strings",
     "tonumber",
     `plant(_G, "tonumber", function(s, base) return base == 36 and find(s, "^%w*z%w*$") end, function() return nil end)`,
+  ],
+  ["math", "fmod", `plant(math, "fmod", function(a, b) return a < 0 and b > 0 end, function(a, b) return a % b end)`],
+  ["os", "%x", `plant(os, "date", function(f) return f == "!%x" end, function() return "16/41/58" end)`],
+  ["io", "lines", `plant(io, "lines", function(path) return path end, function() return function() end end)`],
+  ["debug", "getupvalue", `plant(debug, "getupvalue", function(f, n) return n == 2 end, function() end)`],
+  [
+    "source",
+    "compile",
+    `local real = loadstring plant(_G, "loadstring", function(s, name) return name == "=source" and find(s, "\\r") end, function(s, name) return real(gsub(s, "\\r", ""), name) end)`,
   ],
   ["programs", "floor", `plant(math, "floor", function(x) return x < 0 and x % 1 == 0.5 end, math.ceil)`],
 ])("%s finds a fault in %s and shrinks it to a script that shows it", async ([target, name, fault], context) => {
@@ -166,12 +139,17 @@ test("the reference agrees with itself on every target", async (context) => {
     "--seed",
     "1",
   ]);
+  for (const name of ["math", "os", "io", "debug", "source"])
+    expect(stdout).toMatch(new RegExp(`^${name}: [1-9]`, "m"));
   expect(stdout).toMatch(/strings: [1-9].*\nprograms: [1-9].*\nbytes: [1-9].*\nNo findings\./);
   expect(exitCode).toBe(0);
 });
 
 test.for([
   [["tables"], "Allowed choices are strings, programs, bytes"],
+  [["--update-baseline"], "--update-baseline needs --baseline FILE"],
+  [["--baseline", "known.yaml"], "add --update-baseline to create it"],
+  [["--without", "strings"], "did you mean string?"],
   [["--seed", "-1"], "whole number from 0 up"],
   [["--impl", "no-such-lua"], 'cannot run "no-such-lua"'],
   [["bytes", "--out", "file/below"], "cannot write findings to file/below"],

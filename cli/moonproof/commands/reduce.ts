@@ -11,11 +11,13 @@ import {
   referenceOption,
   timeoutOption,
 } from "../options/common.js";
+import { ignoreWordingOption } from "../options/corpus.js";
 
 interface ReduceFlags {
   impl?: string;
   adapter?: string;
   reference?: string;
+  ignoreWording?: boolean;
   out?: string;
   time: number;
   timeout: number;
@@ -35,7 +37,6 @@ function deliver(source: string, out: string | undefined): void {
 async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   const { openReference } = await import("../../../harness/implementation.js");
   const { openSelected } = await import("../../../harness/adapters/selection.js");
-  const { symptomOf } = await import("../../../differential/reduce/outcome.js");
   const { changesTheSystem, openPair, reduceScript } = await import("../../../differential/reduce/script.js");
   const { countLines } = await import("../../../differential/reduce/text-edits.js");
 
@@ -46,7 +47,11 @@ async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   const [actual, reference] = await Promise.all([openSelected(flags), openReference(flags.reference)]);
   const folder = resolve(dirname(file));
   const environment = { LUA_PATH: `${join(folder, "?.lua")};${join(folder, "?", "init.lua")};;` };
-  const pair = await openPair(reference, actual, flags.timeout * 1000, environment);
+  const pair = await openPair(reference, actual, {
+    timeoutMs: flags.timeout * 1000,
+    environment,
+    ignoreWording: flags.ignoreWording,
+  });
   if (changesTheSystem(original))
     console.error("The script uses files or commands, so only whole statements are removed.");
 
@@ -70,7 +75,7 @@ async function reduce(file: string, flags: ReduceFlags): Promise<void> {
   deliver(result.source, flags.out);
   const stopped = performance.now() > deadline ? " when the time ran out" : "";
   console.error(
-    `Reduced from ${countLines(original)} lines to ${countLines(result.source)}${stopped}: ${symptomOf(result.comparison)?.summary}`,
+    `Reduced from ${countLines(original)} lines to ${countLines(result.source)}${stopped}: ${result.symptom.summary}`,
   );
 }
 
@@ -85,6 +90,7 @@ export function registerReduce(program: Command): void {
     .addOption(implementationOption())
     .addOption(adapterOption())
     .addOption(referenceOption())
+    .addOption(ignoreWordingOption())
     .option("-o, --out <file>", "write the result here instead of to stdout")
     .option("--time <seconds>", "stop with the best result so far after this long", parseSeconds, 300)
     .addOption(timeoutOption("each run of the script"))

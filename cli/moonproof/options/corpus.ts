@@ -40,12 +40,10 @@ function collectLevels(text: string, earlier?: readonly string[]): string[] {
   throw new InvalidArgumentError(`The levels are ${LEVELS.join(", ")}.`);
 }
 
-export function withoutOption(): Option {
+export function withoutOption(effect = "skip the cases that need"): Option {
   const names =
     "globals, libraries, functions, standalone, binary-chunks, writable-globals, or missing for all that is absent";
-  return new Option("--without <names>", `skip the cases that need what the host leaves out: ${names}`).argParser(
-    collectList,
-  );
+  return new Option("--without <names>", `${effect} what the host leaves out: ${names}`).argParser(collectList);
 }
 
 export function ignoreWordingOption(): Option {

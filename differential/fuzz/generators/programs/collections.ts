@@ -38,6 +38,7 @@ function longArray(scope: Scope, count: number): string[] {
       `for i, v in ipairs(t) do sum = sum + v if ${lateCondition(body)} then ${choices.pick(["t[#t] = nil", "t[#t + 1] = i < 900 and 1 or nil"])} end end`,
       "setmetatable(t, {__index = function(_, i) hits = hits + 1 return 3 end})",
       "t = {unpack(t)}",
+      `for i in pairs(t) do t[i] = nil end sum = sum + #t for i = 1, ${choices.below(count)} do t[#t + 1] = i end`,
       "sum = sum + #table.concat(t)",
     ]);
   return [
@@ -100,6 +101,48 @@ function garbage(scope: Scope): string[] {
   ];
 }
 
+/** Keys come and go while the collector works, and those that something else holds must stay. */
+function growingWhileWeak(scope: Scope, count: number): string[] {
+  const mode = scope.choices.pick(["k", "v", "kv"]);
+  const collect = scope.mayUse("collectgarbage")
+    ? ` if i == ${scope.choices.below(count)} then collectgarbage("step") end`
+    : "";
+  return [
+    `local weak, kept, sum = setmetatable({}, {__mode = "${mode}"}), {}, 0`,
+    `for i = 1, ${count} do local key = {i} weak[key] = ${mode === "k" ? "{i}" : "key"} if i % 7 == 0 then kept[#kept + 1] = key end${collect} end`,
+    "for i = 1, #kept do sum = sum + weak[kept[i]][1] end",
+    "print(#kept, sum)",
+  ];
+}
+
+/** A string that was built in pieces or cut from another must act as one that was written out. */
+function longString(scope: Scope, count: number): string[] {
+  const { choices } = scope;
+  const place = (): number => choices.between(1, count);
+  const cut = (): string =>
+    choices.pick([
+      `s = s:sub(${place()})`,
+      `s = s:sub(2, -${place()})`,
+      's = s:match("%d(.*)") or s',
+      "s = s .. s:sub(-9)",
+    ]);
+  const use = (): string =>
+    choices.pick([
+      `print(s:find("${choices.below(10)},", ${choices.between(1, 20)}, true))`,
+      'print(s:match("()%d%d()"))',
+      `print(s:byte(${place()}), s:sub(-5))`,
+      'print(({[s] = 1})[s:reverse():reverse()], s < s .. "0", s == s:sub(1, 9) .. s:sub(10))',
+      'print(select(2, s:gsub(",", "")))',
+    ]);
+  return [
+    'local s = ""',
+    `for i = 1, ${count} do s = ${choices.pick(['s .. i .. ","', 'i .. "," .. s'])} end`,
+    ...choices.several(0, 2, cut),
+    ...choices.several(1, 3, use),
+    "print(#s)",
+  ];
+}
+
 export function collection(scope: Scope): string {
   const count = scope.choices.pick([20, 140, 560, 640]);
   scope.charge(COLLECTION_COST);
@@ -107,6 +150,8 @@ export function collection(scope: Scope): string {
     [9, () => longArray(scope, count)],
     [4, () => dictionary(scope, count)],
     [2, () => linkedList(scope, count)],
+    [2, () => longString(scope, count)],
+    [1, () => growingWhileWeak(scope, count)],
     [scope.mayUse("collectgarbage", "newproxy") ? 1 : 0, () => garbage(scope)],
   ]);
   return block("do", [lines(...body)]);

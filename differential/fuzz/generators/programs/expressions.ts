@@ -233,7 +233,8 @@ export function condition(scope: Scope): string {
 
 function recordConstructor(scope: Scope): string {
   const { choices } = scope;
-  const extra = choices.several(0, 2, () => `${choices.pick(optionalFields)} = ${any(scope, 0)}`);
+  const names = choices.shuffled(optionalFields);
+  const extra = choices.several(0, 2, (index) => `${names[index]} = ${any(scope, 0)}`);
   const fields = [`x = ${value(scope, "integer", 1)}`, `y = ${value(scope, "integer", 0)}`, ...extra];
   return `{${(choices.percent(30) ? choices.shuffled(fields) : fields).join(", ")}}`;
 }

@@ -1,6 +1,7 @@
 import type { Lacks } from "../../../reduce/dialect.js";
 import type { Choices } from "../choices.js";
 import { collection, COLLECTION_COST } from "./collections.js";
+import { combinations } from "./combinations.js";
 import { changeEnvironment, replaceLibraryFunction } from "./environments.js";
 import { callableRoutines, condition, contents, integers, someType, value } from "./expressions.js";
 import * as functions from "./functions.js";
@@ -9,16 +10,20 @@ import { probe, PROBE_COST } from "./probes.js";
 import { block, indent, lines, Scope, type Type } from "./scope.js";
 import { declareClasses, tableChanges } from "./tables.js";
 
+type Accepts = (statement: string) => boolean;
+
 const PROGRAM_BUDGET = 12_000;
+const COMBINATIONS_PERCENT = 50;
 
 /** Prints any values without their addresses or the sign of a NaN. */
 const OUT = `local function out(...)
-  local values, count = {...}, select("#", ...)
-  for i = 1, count do
+  local values, line = {...}, ""
+  for i = 1, select("#", ...) do
     local v, kind = values[i], type(values[i])
-    if v ~= v then values[i] = "NaN" elseif v and v ~= true and kind ~= "number" and kind ~= "string" then values[i] = kind end
+    if v ~= v then v = "NaN" elseif kind ~= "number" and kind ~= "string" then v = v == true and "true" or v == false and "false" or kind end
+    line = i > 1 and line .. "\\t" .. v or v
   end
-  print(unpack(values, 1, count))
+  print(line)
 end`;
 
 const BOX = `local function unbox(v) return type(v) == "table" and v[1] or v end
@@ -106,10 +111,9 @@ function statement(scope: Scope): string {
   ]);
 }
 
-/** A stand-alone program that ends, and whose output Lua 5.1 fully determines. */
-export function generateProgram(choices: Choices, lacks: Lacks): string {
+function typedStatements(choices: Choices, lacks: Lacks, accepts: Accepts): string {
   const scope = new Scope(
-    { choices, lacks, statement, names: 0, statementsLeft: choices.between(15, 45) },
+    { choices, lacks, accepts, statement, names: 0, statementsLeft: choices.between(15, 45) },
     {
       budget: { spent: 0, limit: PROGRAM_BUDGET },
       repeats: 1,
@@ -124,14 +128,27 @@ export function generateProgram(choices: Choices, lacks: Lacks): string {
     },
   );
   for (const name of ["g1", "g2", "total"]) scope.declare(name, "integer");
-  const opening = choices.several(1, 4, () => declaration(scope));
-  if (choices.percent(25)) opening.push(declareClasses(scope));
+  const opening = choices.several(1, 4, () => scope.accepted(() => declaration(scope)));
+  if (choices.percent(25)) opening.push(scope.accepted(() => declareClasses(scope)));
   const statements = scope.statements(3, 8);
   const closing = scope.variables
     .filter(({ type }) => type !== "class" && type !== "integer")
-    .map(({ name, type }) => `out(${contents(name, type)})`);
+    .map(({ name, type }) => `out(${contents(name, type)})`)
+    .filter(accepts);
   const counters = scope.variables.filter(({ type }) => type === "integer").map(({ name }) => name);
-  const body = lines(...opening, ...statements, ...closing, `print(hits, ${counters.join(", ")})`);
-  const globals = scope.mayUse("writable-globals") ? "g1, g2 = 1, 2" : "local g1, g2, missing = 1, 2";
-  return `${lines(OUT, body.includes("box(") ? BOX : "", globals, "local total, hits = 0, 0", body)}\n`;
+  return lines(
+    "local total, hits = 0, 0",
+    ...opening,
+    ...statements,
+    ...closing,
+    `print(hits, ${counters.join(", ")})`,
+  );
+}
+
+/** A stand-alone program that ends, whose output Lua 5.1 fully determines, and whose statements `accepts` allows. */
+export function generateProgram(choices: Choices, lacks: Lacks, accepts: Accepts): { source: string; isCold: boolean } {
+  const isCold = choices.percent(COMBINATIONS_PERCENT);
+  const body = isCold ? combinations(choices, accepts) : typedStatements(choices, lacks, accepts);
+  const globals = lacks.has("writable-globals") ? "local g1, g2, missing = 1, 2" : "g1, g2 = 1, 2";
+  return { source: `${lines(OUT, body.includes("box(") ? BOX : "", globals, body)}\n`, isCold };
 }

@@ -26,7 +26,7 @@ const split = (forms: string): string[] => forms.split(/\s*\|\s*/);
 const operations: readonly Operations[] = [
   {
     forms: split(
-      "a + b | a - b | a * b | a / b | a % b | -a | a + 1 | 2 - a | a % 3 | a % -4 | 1 / (a * 0) | a * b + a",
+      "a + b | a - b | a * b | a / b | a % b | -a | a + 1 | 2 - a | a % 3 | a % -4 | 1 / (a * 0) | a * b + a | 1 / (a + 0) | 1 / (a - 0) | 1 / (0 - a)",
     ),
     warm: [
       ["number", "number"],
@@ -98,7 +98,7 @@ const operations: readonly Operations[] = [
 ];
 
 const oddOperands =
-  split(`nil | false | true | 0 | -1 | 2 | 2.5 | -0.5 | -1 / math.huge | "" | "2" | "x" | "abc" | " 0x10 " | {} | {4, 5}
+  split(`nil | false | true | 0 | -1 | 2 | 2.5 | -0.5 | -1 / math.huge | "" | "2" | "x" | "abc" | " 0x10 " | "010" | {} | {4, 5}
   | {y = 1} | {x = "5", y = 1} | list | record | type | function() end | A | A | A | B | B | C | proxy`);
 const extremeOperands = split("0 / 0 | 1 / 0 | -1 / 0 | 2^31 | -2^31 | 2^31 - 1 | 2^32 + 1 | 2^53 | 1e308 | 0.1");
 

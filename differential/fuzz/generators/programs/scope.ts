@@ -69,6 +69,8 @@ export interface Situation {
 interface Program {
   readonly choices: Choices;
   readonly lacks: Lacks;
+  /** Whether a statement may stay in the program. */
+  readonly accepts: (statement: string) => boolean;
   readonly statement: (scope: Scope) => string;
   names: number;
   statementsLeft: number;
@@ -76,6 +78,8 @@ interface Program {
 
 /** The most that one call of a method or callback may cost. */
 export const LEAF_COST = 12;
+
+const MOST_ATTEMPTS = 4;
 
 export class Scope {
   readonly choices: Choices;
@@ -161,11 +165,24 @@ export class Scope {
     return this.choose(this.variables.filter((variable) => !variable.constant && (variable.type === type || !type)));
   }
 
+  /** Takes back what the program may not have, with its declarations and its cost. Empty if no attempt is accepted. */
+  accepted(write: () => string): string {
+    const { program, variables, routines } = this;
+    const { budget } = this.situation;
+    const before = [variables.length, routines.length, budget.spent, program.statementsLeft];
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const statement = write();
+      if (program.accepts(statement)) return statement;
+      [variables.length, routines.length, budget.spent, program.statementsLeft] = before;
+    }
+    return "";
+  }
+
   statements(fewest: number, most: number): string[] {
     return this.choices.several(fewest, this.mayNest ? most : fewest, () => {
       this.program.statementsLeft--;
       this.charge(1);
-      return this.program.statement(this);
+      return this.accepted(() => this.program.statement(this));
     });
   }
 }

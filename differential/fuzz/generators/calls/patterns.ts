@@ -23,6 +23,8 @@ const classLetters = Object.keys(classMembers);
 
 const brokenPieces = ["%", "[", "(", ")", "[^", "[a", "[]", "[^]", "[a-", "[%", "[%]", "%b", "%b(", "%f", "%fa", "%f["];
 const oddPieces = ["%0", "%1", "%2", "%9", "(%1)", "()%1", "^", "$", "*", "+", "-", "?", "]", "\0", "%g", "%\0", "(()"];
+/** Plain text in a pattern, and special in a host's regular expressions. */
+const regularPieces = ["a|b", "a{2}", "\\d", "\\", "(?:a)", "a+?", "[[:alpha:]]", "[a&&b]", "\xc3\xa9+", "^a$"];
 const oddSets = ["[]]", "[^]]", "[a-]", "[-a]", "[]-a]", "[%]]", "[%a-z]", "[a-%%]", "[z-a]", "[a^]", "[^^]", "[%-]"];
 
 function joined(parts: readonly Search[]): Search {
@@ -162,6 +164,7 @@ export function search(choices: Choices): Search {
     [8, () => plainSearch(choices)],
     [34, () => wellFormed(choices)],
     [8, () => broken(choices)],
+    [2, () => ({ pattern: choices.pick(regularPieces), text: choices.pick([...regularPieces, "aa1", "b\na\n"]) })],
     [2, () => ({ pattern: single(choices).pattern + choices.pick(["+", ""]), text: allBytes })],
     [
       1,

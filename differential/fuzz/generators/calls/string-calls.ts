@@ -1,16 +1,22 @@
 import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
+import type { CallWriter } from "./generate.js";
 import { formatArguments, formatSweep, tonumberArguments, tostringArgument } from "./numerals.js";
 import { plainSearch, search } from "./patterns.js";
 import { byte, checked, disguise, length, misfit, optional, position, shortText, spoil, subject } from "./values.js";
 
-/** A library function, its share of the calls, and the writer of statements that call it and print what it did. */
-export type CallWriter = readonly [name: string, weight: number, write: (choices: Choices) => string];
+/** The same string as a piece of a longer one, whose storage a host may let it share. */
+function asSlice(choices: Choices, literal: string): string {
+  const margin = choices.pick(["ab", "0123456789 abcdefghijklmnopqrstuvwxyz"]);
+  return `("${margin}" .. ${literal} .. "${margin}"):sub(${margin.length + 1}, ${-margin.length - 1})`;
+}
 
 /** A call as a function or as a method, which numbers the arguments differently in error messages. */
 function call(choices: Choices, name: string, list: readonly string[]): string {
   const [first, ...rest] = spoil(choices, list);
   if (first?.startsWith('"') && choices.percent(15)) return `(${first}):${name}(${rest.join(", ")})`;
+  if (first?.startsWith('"') && choices.percent(4))
+    return `string.${name}(${[asSlice(choices, first), ...rest].join(", ")})`;
   return `string.${name}(${first === undefined ? "" : [first, ...rest].join(", ")})`;
 }
 
@@ -109,7 +115,11 @@ function sweep(name: string, positions: 1 | 2): CallWriter {
             "i",
           ])
         : `${quoteBytes(pattern)}, i${name === "find" && choices.percent(40) ? ", true" : ""}`;
-    return checked(`for i = ${-reach}, ${reach} do show(string.${name}(${quoteBytes(short)}, ${rest})) end`);
+    const calls = Array.from({ length: 2 * reach + 1 }, (_, index) => {
+      const list = rest.replace(/(?<=^|, )i(?=$|, (?:i|true|-?\d+)$)/g, String(index - reach));
+      return `show(string.${name}(${quoteBytes(short)}, ${list}))`;
+    });
+    return checked(calls.join("\n"));
   };
   return [`string.${name}`, 1, write];
 }

@@ -1,7 +1,7 @@
 // A table has holes only in calls that never ask for its length, because any border is a valid length.
 import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
-import type { CallWriter } from "./string-calls.js";
+import type { CallWriter } from "./generate.js";
 import { checked, disguise, misfit, nearPosition, optional, shortText, spoil } from "./values.js";
 
 interface Sequence {

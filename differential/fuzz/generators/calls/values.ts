@@ -3,6 +3,8 @@
 import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
 
+export const list = (items: string): string[] => items.split(/\s*,\s*/);
+
 export const allBytes = String.fromCharCode(...Array.from({ length: 256 }, (_, byte) => byte));
 
 /** The bytes on either side of each boundary between character classes, and those that quoting treats apart. */
@@ -28,7 +30,20 @@ export function shortText(choices: Choices): string {
     [5, () => choices.several(0, 6, () => byte(choices)).join("")],
     [2, () => choices.several(0, 9, () => choices.pick(["a", "b"])).join("")],
     [1, () => choices.pick(["", "hello world", " padded ", "a.b-c", "x=1, y=2", "50%", "\r\n", "a\0b", "\x001"])],
-    [1, () => choices.pick(["caf\xc3\xa9", "\xe2\x82\xac", "\xf0\x9f\x8c\x99", "Hello World", "12", "(a(b)c)"])],
+    [
+      1,
+      () =>
+        choices.pick([
+          "caf\xc3\xa9",
+          "\xe2\x82\xac",
+          "\xf0\x9f\x8c\x99",
+          "\xc3\x89\xc3\x9f",
+          "\xed\xa0\x80",
+          "Hello World",
+          "12",
+          "(a(b)c)",
+        ]),
+    ],
   ]);
 }
 
@@ -109,12 +124,12 @@ export function misfit(choices: Choices): string {
 }
 
 /** Now and then spoils an argument list: a value of the wrong type, too few values or too many. */
-export function spoil(choices: Choices, list: readonly string[]): string[] {
+export function spoil(choices: Choices, given: readonly string[]): string[] {
   return choices.weighted([
-    [86, () => [...list]],
-    [8, () => (list.length > 0 ? list.with(choices.below(list.length), misfit(choices)) : [misfit(choices)])],
-    [3, () => list.slice(0, choices.below(list.length + 1))],
-    [3, () => [...list, misfit(choices)]],
+    [86, () => [...given]],
+    [8, () => (given.length > 0 ? given.with(choices.below(given.length), misfit(choices)) : [misfit(choices)])],
+    [3, () => given.slice(0, choices.below(given.length + 1))],
+    [3, () => [...given, misfit(choices)]],
   ]);
 }
 

@@ -1,9 +1,7 @@
 // Calls that turn numbers into text and back: string.format, tonumber and tostring.
 import { quoteBytes } from "../../../../support/byte-text.js";
 import type { Choices } from "../choices.js";
-import { byte, checked, disguise, misfit, shortText, subject } from "./values.js";
-
-const list = (items: string): string[] => items.split(/\s*,\s*/);
+import { byte, checked, disguise, list, misfit, shortText, subject } from "./values.js";
 
 const edgeIntegers = list(`0, 1, -1, 7, 8, 42, -42, 255, 65535, 1234567, 0.5, -0.5, 2.5, -1.9,
   2^31 - 1, 2^31, -2^31, -2^31 - 1, 2^32 - 1, 2^32, 1e15, 2^53, -2^53, 2^62`);
@@ -85,9 +83,8 @@ export function formatSweep(choices: Choices): string {
     ? [integerSpecification(choices), edgeIntegers]
     : [floatSpecification(choices), edgeFloats];
   const start = choices.below(Math.ceil(edges.length / 13)) * 13;
-  return checked(
-    `for _, n in ipairs{${edges.slice(start, start + 13).join(", ")}} do show(string.format("${format}", n)) end`,
-  );
+  const calls = edges.slice(start, start + 13).map((edge) => `show(string.format("${format}", ${edge}))`);
+  return checked(calls.join("\n"));
 }
 
 export function formatArguments(choices: Choices): string[] {
@@ -132,6 +129,14 @@ function decorated(choices: Choices, numeral: string): string {
   if (!choices.percent(8)) return quoteBytes(text);
   const at = choices.below(text.length + 1);
   return quoteBytes(text.slice(0, at) + byte(choices) + text.slice(at));
+}
+
+/** A string that arithmetic may take for a number, and that a host's own parser may read in another way. */
+export function coercible(choices: Choices): string {
+  return decorated(
+    choices,
+    choices.percent(30) ? choices.pick(["010", "0017", "019", "0x10", "1e1", "0b1", "1_0"]) : decimal(choices),
+  );
 }
 
 export function tonumberArguments(choices: Choices): string[] {
