@@ -50,6 +50,15 @@ case("a weak-valued table takes new values while the collector clears old ones, 
   for _, value in ipairs(kept) do expect_results(by_index[value[1]], by_name["k" .. value[1]])(value, value) end
 end)
 
+case("a weak-valued table grows past entries that a collection has just emptied", function()
+  local cache = weak("v")
+  local kept = churn(80, 9, function(object, turn)
+    cache["k" .. turn], cache[turn + 0.5] = object, {}
+    if turn % 4 == 0 then collectgarbage() end
+  end)
+  for _, value in ipairs(kept) do expect(cache["k" .. value[1]], value) end
+end)
+
 case("a table weak on both sides takes new entries while the collector clears old ones", function()
   local cache = weak("kv")
   local kept = churn(30000, 3000, function(object) cache[object] = object end)
@@ -123,6 +132,20 @@ case("a traversal of a weak table gives the objects themselves", function()
       expect(objects[key] == value or objects[value] == key, true, mode)
     end
     expect(visits, 6, mode)
+  end
+end)
+
+case("next moves on from each list item of a weak table that has lost other keys", function()
+  for _, mode in ipairs({ "k", "v", "kv" }) do
+    local cache, objects, seen = weak(mode), { {}, {}, {} }, {}
+    for index = 1, 3 do cache[index], cache[{}] = objects[index], {} end
+    collectgarbage()
+    local key = next(cache)
+    for _ = 1, 6 do
+      if key == nil then break end
+      seen[key], key = (seen[key] or 0) + 1, next(cache, key)
+    end
+    expect_table({ key, seen[1], seen[2], seen[3] }, { nil, 1, 1, 1 }, mode)
   end
 end)
 

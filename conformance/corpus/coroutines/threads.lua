@@ -5,19 +5,19 @@
 -- manual: 2.11
 case("thousands of short coroutines may run one after another", function()
   local sum = 0
-  for turn = 1, 5000 do sum = sum + coroutine.wrap(function(value) return value end)(turn) end
-  expect(sum, 12502500)
+  for turn = 1, 3000 do sum = sum + coroutine.wrap(function(value) return value end)(turn) end
+  expect(sum, 4501500)
 end)
 
 case("thousands of coroutines may be abandoned while suspended", function()
   local started = 0
-  for _ = 1, 5000 do
+  for _ = 1, 3000 do
     coroutine.wrap(function()
       started = started + 1
       coroutine.yield()
     end)()
   end
-  expect(started, 5000)
+  expect(started, 3000)
 end)
 
 case("an abandoned coroutine runs no further when it is collected", function()

@@ -136,6 +136,16 @@ case("hundreds of errors caught from callbacks and metamethods use up no depth",
   end
 end)
 
+-- manual: 5.1 pcall
+case("a chain of pcall calling pcall gives one true for each, at every length", function()
+  local chain = { type, "argument" }
+  for length = 1, 70 do
+    local results = coroutine.wrap(function() return { pcall(unpack(chain)) } end)()
+    expect_results(#results, results[length], results[length + 1])(length + 1, true, "string")
+    table.insert(chain, 1, pcall)
+  end
+end)
+
 -- manual: 5.1 error
 case("the message of error is not a format of any language", function()
   for _, message in ipairs({ "100%", "%s %d %v %!", "%%", "{0} {} {{", "~p ~n", "$1 \\n" }) do

@@ -170,6 +170,24 @@ case("equal whole numbers are one key however they were computed", function()
   end
 end)
 
+case("NaN is an ordinary value in a table, not a mark for an absent one", function()
+  local zero, infinity = identity(0, 1 / 0)
+  for _, nan in ipairs({ zero / zero, -(zero / zero), infinity - infinity, zero % zero }) do
+    local holder = setmetatable({ 1, nan, field = nan }, { __index = error, __newindex = error })
+    expect_results(#holder, holder[2], holder.field, type(holder[2]), (next({ nan })))(2, nan, nan, "number", 1)
+    holder[2], holder.field = 2, 3
+    expect_table(holder, { 1, 2, field = 3 })
+  end
+end)
+
+case("a NaN with any payload is still a number", { level = "platform" }, function()
+  for _, text in ipairs({ "-nan", "nan(0x7ffffffffffff)", "-nan(0x7ffffffffffff)", "-nan(0x4000000000001)" }) do
+    local nan = tonumber(text) or 0 / 0
+    expect_results(type(nan), nan == nan, not nan, type(-nan), type(({ nan })[1]))(
+      "number", false, false, "number", "number")
+  end
+end)
+
 case("a whole result of the math library reaches a list item", function()
   local list = { "a", "b", "c" }
   expect_results(list[math.floor(2.5)], list[math.ceil(2.5)], list[math.sqrt(4)], list[math.abs(-1)],

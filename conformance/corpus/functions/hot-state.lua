@@ -60,6 +60,24 @@ case("a hot traversal may clear the table that it walks", function()
   expect_results(visits, next(holder))(HOT, nil)
 end)
 
+case("an outer traversal is not cut short by hot loops and traversals inside it", function()
+  local inner = { 1, 2, 3 }
+  local outer, strays = { a = inner, b = inner, c = inner }, 0
+  local function spin(...)
+    for _ = 1, 20 do end
+  end
+  for _ = 1, 16 * HOT do
+    local visits = 0
+    spin()
+    for _, list in pairs(outer) do
+      for _ in pairs(list) do end
+      visits = visits + 1
+    end
+    if visits ~= 3 then strays = strays + 1 end
+  end
+  expect(strays, 0)
+end)
+
 case("a running traversal goes on when the same loop is entered with another iterator", function()
   local iterator, visits = next, 0
   local function walk(holder, visit)

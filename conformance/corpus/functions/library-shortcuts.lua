@@ -103,3 +103,31 @@ case("replacing a library function changes no other", function()
   tostring, tonumber, next, unpack, string.sub = originals[1], originals[2], originals[3], originals[4], originals[5]
   expect_table(results, { "1", 2, "3", "45", 6, 97, 2, 2, "b" })
 end)
+
+case("a field of a global table is read anew after a store in the same chunk", function()
+  settings = { count = 0, inner = { count = 0 } }
+  expect_results(compile([[
+    local before, inner_before = settings.count, settings.inner.count
+    settings.count, settings.inner = 1, { count = 2 }
+    return before, inner_before, settings.count, settings.inner.count]])())(0, 0, 1, 2)
+end)
+
+case("a field of a local constructor is read anew after a library function has had the table", function()
+  local stored, shifted, inherited = { key = 1 }, { 1, 2 }, {}
+  rawset(stored, "key", 2)
+  table.remove(shifted, 1)
+  setmetatable(inherited, { __index = stored })
+  expect_results(stored.key, shifted[1], #shifted, inherited.key)(2, 2, 1, 2)
+end)
+
+-- manual: 2.8
+case("a field of a local constructor is read anew after another object's handler has had the table", function()
+  local function change(left, right)
+    left.key, right.key = 2, 2
+    return 0
+  end
+  local other = setmetatable({ key = 0 }, { __add = change, __concat = change, __index = change, __call = change })
+  local added, joined, indexed, passed = { key = 1 }, { key = 1 }, { key = 1 }, { key = 1 }
+  local _ = { other + added, joined .. other, other[indexed], other(passed) }
+  expect_results(added.key, joined.key, indexed.key, passed.key)(2, 2, 2, 2)
+end)

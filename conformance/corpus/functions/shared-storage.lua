@@ -196,9 +196,21 @@ case("the result of a string function is not overwritten by the next", function(
   end
 end)
 
+case("a library function leaves its string arguments as they were, and gives the same when called again", function()
+  for index, row in ipairs({
+    { string.upper, "moon" }, { string.lower, "MOON" }, { string.reverse, "moon" }, { string.format, "%5.1f%%", 1 },
+    { string.match, "a=b", "^(%a)=" }, { string.gsub, "a=b", "(%a)", "%1%%" }, { tonumber, " 0X1F " },
+    { tonumber, "fF", 16 },
+  }) do
+    local function spelling() return { string.byte(row[2] .. (row[3] or "") .. (row[4] or ""), 1, -1) } end
+    local original, first = spelling(), { row[1](unpack(row, 2)) }
+    expect_table({ spelling(), { row[1](unpack(row, 2)) } }, { original, first }, index)
+  end
+end)
+
 case("a short result holds nothing of a long one before it", function()
   local long = string.rep("x", 20000)
-  local _ = { string.format("%s%s", long, long), string.gsub(long, "x", "y"), table.concat({ long, long }),
+  local _ = { string.format("%s%s", long, long), string.gsub(long, "x+", "%0"), table.concat({ long, long }),
     string.upper(long) }
   expect_results(string.format("%d", 1), string.gsub("a", "a", "b"), table.concat({ "c" }), string.upper("d"))(
     "1", "b", "c", "D")

@@ -214,6 +214,13 @@ case("a directive may follow an escaped percent sign", { level = "platform" }, f
   expect(os.date("!%%%d%%d%d%%%%%m", MOMENTS[1]), "%23%d23%%07")
 end)
 
+case("a format serves again unchanged, and a date table is not reused", function()
+  local format, first = "!%H:%M", os.date("!*t", MOMENTS[1])
+  local text, day = os.date(format, MOMENTS[1]), first.day
+  os.date("!*t", MOMENTS[2])
+  expect_results(os.date(format, MOMENTS[1]), string.byte(format), first.day)(text, 33, day)
+end)
+
 case("the calendar is Gregorian before 1582 too", { level = "platform" }, function()
   expect(os.date("!%Y-%m-%d", -12219379200), "1582-10-14")
   expect(os.date("!%Y-%m-%d", -30610224000), "1000-01-01")

@@ -58,6 +58,12 @@ case("a range may start or end at a sign that is magic outside a set", function(
   expect_results(held("[(-+]", "'()*+,"), held("[*-.]", ")*+,-./"), held("[Z-\\]", "YZ[\\]"))("()*+", "*+,-.", "Z[\\")
 end)
 
+case("each suffix may follow a set or an escape at the end of a capture", function()
+  for suffix, wanted in pairs({ ["*"] = "ab", ["+"] = "ab", ["-"] = "", ["?"] = "a" }) do
+    expect_results(string.match("<ab/>", "<([^>/]" .. suffix .. ")[^/]*(%/" .. suffix .. ")>"))(wanted, "/")
+  end
+end)
+
 case("a dot matches every line end, with every suffix", function()
   local text = "a\n\r\r\n\133b"
   expect_results(string.match(text, "a.*b"), string.match(text, "a.+b"), string.match(text, "a.-b"),

@@ -149,6 +149,11 @@ case("no option groups digits by thousands", function()
   expect(string.format("%d %.2f %g %10.1f", 1234567, 1234567.5, 123456, 1234.5), "1234567 1234567.50 123456     1234.5")
 end)
 
+case("%% changes neither which argument a directive takes nor how many may be left over", function()
+  expect_results(string.format("%d%%", 1, 2), string.format("%%%%%s%%s", "a", "b"), string.format("%%d", 1))(
+    "1%", "%%a%s", "%d")
+end)
+
 case("%f writes every digit of every power of two", { level = "platform" }, function()
   local digits, power = "1", 1
   for exponent = 1, 130 do

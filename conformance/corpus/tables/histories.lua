@@ -58,6 +58,7 @@ local SCATTERED = {
     if length > 0 then list[1] = 10 end
     return list
   end,
+  ["given as keyed fields"] = function(length) return compile("return { " .. series(length, "[@] = @0") .. " }")() end,
   ["a hole refilled"] = function(length)
     local list = filled(1, length)
     if length > 1 then list[length - 1] = nil end
@@ -418,7 +419,7 @@ case("keys that collide under common hash functions stay distinct as others are 
   for _, keys in ipairs({
     { "AaAaAa", "AaAaBB", "AaBBAa", "AaBBBB", "BBAaAa", "BBAaBB", "BBBBAa", "BBBBBB" },
     { 2 ^ 32, 2 ^ 33, 2 ^ 34, 2 ^ 40, 2 ^ 32 + 2 ^ 33, 2 ^ 52, 2 ^ 64, 0 },
-    { 1024, 2048, 3072, 4096, -1024, -2048, 65536, 1048576 },
+    { 1024, 2048, 3072, 4096, -1024, -2048, 8192, 65536 },
     { 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, -0.5 },
   }) do
     for removed = 1, #keys do
