@@ -6,10 +6,10 @@ import { Instance } from "./objects/instance.js";
 import type { World } from "./objects/world.js";
 import { bindSignals } from "./scheduler/signal.js";
 import { functionsOf } from "./values/binding.js";
-import { openGeometry } from "./values/geometry-library.js";
-import { openColors, openEnums } from "./values/palette-library.js";
-import { openScreenValues } from "./values/screen-library.js";
-import { openSpaceValues } from "./values/space-library.js";
+import { openGeometry } from "./values/libraries/geometry.js";
+import { openColors, openEnums } from "./values/libraries/palette.js";
+import { openScreenValues } from "./values/libraries/screen.js";
+import { openSpaceValues } from "./values/libraries/space.js";
 
 /** What `tick()` gives at the start. It is far from zero, as scripts that compare it with a "last time" of 0 expect. */
 const START_OF_TIME = 1_000_000_000;

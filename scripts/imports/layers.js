@@ -30,6 +30,7 @@ export const LAYERS = {
   "engine/compiler": [".", "chunks (grammar)", "(generator)", "bytecode source"],
   "engine/game": [".", "(places)", "(classes)", "(animation)", "(objects)", "(scheduler) (store)", "(values)"],
   "engine/game/classes": [".", "people", "building display", "basics"],
+  "engine/game/values": ["libraries", "."],
   "engine/jit": [".", "(instructions)", "(unit)"],
   "engine/runtime": ["driver natives", "execution", ".", "memory", "code", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) package", "base (bit) (coroutine) (io) math os (string) (table)", "host"],

@@ -39,3 +39,9 @@ it.each([
     stderr: expect.stringContaining(`cannot load ${name}: ${problem}`),
   });
 });
+
+it("refuses a file of too many objects", async () => {
+  const folder = makeFolder({ "a.rbxm": `<roblox>${'<Item class="Part"/>'.repeat(500_001)}</roblox>` });
+  const result = await moonproof(folder, ["game", "a.rbxm"]);
+  expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("it has over 500000 objects") });
+});

@@ -1,8 +1,8 @@
 // The globals `Color3`, `BrickColor` and `Enum`.
-import { type Lua, type LuaArguments, type LuaFunction, type LuaTable, multiple } from "../../index.js";
-import { bindValueType, functionsOf, threeNumbers } from "./binding.js";
-import { BrickColor, Color3, PALETTE } from "./colors.js";
-import { EnumItem, Enums, EnumType } from "./enums.js";
+import { type Lua, type LuaArguments, type LuaFunction, type LuaTable, multiple } from "../../../index.js";
+import { bindValueType, functionsOf, threeNumbers } from "../binding.js";
+import { BrickColor, Color3, PALETTE } from "../colors.js";
+import { EnumItem, Enums, EnumType } from "../enums.js";
 
 const BASIC_COLORS = { White: 1, Gray: 194, DarkGray: 199, Black: 26, Red: 21, Yellow: 24, Green: 28, Blue: 23 };
 

@@ -1,7 +1,7 @@
 // What `Vector2` and `Vector3` have in common. Here a `Vector2` is worked on as a `Vector3` whose Z is zero.
-import type { Lua, LuaArguments } from "../../index.js";
-import { bindValueType, functionsOf, threeNumbers, type ValueType } from "./binding.js";
-import { Vector3 } from "./vector3.js";
+import type { Lua, LuaArguments } from "../../../index.js";
+import { bindValueType, functionsOf, threeNumbers, type ValueType } from "../binding.js";
+import { Vector3 } from "../vector3.js";
 
 interface Vector {
   readonly x: number;

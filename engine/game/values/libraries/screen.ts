@@ -1,8 +1,8 @@
 // The globals `Vector2`, `UDim` and `UDim2`.
-import type { Lua, LuaArguments } from "../../index.js";
-import { bindValueType, functionsOf, type ValueType } from "./binding.js";
-import { UDim, UDim2, Vector2 } from "./screen.js";
-import { bindVectorType } from "./vector-binding.js";
+import type { Lua, LuaArguments } from "../../../index.js";
+import { bindValueType, functionsOf, type ValueType } from "../binding.js";
+import { UDim, UDim2, Vector2 } from "../screen.js";
+import { bindVectorType } from "./vectors.js";
 
 function openVector2(lua: Lua): void {
   const cross = (left: Vector2, right: Vector2): number => left.x * right.y - left.y * right.x;

@@ -1,9 +1,9 @@
 // The globals `Vector3` and `CFrame`.
-import { type Lua, type LuaArguments, multiple } from "../../index.js";
-import { bindValueType, functionsOf, inBothSpellings, itemValue, threeNumbers } from "./binding.js";
-import { CFrame, fromQuaternion } from "./cframe.js";
-import { bindVectorType } from "./vector-binding.js";
-import { Vector3 } from "./vector3.js";
+import { type Lua, type LuaArguments, multiple } from "../../../index.js";
+import { bindValueType, functionsOf, inBothSpellings, itemValue, threeNumbers } from "../binding.js";
+import { CFrame, fromQuaternion } from "../cframe.js";
+import { bindVectorType } from "./vectors.js";
+import { Vector3 } from "../vector3.js";
 
 const AXES = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
 

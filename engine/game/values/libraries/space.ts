@@ -1,8 +1,8 @@
 // The globals `Ray`, `Region3`, `Faces` and `Axes`.
-import type { Lua, LuaArguments } from "../../index.js";
-import { bindValueType, functionsOf, itemValue } from "./binding.js";
-import { Axes, AXIS_NAMES, FACE_NAMES, Faces, Ray, Region3 } from "./space.js";
-import { Vector3 } from "./vector3.js";
+import type { Lua, LuaArguments } from "../../../index.js";
+import { bindValueType, functionsOf, itemValue } from "../binding.js";
+import { Axes, AXIS_NAMES, FACE_NAMES, Faces, Ray, Region3 } from "../space.js";
+import { Vector3 } from "../vector3.js";
 
 const vector = (args: LuaArguments, position: number): Vector3 => args.instance(position, Vector3);
 const twoVectors = (args: LuaArguments): Vector3[] => (args.count === 0 ? [] : [vector(args, 1), vector(args, 2)]);
