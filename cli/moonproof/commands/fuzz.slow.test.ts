@@ -52,7 +52,7 @@ test.for([
   expect(read(script)).toContain(name);
   expect(read(script).trimEnd().split("\n").length).toBeLessThanOrEqual(15);
   const output = async (program) =>
-    (await execa(program, [script], { encoding: "latin1", stripFinalNewline: false })).stdout;
+    (await execa(program, [script], { cwd: folder, encoding: "latin1", stripFinalNewline: false })).stdout;
   const [expected, actual] = await Promise.all([output("lua5.1"), output(join(folder, "faulty"))]);
   expect(actual).not.toBe(expected);
   expect(read(script.replace(/lua$/, "reference.txt"))).toBe(expected);
