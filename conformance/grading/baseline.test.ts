@@ -179,3 +179,10 @@ test.each([
     expect(reasons.get("b.lua: two")).toBe("x");
   }
 });
+
+test("a list of names that is written line by line stays so", () => {
+  const text = "version: 1\nwithout:\n# No files.\n- io\n- debug # Nor this.\nfailures: {}\n";
+  const path = write(text);
+  updateBaseline(readBaseline(path), result({}), [], { without: ["os"] });
+  expect(readFileSync(path, "utf8")).toBe(text.replace("failures", "- os\n$&"));
+});
