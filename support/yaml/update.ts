@@ -116,7 +116,9 @@ class Rewriter {
     const value = isMap(document.contents) ? document.contents.items[0].value : undefined;
     if (isSeq(value) && !value.items.some(isMap)) value.flow = true;
     const indent = /^ */.exec(this.lineAt(model))![0];
-    return document.toString({ ...STYLE, indent: this.step }).replace(/(?<![^\n])(?=[^\n])/g, indent);
+    // The package gets the indentation of a block of text right only in steps of two.
+    const style = { ...STYLE, indent: this.step, blockQuote: this.step === 2 };
+    return document.toString(style).replace(/(?<![^\n])(?=[^\n])/g, indent);
   }
 
   private drop(item: unknown, start: number, end: number, text = ""): void {
