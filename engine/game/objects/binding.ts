@@ -42,8 +42,10 @@ export function bindInstances(world: World): void {
       if (typeof key === "number") key = String(key);
       if (typeof key !== "string") throw noSuchMember(typeOf(key), self.className);
       scheduler.charge(TICKS_PER_ACCESS);
-      // A child hides a member's old spelling, but not its proper one.
-      const found = self.class.members.get(key) ?? self.child(key) ?? self.findMember(key);
+      // A child hides a member's old spelling, and in an old place a newer member, but no other.
+      const member = self.class.members.get(key);
+      const isFirm = member !== undefined && world.oldWays?.newerMembers.has(member) !== true;
+      const found = (isFirm ? member : undefined) ?? self.child(key) ?? self.findMember(key);
       if (found === undefined) throw noSuchMember(key, `${self.className} "${self.fullName}"`);
       if (found instanceof Instance) return found;
       if (found.kind === "property") return self.read(found);

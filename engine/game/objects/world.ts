@@ -2,6 +2,7 @@ import type { Lua, LuaTable } from "../../index.js";
 import type { Scheduler } from "../scheduler/scheduler.js";
 import type { PlayerDataStore } from "../store/store.js";
 import type { Enums } from "../values/enums.js";
+import type { Member } from "./declarations.js";
 import type { Instance } from "./instance.js";
 import type { Registry } from "./registry.js";
 
@@ -19,8 +20,8 @@ export interface World {
   readonly sharedGlobals: Readonly<Record<string, LuaTable>>;
   /** Set when a script has asked for the run to end. */
   isStopping: boolean;
-  /** Set once a place has been loaded: old scripts read the fields of `_G` as if they were globals. */
-  readsSharedAsGlobals?: boolean;
+  /** Set once an old file has been loaded. The fields of `_G` then serve as globals, and children hide these members. */
+  oldWays?: { readonly newerMembers: ReadonlySet<Member> };
   objectCount: number;
   service(name: string): Instance;
   warn(message: string): void;

@@ -130,6 +130,15 @@ test("the services that old scripts walk through are there, whatever the file ca
   expect(lines()).toEqual(["SoundService Hum Stats"]);
 });
 
+test.each([
+  ["an old", "", "Rotation 4, 1.2, 2 true 1"],
+  ["a new", property("BinaryString", "Tags", ""), "0, 0, 0 4, 1.2, 2 true nil"],
+])("in %s file, what a child's name and _G stand for", async (_, mark, expected) => {
+  const source = "_G.one = 1 print(script.Parent.Rotation, script.Parent.Size, script.Enabled, one)";
+  const children = [item("IntValue", "Rotation"), item("IntValue", "Size"), script("s", source)];
+  expect((await loaded(document(item("Part", "Pad", mark, ...children)))).lines()).toEqual([expected]);
+});
+
 test("what cannot be carried over is counted", async () => {
   const { errors } = await loaded(
     document(

@@ -3,6 +3,7 @@ import { startIfDue } from "../classes/basics/scripts.js";
 import { Instance } from "../objects/instance.js";
 import type { World } from "../objects/world.js";
 import { applyProperty } from "./members.js";
+import { adoptOldWays } from "./old-ways.js";
 import { type Item, type Place, Reference } from "./place.js";
 
 const MOST_NAMES_SHOWN = 12;
@@ -75,7 +76,7 @@ export function loadPlace(world: World, { file, items }: Place, parent: Instance
     if (counts !== undefined) world.warn(`${file}: ${subject}: ${counts}`);
   }
 
-  world.readsSharedAsGlobals = true;
+  adoptOldWays(world, items);
   // Each tree is finished outside the game, so that those who listen to the game see it arrive whole.
   const isPlace = items.some((item) => item.parent === -1 && item.className === "Workspace");
   const home = parent ?? (isPlace ? world.root : world.workspace);

@@ -27,6 +27,7 @@ test.each([
   ["Faces.new(Enum.NormalId.Front, 5, Enum.NormalId.Top), Faces.new(Enum.NormalId.Top).Bottom", "Top, Front false"],
   ["Axes.new(Enum.Axis.X, Enum.NormalId.Bottom), Axes.new(Enum.Axis.Y).Top, Axes.new().Z", "X, Y true false"],
   ["typeof(UDim2.new()), typeof(Ray.new()), typeof(Faces.new()), typeof(Axes.new())", "UDim2 Ray Faces Axes"],
+  ["BrickColor.new()", "Medium stone grey"],
   ["Color3.fromHex('#F80'):ToHex(), Color3.new(0, 0.5, 0.5):ToHSV()", "ff8800 0.5 1 0.5"],
   [
     "BrickColor.new(3), BrickColor.new('Neon orange').Number, BrickColor.new(365).Color:ToHex()",

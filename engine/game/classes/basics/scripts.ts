@@ -45,8 +45,8 @@ function compile(script: Instance): LuaScript {
 
 /** The script's source as a function, with globals of its own. */
 export function loadScript(script: Instance): LuaFunction {
-  const { lua, sharedGlobals, readsSharedAsGlobals } = script.world;
-  const fallback = readsSharedAsGlobals ? sharedGlobals._G : undefined;
+  const { lua, sharedGlobals, oldWays } = script.world;
+  const fallback = oldWays && sharedGlobals._G;
   const environment = lua.createEnvironment({ globals: { ...sharedGlobals, script }, fallback });
   try {
     return compile(script).bind(environment);

@@ -33,6 +33,7 @@ function toHex(color: Color3): string {
 }
 
 function newBrickColor(args: LuaArguments): BrickColor {
+  if (args.count === 0) return BrickColor.from(BASIC_COLORS.Gray);
   if (args.count >= 3) return BrickColor.from(new Color3(...threeNumbers(args)));
   const key = args.count === 0 ? "Medium stone grey" : args.get(1);
   const isKey = typeof key === "string" || typeof key === "number" || key instanceof Color3;
