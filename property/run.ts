@@ -6,6 +6,7 @@ import { byteStringProperties } from "./byte-string/index.js";
 import { textRuleProperties } from "./byte-string/text-rules.js";
 import { engineProperties } from "./engine/index.js";
 import { referenceParserProperty } from "./engine/parser-agreement.js";
+import { hostProperties } from "./host/index.js";
 import type { NamedProperty } from "./named-property.js";
 
 function referenceProperties(): NamedProperty[] {
@@ -21,6 +22,7 @@ const SUITES: readonly (() => NamedProperty[])[] = [
   byteStringProperties,
   textRuleProperties,
   engineProperties,
+  hostProperties,
   referenceProperties,
 ];
 

@@ -30,6 +30,15 @@ describe.each(TIERS)("%s", (tier) => {
       ["local function f() error('up', 2) end\nf()", { message: "mod:2: up", line: 2 }],
       ["f = coroutine.wrap(function()\nerror('in') end)\nf()", { message: "mod:3: mod:2: in", line: 2 }],
       ["error('cannot reach host:80: refused')", { line: 1 }],
+      ["\nerror('other.lua:99: x', 0)", { line: 2 }],
+      ["\nerror(select(2, loadstring('\\n\\n\\n?', '=inner')), 0)", { line: 2 }],
+      ["coroutine.wrap(function()\nerror({}) end)()", { line: 2 }],
+      ["error(setmetatable({n = 1}, {__tostring = function(e) return 'é' .. e.n end}))", { message: "é1" }],
+      ["error(setmetatable({message = 'm'}, {__tostring = error}))", { kind: "runtime", message: "m" }],
+      [
+        "error(setmetatable({}, {__tostring = function() return {} end}))",
+        { message: "(error object is a table value)" },
+      ],
       ["\nwhile true do end", { kind: "limit", limit: "ticks", message: "mod:2: tick limit exceeded", line: 2 }],
     ])("%j fails alike under run and runAsync", async (source, expected) => {
       const lua = create({ ticks: 100_000 });
@@ -61,6 +70,14 @@ describe.each(TIERS)("%s", (tier) => {
       expect(lua.run("local e = {} return select(2, pcall(invoke, function() error(e) end)) == e")).toEqual([true]);
       expect(lua.run("return pcall(reject)")).toEqual([false, { code: 4 }]);
       expect(lua.run("return pcall(misraise)")).toEqual([false, "a symbol has no exact Lua value"]);
+    });
+
+    test("an error keeps its place through a host function, and a host's message names none", () => {
+      const lua = create();
+      lua.set("inner", () => lua.run("\n\nerror('x', 0)", { name: "inner" }));
+      lua.set("parse", () => raise("data.csv:41: unclosed quote"));
+      expect(failureOf(() => lua.run("inner()"))).toMatchObject({ chunk: "inner", line: 3 });
+      expect(failureOf(() => lua.run("\nparse()"))).toMatchObject({ chunk: "script", line: 2 });
     });
 
     test("calling a missing global names it", () => {

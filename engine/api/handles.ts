@@ -7,6 +7,7 @@ import type { LuaObject, Value } from "../runtime/values/value.js";
 import type { Bridge } from "./bridge/bridge.js";
 import { handleOf, LuaHandle } from "./bridge/handle.js";
 import type { CallOptions, LuaValue } from "./bridge/types.js";
+import { charge, TICKS_PER_ENTRY } from "./conversion/costs.js";
 import { wrapOpaquely } from "./conversion/instances.js";
 import { copyTable, toHost } from "./conversion/to-host.js";
 import { isConvertible, keyToLua, toLua } from "./conversion/to-lua.js";
@@ -86,6 +87,7 @@ export class LuaTable extends LuaIndexable implements Iterable<[LuaValue, LuaVal
       if (after < 0) throw new Error("the table gained keys during its traversal");
       const position = seek(this.table, after);
       if (position < 0) return;
+      charge(this.bridge, TICKS_PER_ENTRY);
       key = keyAt(this.table, position);
       yield [toHost(this.bridge, key, "live"), toHost(this.bridge, valueAt(this.table, position), "live")];
     }

@@ -1,19 +1,11 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { requireTool } from "../../harness/testing/require-tool.js";
+import { checkProperty } from "../testing/check-property.js";
 import { confinedLua, TIERS } from "./calls.js";
 import { engineProperties } from "./index.js";
 import { referenceParserProperty } from "./parser-agreement.js";
 
-const seed = Number(process.env.MOONPROOF_SEED ?? 51);
-
-async function check({ name, property, casesPerTurn = 150 }) {
-  const numRuns = Number(process.env.MOONPROOF_RUNS ?? casesPerTurn);
-  const result = await fc.check(property, { seed, numRuns, includeErrorInReport: true });
-  const filter = name.replace(/[()]/g, ".");
-  const replay = `MOONPROOF_SEED=${seed} MOONPROOF_RUNS=${numRuns} npx vitest run property/engine/engine.test.ts -t "${filter}"`;
-  if (result.failed) expect.fail(`${fc.defaultReportMessage(result)}\n\nReplay: ${replay}`);
-}
+const check = (property) => checkProperty("property/engine/engine.test.ts", property);
 
 for (const each of engineProperties()) test(each.name, () => check(each));
 

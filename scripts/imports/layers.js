@@ -35,7 +35,7 @@ export const LAYERS = {
   "engine/runtime": ["driver natives", "execution", ".", "memory", "code", "tables", "limits", "stack", "values"],
   "engine/stdlib": [".", "(debug) package", "base (bit) (coroutine) (io) math os (string) (table)", "host"],
   harness: ["adapters", ".", "(system)"],
-  property: [".", "(byte-string) (engine)", "(arbitraries)"],
+  property: [".", "(byte-string) (engine) (host)", "(arbitraries)"],
   reports: [".", "(formats) html", "bench wording", "scoring", "result text"],
   "reports/formats": [". markdown terminal"],
   "reports/html": [". (client) (worker)", "(data)"],

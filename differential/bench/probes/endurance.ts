@@ -44,7 +44,43 @@ function wakeAll(tasks: readonly LuaTask[]): void {
   }
 }
 
+/** Each leaves something behind, or runs into a limit. */
+const HOSTILE_SCRIPTS = [
+  "kept = newproxy(true) getmetatable(kept).__gc = function() error('left behind') end",
+  "kept = newproxy(true) getmetatable(kept).__gc = function() while true do end end",
+  "kept = newproxy(true) getmetatable(kept).__gc = function(self) newproxy(self) newproxy(self) end",
+  "while true do pcall(function() while true do end end) end",
+  "local text = 'x' while true do text = text .. text end",
+  "while true do chain = { chain } end",
+  "for i = 1, 200 do _G['name' .. id .. '_' .. i] = i end",
+  "string.upper = nil getmetatable('').__index = error math.floor = nil",
+  "sleeper = coroutine.wrap(function(text) coroutine.yield() end) sleeper(('x'):rep(1e5) .. id)",
+  "error(setmetatable({}, { __tostring = function() while true do end end }))",
+];
+
+/** The growth from a new state to one in which `count` environments have come and gone, every tenth of them hostile. */
+async function keptByEnvironments(count: number): Promise<number> {
+  const lua = new Lua({ limits: { ticks: 100_000, memoryBytes: 32 << 20 } });
+  lua.set("config", { sizes: [1, 2, 3] });
+  const before = await usedKiB();
+  for (let id = 0; id < count; id++) {
+    const environment = lua.createEnvironment({ globals: { id } });
+    if (id % 10 === 9) {
+      environment.start(HOSTILE_SCRIPTS[Math.floor(id / 10) % HOSTILE_SCRIPTS.length]).step();
+    } else {
+      environment.run("function label() return ('n'):upper() .. math.floor(id + config.sizes[2]) end");
+      check(environment.call("label")[0], `N${id + 2}`);
+    }
+    environment.release();
+  }
+  const growth = (await usedKiB()) - before;
+  check(lua.run("return #config.sizes")[0], 3);
+  return growth;
+}
+
 export const ENDURANCE_PROBES = {
+  "kept-by-environments": keptByEnvironments,
+
   "kept-by-calls"(count: number): Promise<number> {
     const lua = new Lua();
     lua.set("label", (id: number) => `item ${id}`);

@@ -35,6 +35,7 @@ export const embeddingSuite: Suite = async (session) => {
       rows: await sampleRows(session, "endurance", libraries.slice(0, 1), [
         plan("kept after # calls", "KiB", "kept-by-calls", 1_000_000),
         plan("kept after # discarded states", "KiB", "kept-by-states", 10_000),
+        plan("kept after # environments, a tenth hostile", "KiB", "kept-by-environments", 100_000),
         plan("each of # sleeping scripts", "KiB", "sleeper-memory", 10_000),
         plan("waking one of # sleeping scripts", "µs", "sleeper-waking", 10_000),
       ]),

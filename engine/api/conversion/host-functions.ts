@@ -182,6 +182,8 @@ export function faultOf(bridge: Bridge, thrown: unknown): Fault {
     return fault;
   }
   const message = encodeUtf8(describe(thrown));
+  // A message may quote what the script has passed.
+  bridge.state.meter.fuel -= message.length >> 3;
   bridge.noteHostError(message, thrown);
   return positionedFault(message, 1, thrown);
 }

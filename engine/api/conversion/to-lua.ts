@@ -139,6 +139,7 @@ class Copier {
         for (const [name, value] of Object.entries(source)) {
           const key = name.length < SHARED_TEXT_LENGTH ? encodeText(this.bridge, name) : (this.convert(name) as string);
           const isMethod = typeof value === "function" && !(value instanceof LuaHandle);
+          if (isMethod) charge(this.bridge, TICKS_PER_ENTRY);
           table.setString(
             key,
             isMethod ? wrapMethod(this.bridge, source, key, value as PlainFunction) : this.convertEntry(value),
