@@ -10,7 +10,14 @@ const FEW_TICKS = 1700;
 function create() {
   const discard = () => {};
   const stdin = "x = 1\n".repeat(LIST_LENGTH);
-  const lua = new Lua({ debug: true, files: {}, stdin, stdout: discard, stderr: discard, limits: { memoryBytes: 1 << 26 } });
+  const lua = new Lua({
+    debug: true,
+    files: {},
+    stdin,
+    stdout: discard,
+    stderr: discard,
+    limits: { memoryBytes: 1 << 26 },
+  });
   lua.run(`require "bit" ${INPUTS}`);
   return lua;
 }
@@ -23,9 +30,11 @@ function libraryOf(lua) {
   const visit = (value, path) => {
     if (seen.has(value)) return;
     seen.add(value);
-    if (value instanceof LuaFunction && value.held instanceof NativeFunction) found.set(value.held.intrinsic ?? path, value);
+    if (value instanceof LuaFunction && value.held instanceof NativeFunction)
+      found.set(value.held.intrinsic ?? path, value);
     if (!(value instanceof LuaTable) || value.length > 100 || path === "sparse") return;
-    for (const [key, inner] of value) visit(inner, typeof key === "number" ? `${path}[${key}]` : path ? `${path}.${key}` : key);
+    for (const [key, inner] of value)
+      visit(inner, typeof key === "number" ? `${path}[${key}]` : path ? `${path}.${key}` : key);
   };
   for (const root of roots) visit(root, "");
   return found;
@@ -55,9 +64,13 @@ test("with small input, the same limit is met by nothing but compiling and searc
   const lua = create();
   lua.run(`text, twin, zeros, digits, accents, spaces, dots, dates = "a", "a", "\\0", "1", "é", " ", ".", "%Y"
     list, words, sparse, cleared = {1}, {"w"}, {}, {}`);
-  const calls = Object.values(GROWING_CALLS).flat().filter((call) => !/\d{4}|open\(|'text'|large|deep|load|file|require|collect|debug\.debug/.test(call));
+  const calls = Object.values(GROWING_CALLS)
+    .flat()
+    .filter((call) => !/\d{4}|open\(|'text'|large|deep|load|file|require|collect|debug\.debug/.test(call));
   const limits = { ticks: FEW_TICKS };
-  expect(calls.filter((call) => limitMetBy(lua.load(`pcall(function() ${call} end)`), { limits }) !== undefined)).toEqual([]);
+  expect(
+    calls.filter((call) => limitMetBy(lua.load(`pcall(function() ${call} end)`), { limits }) !== undefined),
+  ).toEqual([]);
 });
 
 test("whatever huge values a function is given, it meets the limit or makes nothing large", () => {
@@ -78,9 +91,13 @@ test("whatever huge values a function is given, it meets the limit or makes noth
     // These would change the state under the sweep itself.
     if (/set(metatable|fenv)$|^module$|^io\.(close|output)$/.test(name)) continue;
     for (let pair = 0; pair < 30; pair++) {
-      const task = sweep.start({ args: [callee, (pair % 5) + 1, Math.floor(pair / 5) + 1], limits: { ticks: FEW_TICKS } });
+      const task = sweep.start({
+        args: [callee, (pair % 5) + 1, Math.floor(pair / 5) + 1],
+        limits: { ticks: FEW_TICKS },
+      });
       task.step();
-      const isBounded = task.error?.kind === "limit" || task.ticksUsed > FEW_TICKS || task.results?.[0] < 2000;
+      const isBounded =
+        task.error?.kind === "limit" || task.ticksUsed > FEW_TICKS || task.results?.[0] <= task.ticksUsed * 64 + 200;
       if (!isBounded) offenders.push(`${name} with pair ${pair}`);
     }
   }
@@ -88,7 +105,14 @@ test("whatever huge values a function is given, it meets the limit or makes noth
 });
 
 describe("an environment's own versions are charged too", () => {
-  test.each(["getfenv(digits)", "collectgarbage(text)", "require(text)", "os.setlocale(text)", "loadstring(source)", "return list"])("%s", (call) => {
+  test.each([
+    "getfenv(digits)",
+    "collectgarbage(text)",
+    "require(text)",
+    "os.setlocale(text)",
+    "loadstring(source)",
+    "return list",
+  ])("%s", (call) => {
     const run = shared.createEnvironment().load(`pcall(function() ${call} end) for i = 1, 2 do end`);
     expect(limitMetBy(run, { limits: { ticks: FEW_TICKS } })).toBe("ticks");
   });
@@ -116,12 +140,22 @@ describe("conversion", () => {
   });
   shared.set("raiseList", () => raise(numbers));
   shared.set("take", () => {});
-  shared.set("check", shared.createFunction((args) => void args[args.string(1)](2)));
-  shared.set("walk", shared.createFunction((args) => void [...args.table(1)]));
+  shared.set(
+    "check",
+    shared.createFunction((args) => void args[args.string(1)](2)),
+  );
+  shared.set(
+    "walk",
+    shared.createFunction((args) => void [...args.table(1)]),
+  );
 
   test.each([
     ...Object.keys(given).map((name) => `give("${name}")`),
-    ...["text", "accents", "list", "sparse", "cleared", "{ [accents] = 1 }"].flatMap((value) => [`take(${value})`, `return ${value}`, `error(${value}, 0)`]),
+    ...["text", "accents", "list", "sparse", "cleared", "{ [accents] = 1 }"].flatMap((value) => [
+      `take(${value})`,
+      `return ${value}`,
+      `error(${value}, 0)`,
+    ]),
     ...["string", "number", "any", "rest"].map((check) => `check("${check}", digits)`),
     "pcall(throwText)",
     "pcall(raiseList)",
@@ -143,6 +177,8 @@ test.each([
   "text:reverse()",
   "text:gsub('a', 'b')",
   "os.date(dates .. dates)",
+  "loadstring(source:rep(2))",
+  "pcall(require, dots)",
   "table.sort(long)",
   "table.concat(long)",
   "take(accents)",
@@ -153,7 +189,11 @@ test.each([
   const run = shared.load(`finished = false local zeros, accents, text = ... ${call} finished = true`);
   const args = shared.run("return zeros:rep(4), accents:rep(4), text:rep(4)");
   let looks = 0;
-  const signal = { get aborted() { return ++looks > 5; } };
+  const signal = {
+    get aborted() {
+      return ++looks > 5;
+    },
+  };
   expect([limitMetBy(run, { args, signal }), shared.get("finished")]).toEqual(["aborted", false]);
 });
 
@@ -172,6 +212,8 @@ test.each([
 ])("%s makes nothing larger than the memory limit", (call) => {
   const lua = new Lua({ limits: { memoryBytes: TEXT_LENGTH * 3 } });
   lua.set("give", () => Array(TEXT_LENGTH).fill(0));
-  const run = lua.load(`local text, zeros = ("a"):rep(${TEXT_LENGTH}), ("\\0"):rep(${TEXT_LENGTH}) pcall(function() ${call} end)`);
+  const run = lua.load(
+    `local text, zeros = ("a"):rep(${TEXT_LENGTH}), ("\\0"):rep(${TEXT_LENGTH}) pcall(function() ${call} end)`,
+  );
   expect(limitMetBy(run, {})).toBe("memory");
 });

@@ -7,10 +7,11 @@ import { CompileError } from "./source/compile-error.js";
 
 /**
  * Compiles Lua 5.1 source, a byte string, to the bytecode and debug information that `luac5.1` writes for it.
- * Throws nothing but `CompileError`.
+ * Throws nothing but `CompileError`, and what `onProgress` throws.
  */
 export function compile(source: string, chunkName: string, options?: LoadOptions): Prototype {
   const parser = new Parser(source, beforeNul(chunkName), options?.nesting ?? DEFAULT_NESTING);
+  parser.onProgress = options?.onProgress;
   try {
     return parseMainFunction(parser);
   } catch (error) {

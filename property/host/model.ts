@@ -74,7 +74,12 @@ export class HostModel {
     const pending = this.calls.filter(({ expected }) => expected === "pending");
     const call = pending.at(step.target % Math.max(1, pending.length));
     if (step.kind === "close") this.close();
-    else if (this.isClosed) check("a call after close", outcomeOf(() => tenant.environment.run("return 1")), "closed");
+    else if (this.isClosed)
+      check(
+        "a call after close",
+        outcomeOf(() => tenant.environment.run("return 1")),
+        "closed",
+      );
     else if (step.kind === "open" || step.kind === "reject" || step.kind === "abort") this.disturb(step.kind, call);
     else this.act(step, tenant);
     await this.comeToRest();
@@ -135,7 +140,11 @@ export class HostModel {
 
   private probe({ environment, total, hidesShared }: Tenant): void {
     const expected = [total, hidesShared ? undefined : this.shared, ...PROBE_RESULTS];
-    check("a probe", outcomeOf(() => environment.run(PROBE, { limits: { ticks: SMALL_TICKS * 10 } })), expected);
+    check(
+      "a probe",
+      outcomeOf(() => environment.run(PROBE, { limits: { ticks: SMALL_TICKS * 10 } })),
+      expected,
+    );
   }
 
   private start(tenant: Tenant, source: string, amount: number, isRequire: boolean): void {

@@ -4,7 +4,10 @@ import type { NamedProperty } from "../named-property.js";
 const seed = Number(process.env.MOONPROOF_SEED ?? 51);
 
 /** Fails with the command that replays the failure in the test file at `path`. */
-export async function checkProperty(path: string, { name, property, casesPerTurn = 150 }: NamedProperty): Promise<void> {
+export async function checkProperty(
+  path: string,
+  { name, property, casesPerTurn = 150 }: NamedProperty,
+): Promise<void> {
   const numRuns = Number(process.env.MOONPROOF_RUNS ?? casesPerTurn);
   const result = await fc.check(property, { seed, numRuns, includeErrorInReport: true });
   const filter = name.replace(/[()]/g, ".");

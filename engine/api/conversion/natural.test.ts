@@ -24,7 +24,8 @@ describe("arrays", () => {
   ])("%o, after %j", (value, source, expected) => {
     const lua = new Lua();
     lua.set("list", value);
-    for (const scope of [lua.createEnvironment(), lua]) expect(scope.run(`${source} return list`)).toStrictEqual([expected]);
+    for (const scope of [lua.createEnvironment(), lua])
+      expect(scope.run(`${source} return list`)).toStrictEqual([expected]);
   });
 });
 
@@ -54,13 +55,19 @@ describe("a table is data", () => {
 describe("text", () => {
   const REPEATS = "local text, list = ('é'):rep(1e4), {} for i = 1, 1000 do list[i] = text end";
 
-  test.each(["#echo(list)", "select('#', spread(unpack(list)))", "#each(unpack(list))"])("that %s repeats is held once", (call) => {
-    const lua = new Lua({ limits: { memoryBytes: 1 << 20, ticks: 1e6 } });
-    lua.set("echo", (list) => list);
-    lua.set("spread", (...texts) => multiple(...texts));
-    lua.set("each", lua.createFunction((args) => Array.from({ length: args.count }, (_, index) => args.string(index + 1))));
-    expect(lua.run(`${REPEATS} return ${call}`)).toEqual([1000]);
-  });
+  test.each(["#echo(list)", "select('#', spread(unpack(list)))", "#each(unpack(list))"])(
+    "that %s repeats is held once",
+    (call) => {
+      const lua = new Lua({ limits: { memoryBytes: 1 << 20, ticks: 1e6 } });
+      lua.set("echo", (list) => list);
+      lua.set("spread", (...texts) => multiple(...texts));
+      lua.set(
+        "each",
+        lua.createFunction((args) => Array.from({ length: args.count }, (_, index) => args.string(index + 1))),
+      );
+      expect(lua.run(`${REPEATS} return ${call}`)).toEqual([1000]);
+    },
+  );
 
   test("is whole across the pieces that it is converted in", () => {
     for (const lead of ["", "a", "ab", "abc"]) {
@@ -110,7 +117,12 @@ test("a declared class makes an instance when it is called", () => {
   lua.set("Gate", { new: Gate });
   lua.defineClass(Door, { properties: { width: { get: (door) => door.width } } });
   lua.defineClass(Gate, { construct: (args) => new Gate(args.number(1)) });
-  expect(lua.run("return Door(2).width, Door(3), Gate.new('4'), Gate:new(5)")).toStrictEqual([2, new Door(3), new Gate(4), new Gate(5)]);
+  expect(lua.run("return Door(2).width, Door(3), Gate.new('4'), Gate:new(5)")).toStrictEqual([
+    2,
+    new Door(3),
+    new Gate(4),
+    new Gate(5),
+  ]);
   expect(failureOf(() => lua.run("Gate.new()")).message).toMatch("#1 to 'new' (number expected, got no value)");
 });
 
@@ -126,6 +138,7 @@ test("a method of a plain object is called with a colon or a dot", () => {
     explicit: (self, ...rest) => self.base + rest.length,
     size: (table) => table.base,
   });
-  const source = "return o:add(2), o.add(2), o:double(2), o.double(2), o:count(1), o:explicit(0, 0), o.size(o), o.count({}, 1)";
+  const source =
+    "return o:add(2), o.add(2), o:double(2), o.double(2), o:count(1), o:explicit(0, 0), o.size(o), o.count({}, 1)";
   for (const scope of [lua, lua.createEnvironment()]) expect(scope.run(source)).toEqual([3, 3, 4, 4, 1, 3, 1, 2]);
 });

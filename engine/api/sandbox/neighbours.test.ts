@@ -18,7 +18,10 @@ describe.each(TIERS)("%s", (tier) => {
     ])("%s neither fails another environment's call nor costs it a tick", async (finalizer, message) => {
       const ticksAfter = (source) => {
         const errors = [];
-        const lua = create({ limits: { memoryBytes: 1 << 20 }, onFinalizerError: (error) => errors.push(error.message) });
+        const lua = create({
+          limits: { memoryBytes: 1 << 20 },
+          onFinalizerError: (error) => errors.push(error.message),
+        });
         lua.set("never", () => new Promise(() => {}));
         const leaver = lua.createEnvironment();
         leaver.run(`kept = newproxy(true) getmetatable(kept).__gc = ${source}`);
@@ -32,7 +35,9 @@ describe.each(TIERS)("%s", (tier) => {
     test("its own fail an environment's call, as in Lua, and the state's do not", () => {
       const lua = create();
       const environment = lua.createEnvironment();
-      expect(failureOf(() => environment.run(`${leave("function() error('own') end")} collectgarbage()`)).message).toMatch("own");
+      expect(
+        failureOf(() => environment.run(`${leave("function() error('own') end")} collectgarbage()`)).message,
+      ).toMatch("own");
       lua.run(leave("function() ran = true error('state') end"));
       expect([environment.run("collectgarbage()"), lua.get("ran")]).toEqual([[], true]);
     });
@@ -115,8 +120,15 @@ describe.each(TIERS)("%s", (tier) => {
     const [hiding, byHost] = [lua.createEnvironment(), lua.createEnvironment({ globals: { secret: null, os: null } })];
     expect(hiding.run(`${source} return secret`)).toEqual([undefined]);
     lua.set("secret", 2);
-    expect([hiding, byHost, lua.createEnvironment()].map((each) => each.get("secret"))).toEqual([undefined, undefined, 2]);
-    expect([hiding, byHost].map((each) => each.run("os = nil return (pcall(require, 'os'))")[0])).toEqual([true, false]);
+    expect([hiding, byHost, lua.createEnvironment()].map((each) => each.get("secret"))).toEqual([
+      undefined,
+      undefined,
+      2,
+    ]);
+    expect([hiding, byHost].map((each) => each.run("os = nil return (pcall(require, 'os'))")[0])).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("a released environment whose function lives on still sees the state's changes", () => {

@@ -10,28 +10,38 @@ describe("close", () => {
     const lua = new Lua();
     lua.set("never", () => new Promise(() => {}));
     lua.set("wait", pause);
-    const [waiting, suspended] = ["never()", "coroutine.yield()"].map((source) => lua.createCoroutine(lua.load(source)));
+    const [waiting, suspended] = ["never()", "coroutine.yield()"].map((source) =>
+      lua.createCoroutine(lua.load(source)),
+    );
     suspended.resume();
     const calls = [lua.runAsync("while true do end"), lua.runAsync("wait()"), waiting.resumeAsync()];
     const tasks = [lua.start(""), lua.start("wait()")];
     tasks[1].step();
     lua.close();
-    expect([...tasks, waiting, suspended].map(({ status }) => status)).toEqual(["cancelled", "cancelled", "dead", "dead"]);
+    expect([...tasks, waiting, suspended].map(({ status }) => status)).toEqual([
+      "cancelled",
+      "cancelled",
+      "dead",
+      "dead",
+    ]);
     expect(await outcomesOf(calls)).toEqual(Array(3).fill("the task was cancelled: this Lua state is closed"));
   });
 
-  test.each(["pcall(close)", "pcall(invoke, close)", "pcall(print)"])("from inside %s lets no more of the call run", async (call) => {
-    for (const method of ["run", "runAsync"]) {
-      const seen = [];
-      const lua = new Lua({ stdout: () => lua.close() });
-      lua.set("close", () => lua.close());
-      lua.set("invoke", () => lua.run("close()"));
-      lua.set("note", (what) => void seen.push(what));
-      lua.run("kept = newproxy(true) getmetatable(kept).__gc = function() note('finalized') end");
-      await expect(async () => lua[method](`${call} note('went on')`)).rejects.toThrow();
-      expect(seen).toEqual(["finalized"]);
-    }
-  });
+  test.each(["pcall(close)", "pcall(invoke, close)", "pcall(print)"])(
+    "from inside %s lets no more of the call run",
+    async (call) => {
+      for (const method of ["run", "runAsync"]) {
+        const seen = [];
+        const lua = new Lua({ stdout: () => lua.close() });
+        lua.set("close", () => lua.close());
+        lua.set("invoke", () => lua.run("close()"));
+        lua.set("note", (what) => void seen.push(what));
+        lua.run("kept = newproxy(true) getmetatable(kept).__gc = function() note('finalized') end");
+        await expect(async () => lua[method](`${call} note('went on')`)).rejects.toThrow();
+        expect(seen).toEqual(["finalized"]);
+      }
+    },
+  );
 });
 
 describe.each(["state", "environment"])("require in the %s", (kind) => {
@@ -43,10 +53,13 @@ describe.each(["state", "environment"])("require in the %s", (kind) => {
   }
   const requireAll = (scope, ...names) => outcomesOf(names.map((name) => scope.runAsync(`return require "${name}"`)));
 
-  test.each(["later()", "for i = 1, 1e6 do end", "coroutine.wrap(function() later() end)()"])("runs a module once that does %s", async (delay) => {
-    const scope = create({ "m.lua": `runs = (runs or 0) + 1 ${delay} return runs` });
-    expect(await requireAll(scope, "m", "m", "m")).toEqual([[1], [1], [1]]);
-  });
+  test.each(["later()", "for i = 1, 1e6 do end", "coroutine.wrap(function() later() end)()"])(
+    "runs a module once that does %s",
+    async (delay) => {
+      const scope = create({ "m.lua": `runs = (runs or 0) + 1 ${delay} return runs` });
+      expect(await requireAll(scope, "m", "m", "m")).toEqual([[1], [1], [1]]);
+    },
+  );
 
   test("fails the waiting calls as Lua would, if the module fails", async () => {
     const outcomes = await requireAll(create({ "m.lua": "later() error('broken', 0)" }), "m", "m");
@@ -54,7 +67,11 @@ describe.each(["state", "environment"])("require in the %s", (kind) => {
   });
 
   test("reports a circle through two calls, and does not wait for ever", async () => {
-    const outcomes = await requireAll(create({ "a.lua": "later() require 'b'", "b.lua": "later() require 'a'" }), "a", "b");
+    const outcomes = await requireAll(
+      create({ "a.lua": "later() require 'b'", "b.lua": "later() require 'a'" }),
+      "a",
+      "b",
+    );
     expect(outcomes).toEqual(Array(2).fill(expect.stringMatching("loop or previous error")));
   });
 

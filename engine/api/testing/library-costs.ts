@@ -54,7 +54,7 @@ export const GROWING_CALLS: Readonly<Record<string, readonly string[]>> = {
 
   ...constant("string.len"),
   "string.byte": ["text:byte(1, 7000)", "text:byte(digits)"],
-  "string.char": ["string.char(text:byte(1, 7000))"],
+  "string.char": ["string.char(text:byte(1, 7000))", "string.char(digits)"],
   "string.dump": ["string.dump(large)"],
   "string.find": ["text:find('b')", "text:find('[^a]')", "text:find(twin, 1, true)", "('a'):find(dots)"],
   "string.format": ["('%q'):format(zeros)", "('%s%s'):format(text, text)", "text:format()", "('%d'):format(digits)"],

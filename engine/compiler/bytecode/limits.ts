@@ -11,6 +11,8 @@ export const MAX_REGISTERS = 250;
 export const MAX_CONSTANTS = 262143;
 
 export interface LoadOptions {
+  /** Called now and then while a long source is compiled, so that a deadline can end the work. */
+  readonly onProgress?: () => void;
   /**
    * C levels already in use, which count toward `MAX_NESTING`. The default is 2, as when a script that `lua5.1` runs
    * calls `loadstring`. `lua5.1` loads the script itself at 1, and so does `luac5.1`.

@@ -26,6 +26,8 @@ const enum Byte {
 
 const ESCAPES: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
+const BYTES_PER_REPORT = 1 << 14;
+
 const isDigit = (byte: number): boolean => byte >= Byte.Zero && byte <= Byte.Nine;
 const isLetter = (byte: number): boolean =>
   ((byte | 32) >= Byte.LowerA && (byte | 32) <= Byte.LowerZ) || byte === Byte.Underscore;
@@ -49,6 +51,9 @@ export class Lexer {
   private position = 0;
   private tokenStart = 0;
   private peekedLine = 0;
+  private nextReport = BYTES_PER_REPORT;
+  /** Called now and then in a long source. What it throws ends the compilation. */
+  onProgress: (() => void) | undefined = undefined;
 
   constructor(source: string, chunkName: string) {
     this.source = source;
@@ -56,6 +61,10 @@ export class Lexer {
   }
 
   advance(): void {
+    if (this.position > this.nextReport) {
+      this.nextReport = this.position + BYTES_PER_REPORT;
+      this.onProgress?.();
+    }
     this.previousLine = this.line;
     if (this.peekedLine !== 0) {
       this.line = this.peekedLine;

@@ -13,6 +13,7 @@ export function chargeEquality(meter: Meter, left: Value, right: Value): void {
 
 function isRead(name: string, args: readonly Value[], index: number): boolean {
   if (name === "assert") return !isTruthy(args[0]);
+  if (name === "string.char") return true;
   if (name === "select") return index === 0;
   if (name === "table.insert") return index < args.length - 1;
   return name.startsWith("string.") ? index > 0 : !UNREAD.test(name);

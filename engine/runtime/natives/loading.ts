@@ -20,7 +20,7 @@ export function compileChunk(state: State, chunk: string, chunkName: string): Pr
   state.heap.noteString(chunk.length);
   state.spend(chunk.length * TICKS_PER_SOURCE_BYTE);
   state.meter.credit -= chunk.length * BYTES_PER_SOURCE_BYTE;
-  const options = { nesting: state.thread.nesting };
+  const options = { nesting: state.thread.nesting, onProgress: state.meter.settle };
   try {
     if (!isBinaryChunk(chunk)) return detached(state, compile(chunk, chunkName, options));
     if (state.allowsBinaryChunks) return readChunk(chunk, chunkName, options);

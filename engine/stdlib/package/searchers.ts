@@ -34,7 +34,7 @@ export function searchers(state: State, host: Host, library: Table): NativeBody[
     const templates = toText(state.first(yield getValue(state, library, field)));
     if (templates === undefined) throw libraryFault(`'package.${field}' must be a string`);
     chargeSplitting(state, name.length + templates.length);
-    const stem = name.replaceAll(".", "/");
+    const stem = name.replace(/[^]{1,4096}/g, (piece) => (state.spend(piece.length), piece.replaceAll(".", "/")));
     let misses = "";
     for (const [template] of beforeNul(templates).matchAll(/[^;]+/g)) {
       const parts = template.split("?");
