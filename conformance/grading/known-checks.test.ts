@@ -4,11 +4,11 @@ import { describe, expect, test } from "vitest";
 import { makeFolder } from "../../harness/testing/commands.js";
 import { renderTap } from "../../reports/formats/tap.js";
 import { renderTerminal } from "../../reports/index.js";
-import { passesGate } from "../../reports/result/model.js";
+import { passesGate, UNFINISHED_CHECK } from "../../reports/result/model.js";
 import { loadCorpus } from "../loading/corpus.js";
 import { openHost, runOnHost } from "../testing/hosts.js";
 import { applyBaseline, readBaseline, updateBaseline } from "./baseline.js";
-import { markKnown } from "./known-checks.js";
+import { markKnown, withChecks } from "./known-checks.js";
 import { runCorpus } from "./runner.js";
 
 describe("a failed case", () => {
@@ -110,6 +110,12 @@ describe("a baseline", () => {
     expect(passes(path, both)).toBe(true);
     update(path, both);
     expect(readFileSync(path, "utf8")).toBe(text);
+  });
+
+  test("neither lists nor gates on checks that ran out of time", () => {
+    const failedChecks = ["3f2a", UNFINISHED_CHECK].map((id) => ({ id, count: 1, message: "" }));
+    expect(withChecks("why", failedChecks)).toBe("why");
+    expect(markKnown({ status: "fail", failedChecks }, "why [checks 3f2a]").knownFailure).toBeDefined();
   });
 
   test("takes more failures of one check, a crash and a hang for new", () => {

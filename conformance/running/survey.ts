@@ -1,6 +1,6 @@
 // A case ends at its first failure, which would hide the rules after it. A survey runs failed cases again, and goes on
 // past each failure. It only adds to what is known: the verdict stays that of the first run.
-import type { FailedCheck } from "../../reports/result/model.js";
+import { isFailure, UNFINISHED_CHECK, type FailedCheck } from "../../reports/result/model.js";
 import type { LuaCase, Outcome } from "../loading/case.js";
 import { readLuaCases } from "../loading/lua-cases.js";
 import type { Trace, Traces } from "../loading/trace.js";
@@ -62,8 +62,9 @@ export async function surveyOnce(
     found.wasCutShort ||= lapse.isLast && lapse.site > 0;
   };
   const onOutcome = (copy: LuaCase, outcome: Outcome): void => {
-    if (outcome.status === "pass" || outcome.status === "skip") return;
-    noteFailure(findings.get(originals.get(copy)!)!.failed, undefined, outcome);
+    const { failed } = findings.get(originals.get(copy)!)!;
+    if (outcome.status === "timeout") failed.push({ id: UNFINISHED_CHECK, count: 1, message: outcome.message! });
+    else if (isFailure(outcome.status)) noteFailure(failed, undefined, outcome);
   };
   await runLuaFile({ ...run, text, all, plans, onBegin, onLapse, onOutcome }, [...originals.keys()]);
   return findings;

@@ -13,9 +13,12 @@ export type Status = (typeof STATUSES)[number];
 
 const count = z.int().nonnegative();
 
+/** The id of a failed check that stands for running out of time, after which more may be wrong than is known. */
+export const UNFINISHED_CHECK = "unfinished";
+
 /** A statement of a case whose checks fail. The texts are those of its first failure. */
 const failedCheckSchema = z.object({
-  /** A digest of the statement's text, or "other" for failures outside such statements. Baselines list it. */
+  /** A digest of the statement's text, which baselines list; "other" outside such statements; or `UNFINISHED_CHECK`. */
   id: z.string(),
   line: count.optional(),
   /** How many values are wrong, over all the turns of any loop. */
