@@ -51,6 +51,7 @@ export class LuaEnvironment extends LuaScope {
   release(): void {
     this.#globals.release();
     this.#heir.release();
+    this.bridge.state.shapes.prune();
   }
 }
 

@@ -79,6 +79,8 @@ export class Finalizers {
       }
       this.waiting = undefined;
       this.haveRearmed.clear();
+      // Running has filled their stores again.
+      for (const owner of budgets.keys()) if (owner?.isReleased === true) owner.release();
     }
     const { budget } = bridge.state.limits;
     if (strays.length > 0)

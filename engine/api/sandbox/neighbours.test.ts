@@ -1,5 +1,5 @@
 // What the environments of one state share, and what one of them can do with it.
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Lua } from "../../index.js";
 import { failureOf, TIERS } from "../testing/helpers.js";
 
@@ -30,6 +30,16 @@ describe.each(TIERS)("%s", (tier) => {
         return [task.step(), Math.round(task.ticksUsed / 1000), errors];
       };
       expect(ticksAfter(finalizer)).toEqual(["done", expect.closeTo(ticksAfter("type")[1], -0.5), [message]]);
+    });
+
+    test("the time that another's takes is not the call's", () => {
+      let now = 0;
+      const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+      onTestFinished(() => clock.mockRestore());
+      const lua = create({ limits: { timeoutMs: 100 } });
+      lua.set("dawdle", () => void (now += 1000));
+      lua.compile(leave("function() dawdle() end")).instantiate().release();
+      expect([lua.createEnvironment().run("collectgarbage() for i = 1, 1e5 do end"), now]).toEqual([[], 1000]);
     });
 
     test("its own fail an environment's call, as in Lua, and the state's do not", () => {
@@ -78,6 +88,16 @@ describe.each(TIERS)("%s", (tier) => {
     const task = lua.createEnvironment().start("return {}", { limits: { ticks: 1000 } });
     lua.set("more", Array(200_000).fill(1));
     expect(task.step()).toBe("done");
+  });
+
+  test("environments that have come and gone do not use up the shapes of tables", () => {
+    const lua = create({ limits: { memoryBytes: 1 << 20 } });
+    const old = lua.compile("point = {x = 1} function grow() point.y = 2 return point end").instantiate();
+    const flood = lua.compile("for i = 1, 60 do _G['g' .. ... .. '_' .. i] = i end");
+    for (let id = 0; id < 20; id++) flood.instantiate({ args: [id] }).release();
+    const [left, right] = lua.run("local a, b = {}, {} a.fresh, b.fresh = 1, 2 return a, b", { tables: "live" });
+    expect(left.held.shape === right.held.shape).toBe(true);
+    expect(old.call("grow")).toEqual([{ x: 1, y: 2 }]);
   });
 
   describe("strings", () => {

@@ -6,8 +6,8 @@ import { limitFault } from "./limits.js";
 export interface HeapGauge {
   /** The bytes in use, garbage included. */
   used(): number;
-  /** The bytes that can be live at once. */
-  capacity(): number;
+  /** The bytes that can be live at once. It may be a low guess while that leaves plenty beyond `needed`. */
+  capacity(needed: number): number;
 }
 
 // Shares of the capacity. V8 gives up when collections leave it more than four fifths full.
@@ -51,8 +51,8 @@ function collectProcessGarbage(): void {
 
 function measure(claimed: number): void {
   const heap = gauge as HeapGauge;
-  const capacity = heap.capacity();
   let used = heap.used();
+  const capacity = heap.capacity(used + claimed);
   const isCrowded = used + claimed > capacity * CROWDED;
   if (isCrowded && claimed <= capacity * CROWDED) {
     collectProcessGarbage();

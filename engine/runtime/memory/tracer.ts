@@ -164,9 +164,10 @@ export class Tracer {
     }
   }
 
-  /** Shared shapes are bounded in number and size, and not counted. */
+  /** Shared shapes are bounded in number and size, and not counted until they are pruned. */
   private traceShape(shape: Shape): void {
-    if (shape.kind !== ShapeKind.Owned || this.shapes.has(shape)) return;
+    const isCounted = shape.kind === ShapeKind.Owned || shape.id <= shape.tree.lastPrunedId;
+    if (!isCounted || this.shapes.has(shape)) return;
     this.shapes.add(shape);
     this.bytes += shape.size * Size.HashEntry;
     this.reachAll(shape.keys);

@@ -34,6 +34,7 @@ const UNDERSCORE = 95;
 
 export const MAXIMUM_SHARED_KEYS = 64;
 const MAXIMUM_SHAPES = 32_768;
+const PRUNED_COUNT = 4096;
 // Keys computed at run time usually belong to dictionaries, so they get much less room than keys named in the source.
 const MAXIMUM_COMPUTED_SHAPES = 2048;
 const MAXIMUM_COMPUTED_BRANCHES = 16;
@@ -45,16 +46,31 @@ const MAXIMUM_OWNED_SIZE_FOR_COMPUTED_KEYS = 512;
 export class ShapeTree {
   readonly empty: Shape;
   readonly dictionary: Shape;
-  /** Shapes are never freed, so a memory limit lowers this. */
+  /** Shapes are freed only by `prune`, so a memory limit lowers this. */
   maximumCount = MAXIMUM_SHAPES;
   count = 0;
   computedCount = 0;
   lastId = 0;
+  /** The shapes up to this id have been cut loose, and live only as long as some table or code has them. */
+  lastPrunedId = 0;
+  /** The shapes that lead to others. */
+  readonly parents: Shape[] = [];
   onWatchedWrite: (table: Table, key: string) => void = () => {};
 
   constructor(readonly meter: Meter) {
     this.empty = new Shape(this, ShapeKind.Shared, [], new Map(), 0);
     this.dictionary = new Shape(this, ShapeKind.Dictionary, [], new Map(), EventBit.All);
+  }
+
+  /**
+   * Starts afresh if the tree has grown large. Every shape stays valid, but later tables no longer share the earlier
+   * ones' shapes. Without this, scripts that have come and gone would use up the shapes for good.
+   */
+  prune(): void {
+    if (this.count < Math.min(this.maximumCount, PRUNED_COUNT)) return;
+    for (const parent of this.parents.splice(0)) parent.forgetTransitions();
+    this.count = this.computedCount = 0;
+    this.lastPrunedId = this.lastId;
   }
 
   /** Gives the `EventBit` of a key that some table is about to have, or 0, and remembers it. */
@@ -134,6 +150,11 @@ export class Shape {
     return isMostlyRecord ? this.toOwned().append(key) : tree.dictionary;
   }
 
+  forgetTransitions(): void {
+    this.transitions = undefined;
+    this.computedBranches = 0;
+  }
+
   toOwned(): Shape {
     return this.copy(ShapeKind.Owned);
   }
@@ -151,6 +172,7 @@ export class Shape {
       ? new Shape(this.tree, ShapeKind.Shared, this.keys, this.slots, this.events)
       : this.copy(ShapeKind.Shared);
     next.computedKeys = this.computedKeys;
+    if (this.transitions === undefined) this.tree.parents.push(this);
     (this.transitions ??= new Map()).set(key, next.append(key));
     this.tree.count++;
     return next;
