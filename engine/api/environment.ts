@@ -67,8 +67,8 @@ export class LuaScript {
   }
 
   /** Runs the script in a new environment, and gives the environment. */
-  instantiate({ globals, allow, fallback, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
-    const { randomSeed, ...callOptions } = options;
+  instantiate({ globals, allow, ...options }: EnvironmentOptions & CallOptions = {}): LuaEnvironment {
+    const { fallback, randomSeed, ...callOptions } = options;
     const environment = new LuaEnvironment(this.#base, { globals, allow, fallback, randomSeed });
     const bridge = this.#base.bridge;
     try {
