@@ -14,8 +14,8 @@ export interface Finding {
   readonly files: Readonly<Record<string, string>>;
   /** A crash or hang of the reference, which says nothing about the implementation. */
   readonly ofReference?: boolean;
-  /** Whether the script is a driver with several inputs. */
-  readonly isWholeBatch?: boolean;
+  /** Whether the script is a driver with several inputs, or only writes bytecode. */
+  readonly makesNoCase?: boolean;
 }
 
 export interface SavedFinding extends Finding {

@@ -44,6 +44,7 @@ interface Proof {
 
 /** Stands in the place of traits, since the input is not all of the cause. */
 const NEEDS_BATCH = "only after other inputs";
+const MOST_INPUTS_SHRUNK = 5;
 
 function settingsOf({ environment = {} }: Variant): string {
   const settings = Object.entries(environment).map(([name, value]) => `${name}=${value}`);
@@ -85,7 +86,7 @@ export class Triage {
         ".reference.txt": transcript(comparison.reference),
         ".impl.txt": transcript(comparison.actual),
       },
-      isWholeBatch: needsBatch,
+      makesNoCase: needsBatch || variant.bytecode,
       ofReference: isAbnormal(comparison.reference),
     };
   }
@@ -184,42 +185,43 @@ export class Triage {
     return proof ? this.conclude(suspect, rule, source, proof) : {};
   }
 
-  /** For a fault that needs what earlier inputs left behind: keeps the batch, less the inputs that play no part. */
+  /** For a fault that needs what earlier inputs left behind: keeps the batch, less all that plays no part. */
   private async proveWithHistory(suspect: Suspect, deadline: number): Promise<Proof | undefined> {
-    const pair = patient(suspect.pair);
-    const history = suspect.history();
-    const last = history.slice(-1);
-    const differs = async (earlier: readonly string[]): Promise<boolean> => {
-      const sources = [...earlier, ...last];
-      const [reference, actual] = await Promise.all(
-        [pair.reference, pair.actual].map(async (runner) =>
-          (await runBatch(runner, sources, this.target.batch)).at(-1),
-        ),
-      );
-      return (
-        reference !== undefined &&
-        actual !== undefined &&
-        symptomsOf({ reference, actual }, pair.ignoreWording).length > 0
-      );
+    const { batch } = this.target;
+    let sources = suspect.history();
+    let { comparison } = suspect;
+    const differs = async (candidate: string[], pair = patient(suspect.pair)): Promise<boolean> => {
+      const runs = await Promise.all([pair.reference, pair.actual].map((runner) => runBatch(runner, candidate, batch)));
+      const [reference, actual] = runs.map((outcomes) => outcomes.at(candidate.length - 1));
+      if (!reference || !actual) return false;
+      const isSame = symptomsOf({ reference, actual }).some(({ kind }) => kind === suspect.symptom.kind);
+      if (isSame) comparison = { reference, actual };
+      return isSame;
     };
-    let earlier = history.slice(0, -1);
     const proof = (note: string): Proof => ({
-      script: this.headed(suspect, createDriver([...earlier, ...last], this.target.batch, lacksOf(pair.actual)).script),
-      comparison: suspect.comparison,
+      script: this.headed(suspect, createDriver(sources, batch, lacksOf(suspect.pair.actual)).script),
+      comparison,
       note,
       needsBatch: true,
     });
-    if (!(await differs(earlier))) {
-      const timedOut = Object.values(suspect.comparison).some(({ ending }) => ending === "hang");
+    if (!(await differs(sources))) {
+      const timedOut = Object.values(comparison).some(({ ending }) => ending === "hang");
       return timedOut ? undefined : proof(" (once, as the last input of a batch, and not again)");
     }
-    for (let size = Math.ceil(earlier.length / 2); size > 0; size >>= 1) {
-      for (let at = 0; at < earlier.length && performance.now() < deadline;) {
-        const fewer = earlier.toSpliced(at, size);
-        if (await differs(fewer)) earlier = fewer;
+    for (let size = Math.ceil((sources.length - 1) / 2); size > 0; size >>= 1) {
+      for (let at = 0; at < sources.length - 1 && performance.now() < deadline;) {
+        const fewer = sources.toSpliced(at, Math.min(size, sources.length - 1 - at));
+        if (await differs(fewer)) sources = fewer;
         else at += size;
       }
     }
+    const signature = this.recognizer.signatureOf(suspect.symptom);
+    for (let at = sources.length - 1; at >= 0 && sources.length <= MOST_INPUTS_SHRUNK; at--) {
+      const judge: Judge = async ([candidate]) => [await differs(sources.with(at, candidate), suspect.pair)];
+      const isAllowed = this.recognizer.allowedWhileShrinking(signature, sources[at]);
+      sources = sources.with(at, await reduce(sources[at], restricted(judge, isAllowed), { deadline }));
+    }
+    await differs(sources);
     return proof(" (only after other inputs in the same process; the outputs are those of the last)");
   }
 }

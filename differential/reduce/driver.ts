@@ -106,7 +106,9 @@ export function createDriver(sources: readonly string[], options: BatchOptions, 
   const calls = sources.map(
     (source) => runName(embeds) + (embeds ? `(function(...) ${source}\nend)` : quoteSource(source)),
   );
-  const read: Driver["read"] = (stdout) => {
+  const read: Driver["read"] = (raw) => {
+    // How a chunk's name shows in messages is a matter of the driver's, which no input would show on its own.
+    const stdout = raw.replace(/\[string "@script\.lua"\]|@script\.lua/g, "script.lua");
     const pieces = prints ? stdout.split(new RegExp(`\n${MARK}\n|${MARK}(?=[+-])`)) : stdout.split(MARK);
     const outcomes: Outcome[] = [];
     let linesBefore = countLineEnds(head);

@@ -126,6 +126,8 @@ function compareLines(expected = "", got = "", bothFail: boolean): Difference[] 
       differences.push(superficial);
       continue;
     }
+    if (isPaired && numberIn(left[at]) === 0 && numberIn(right[at]) === 0)
+      return [{ ...WRONG_VALUE, detail: "sign of zero" }];
     const [missing, unexpected] = [left.slice(at).find(isRaised), right.slice(at).find(seemsRaised)];
     if (missing && !unexpected) return [{ kind: "missing error", detail: wordingOf(missing) }];
     if (unexpected && !missing) return [{ kind: "unexpected error", detail: wordingOf(unexpected) }];

@@ -114,8 +114,8 @@ function comparing(target: Target, sides: Sides, flags: FuzzFlags, run: Pick<Run
     pair: { ...sides.pair, ignoreWording },
     variants: variantsOf(target, sides),
     jobs: flags.jobs,
-    onFinding: async ({ files, path, isWholeBatch }) => {
-      if (cases !== undefined && !isWholeBatch) await saveCase(files[".lua"], path, cases, sides.pair);
+    onFinding: async ({ files, path, makesNoCase }) => {
+      if (cases !== undefined && !makesNoCase) await saveCase(files[".lua"], path, cases, sides.pair);
     },
   });
   return { name: target.name, activity: fuzzer, count: () => fuzzer.count, summary: () => output.summarize(fuzzer) };

@@ -124,6 +124,12 @@ function argumentTraits(place: string, node: Node, subjectLength: number | undef
       ];
     case "FunctionDeclaration":
       return ["is a function", ...innerTraits(node)];
+    case "BinaryExpression":
+    case "CallExpression": {
+      if (node.type === "CallExpression" && operationAt(node)?.[0] !== "string.sub") return [];
+      const pieces = descendantsOf(node).filter(({ type }) => type === "StringLiteral");
+      return ["is computed", ...pieces.flatMap((piece) => argumentTraits(place, piece, subjectLength))];
+    }
     default:
       return [];
   }
@@ -189,9 +195,10 @@ export function isAboutValue(trait: string): boolean {
   return !isOperation(trait) && !trait.endsWith(" is given");
 }
 
-/** These explain a difference by themselves: a position that is no small integer, and a token that Lua 5.1 lacks. */
+/** These explain a difference by themselves: a position that is no small integer, or what Lua 5.1 lacks in a pattern or in source. */
 const DECISIVE = [
   /^(?!string\.format)(string\.\w+|table\.\w+|unpack) #[2-4] (is 2\^31 or more|has a fraction)$/,
+  /^string\.(find|match|gmatch|gfind|gsub) #2 has NUL$/,
   /^compile #1 has (a high byte|goto|::|\\[xzu]|an unknown escape|0b|u?ll|i)$/,
 ];
 /** Calls that mostly prepare for another. */

@@ -2,6 +2,8 @@
 import { STANDARD_NAMES } from "../../../support/manual.js";
 import type { Traits } from "./known.js";
 
+const HOT = "long loop";
+
 const CONSTRUCTS: Readonly<Record<string, RegExp>> = {
   "numeric for": /\bfor \w+ =/,
   "generic for": /\bfor [\w, ]+ in\b/,
@@ -10,6 +12,7 @@ const CONSTRUCTS: Readonly<Record<string, RegExp>> = {
   break: /\bbreak\b/,
   "and/or": /\b(?:and|or)\b/,
   not: /\bnot\b/,
+  [HOT]: /^(?=[^]*\b(?:for|while|repeat)\b)(?=[^]*(?<!% )\b(?:[5-9]\d|\d{3,})\b)/,
   varargs: /\.\.\./,
   "multiple assignment": /(?:^|;|\b(?:do|then|else)) *(?!local|for|return)[\w.[\]"]+(?:, [\w.[\]"]+)+ =(?!=)/m,
   "several locals": /\blocal \w+,[\w, ]*=/,
@@ -47,8 +50,11 @@ export function isTelling(trait: string): boolean {
   return !(trait in CONSTRUCTS) && !CARRIERS.includes(trait);
 }
 
-/** What stands for a shrunk program in a rule. */
+/** What stands for a shrunk program in a rule. A fault that needs hot code shows in any form of loop, and in any coroutine. */
 export function essenceOfProgram(source: string): string[] {
-  const traits = [...programTraits(source)].sort();
-  return traits.some(isTelling) ? traits.filter(isTelling) : traits;
+  const all = [...programTraits(source)].sort();
+  const isHot = all.includes(HOT);
+  const traits = isHot ? all.filter((trait) => !/ for$|^(while|repeat|break|coroutine\.)/.test(trait)) : all;
+  if (traits.some(isTelling)) return traits.filter(isTelling);
+  return isHot && traits.includes("varargs") ? [HOT, "varargs"] : traits;
 }

@@ -22,6 +22,10 @@ test.for([
   ['print(string.sub("abc", -2^31))', ["string.sub #2 is 2^31 or more"]],
   ['print(string.sub("abc", -4))', ["string.sub #2 is negative", "string.sub #2 is past the length"]],
   ["local a, b = 1, 1/0 print(a % b)", ["operator % #2 is infinite", "operator % #2 is over 2^53"]],
+  [
+    'print(string.format("%q" .. 1, "a"))',
+    ["string.format #1 has %q", "string.format #1 is computed", "string.format #2 is given"],
+  ],
   ['print(string.upper("a"))', ["string.upper"]],
 ])("the traits of %s", ([source, expected]) => {
   expect(essenceOfCall(callTraits(source))).toEqual(expected);
@@ -58,6 +62,12 @@ test("programs are told apart by what is left of them, and avoid what is known",
   expect(isDuplicate("print(math.ceil(-1 / 2))")).toBe(false);
   const avoids = recognizer.avoidedStatements(() => true);
   expect([avoids("v = math.floor(v)"), avoids("v = math.ceil(v)")]).toEqual([true, false]);
+});
+
+test("a fault of hot code is one in every form of loop", () => {
+  const { isDuplicate } = knowing("programs", "for i = 1, 560 do print((...)) end");
+  expect(isDuplicate("coroutine.wrap(function(...) repeat n = n + 1 print(...) until n == 99 end)()")).toBe(true);
+  expect(isDuplicate("for i = 1, 2 do print((...)) end")).toBe(false);
 });
 
 test("calls that are known to crash are not run", () => {

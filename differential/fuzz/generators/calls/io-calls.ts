@@ -30,8 +30,11 @@ function readFormat(choices: Choices): string {
   return choices.weighted([
     [6, () => choices.pick(['"*l"', '"*l"', '"*a"', '"*line"', '"*all"'])],
     [5, () => String(choices.pick([1, 2, 0, 3, 5, 100, 5000]))],
-    [1, () => choices.pick(['"*x"', '"l"', '""', "{}", "1.5"])],
   ]);
+}
+
+function readFormats(choices: Choices): string {
+  return choices.percent(8) ? choices.pick(['"*x"', '"l"', '""', "{}", "1.5"]) : several(choices, readFormat);
 }
 
 function written(choices: Choices): string {
@@ -70,7 +73,7 @@ function read(choices: Choices): string {
     );
     return session(numerals(choices), "r", [...steps, 'show(file:read("*a"))']);
   }
-  const steps = choices.several(1, 4, () => `show(file:read(${several(choices, readFormat)}))`);
+  const steps = choices.several(1, 4, () => `show(file:read(${readFormats(choices)}))`);
   return session(content(choices), choices.percent(4) ? "w" : readable(choices), steps);
 }
 
@@ -122,7 +125,7 @@ function buffering(call: (choices: Choices) => string, after: string): (choices:
 function defaultInput(choices: Choices): string {
   const use = choices.percent(30)
     ? "for line in io.lines() do show(line) end"
-    : `show(io.read(${several(choices, readFormat)}))`;
+    : `show(io.read(${readFormats(choices)}))`;
   return session(content(choices), "r", ["io.input(file)", use, "show(io.input() == file)", "io.input(io.stdin)"]);
 }
 
