@@ -6,5 +6,6 @@ for (const [, name, source] of process.argv[2].matchAll(/^--- (.+)\n((?:(?!---).
   process.stdout.write(`${name}: `);
   const [, message] = lua.run(`return pcall(function() ${source} end)`);
   const [length] = lua.run("local list = {} for i = 1, 1e5 do list[i] = {} end return #list");
-  process.stdout.write(`${String(message)}, then ${String(length)}\n`);
+  // `coroutine.wrap` puts a position in front, if the heap happens to fill inside it.
+  process.stdout.write(`${String(message).replace(/^script:\d+: /, "")}, then ${String(length)}\n`);
 }
