@@ -440,6 +440,7 @@ failures:
     a constructor states its sizes: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
     a constructor's sizes are rounded up to four significant bits: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
     a division by zero and a string are not folded: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
+    a division or a remainder by any numeral but zero is folded: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump [checks 83a3*4 db44*4]"
     a function statement stores one closure: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
     a generic for has three spare registers for its call: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
     a jump to a jump goes straight to its target: "unexpected error: @chunks/instructions.lua:15: GopherLua does not support the string.dump"
@@ -956,6 +957,8 @@ failures:
   functions/depths.lua:
     an operator takes one result from a handler that goes deep or collects: "unexpected error: @functions/depths.lua:45: attempt to call a non-function object"
     each of many nested coroutines may be deep in calls: "unexpected error: @functions/depths.lua:138: stack overflow"
+  functions/forwarding.lua:
+    a tail call that passes on the extra arguments divides them anew for a vararg function: expected 4, got 3 [checks other*15]
   functions/hot-calls.lua:
     a hot library call still converts and checks its arguments: "unexpected error: @functions/hot-calls.lua:24: bad argument #1 to floor (number expected, got string)"
     a hot numeric for accepts other steps and strings: "unexpected error: @functions/hot-calls.lua:63: for statement init must be a number"
@@ -2158,6 +2161,10 @@ failures:
     remove names an argument of the wrong type: 'expected "bad argument #1 to ''remove'' (table expected, got string)", got "bad argument #1 to remove (table expected, got string)"'
     remove names an argument that is absent or nil: 'expected "bad argument #1 to ''remove'' (table expected, got no value)", got "bad argument #1 to remove (table expected, got nil)"'
     remove reads and writes raw: "expected 0 values, got 1 value: nil"
+  table/inserted-nil.lua:
+    insert appends to a list whose items were all assigned nil: expected "first", got nil [checks 0918*5]
+    nil inserted at the end is no item for sort or concat: "unexpected error: @table/inserted-nil.lua:25: cannot perform add operation between nil and number [checks other]"
+    nil inserted at the end takes no place from the next insert or remove: expected "next", got nil [checks other*22]
   table/maxn-deprecated.lua:
     false stops foreach: "unexpected error: @table/maxn-deprecated.lua:187: attempt to call a non-function object"
     false stops foreachi: "unexpected error: @table/maxn-deprecated.lua:265: attempt to call a non-function object"

@@ -81,6 +81,7 @@ failures:
     a constructor states its sizes: "unexpected error: chunks/instructions.lua:18: attempt to perform arithmetic on local 'fourth' (a nil value)"
     a constructor's sizes are rounded up to four significant bits: "unexpected error: chunks/instructions.lua:18: attempt to perform arithmetic on local 'fourth' (a nil value)"
     a division by zero and a string are not folded: "unexpected error: chunks/instructions.lua:18: attempt to perform arithmetic on local 'fourth' (a nil value)"
+    a division or a remainder by any numeral but zero is folded: expected "LOADK 0 0", got "" [checks 83a3*8 db44*8]
     a function statement stores one closure: "unexpected error: chunks/instructions.lua:18: attempt to perform arithmetic on local 'fourth' (a nil value)"
     a generic for has three spare registers for its call: "unexpected error: chunks/instructions.lua:18: attempt to perform arithmetic on local 'fourth' (a nil value)"
     a jump to a jump goes straight to its target: expected "TEST 0 0 0; JMP 0 4; TEST 1 0 0; JMP 0 -4; MOVE 0 2 0; JMP 0 -6", got "JMP 0 4; TEST 1 0 0; JMP 0 -4; MOVE 0 2 0; JMP 0 -6; RETURN 0 1 0; MOVE 0 0 0; ...

@@ -298,3 +298,10 @@ case("only the first 256 constants can be operands", { level = "platform" }, fun
   expect(after(256, "a = b.x"), "LOADK 4 256; GETTABLE 0 1 4")
   expect(after(256, "a:m() a = g"), "LOADK 6 256; SELF 4 0 6; CALL 4 2 1; GETGLOBAL 0 257")
 end)
+
+case("a division or a remainder by any numeral but zero is folded", { level = "platform" }, function()
+  for _, divisor in ipairs({ "1", "-1", "2", "0.5" }) do
+    expect_code("a = 7 / " .. divisor, 4, "LOADK 0 0")
+    expect_code("a = 7 % " .. divisor, 4, "LOADK 0 0")
+  end
+end)
