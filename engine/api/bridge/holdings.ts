@@ -51,6 +51,7 @@ export class Holdings {
   }
 
   roots(): Value[] {
+    this.recent = this.recent.filter((handle) => handle.held !== undefined);
     return [...this.recent, ...this.kept.members()].map((handle) => handle.held);
   }
 
