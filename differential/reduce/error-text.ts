@@ -1,7 +1,7 @@
 // Tells the errors that an implementation raises from the other text in a script's output.
 
-/** "script.lua:3: " and its like, as other implementations write it too. */
-const POSITION = /^(?:lua: )?(?:[\w./]+|\[string "[^\n]*?"\]):\d+:(?:\(?\d[\d,-]*\)?:)? /;
+/** "script.lua:3: " and its like, as other implementations write it too. An error that was raised again has several. */
+const POSITION = /^(?:lua: )?(?:(?:[\w./]+|\[string "[^\n]*?"\]):\d+:(?:\(?\d[\d,-]*\)?:)? )+/;
 
 /** How the reference's messages begin. */
 const OPENINGS = `attempt to|bad argument|calling '|invalid \\S|malformed|unfinished|unbalanced|missing '|'\\w+' \\w+ |cannot \\w+ 

@@ -22,6 +22,8 @@ test.for([
   ['1"~" 0.3 \n', '1"~" 0.3 ~5.5511151231258e-17 \n', []],
   ['1"~" 0.3 \n', '1"~" 0.3000001 \n', ["wrong value"]],
   [RAISED, "false\tno such function\n", ["wording"]],
+  [RAISED, RAISED.replace("script.lua:3: ", ""), ["wording"]],
+  [RAISED.replace("script", "script.lua:5: script"), "false\tno\n", ["wording"]],
   [RAISED, "false\tnil\n", ["missing error"]],
   [RAISED, "true\t1\n", ["missing error"]],
   ["true\t1\n", "false\tscript.lua:3: cannot add these\n", ["unexpected error"]],

@@ -82,9 +82,15 @@ function numberFormat(expected: string): Difference {
   return { kind: "number format", detail };
 }
 
+function hasPosition(text: string): boolean {
+  return withoutPosition(text) !== text;
+}
+
 function errorPosition(expected: string, got: string): Difference {
-  const has = (text: string): boolean => withoutPosition(text) !== text;
-  return { kind: "error position", detail: !has(got) ? "missing" : !has(expected) ? "unexpected" : "another place" };
+  return {
+    kind: "error position",
+    detail: !hasPosition(got) ? "missing" : !hasPosition(expected) ? "unexpected" : "another place",
+  };
 }
 
 const WRONG_VALUE: Difference = { kind: "wrong value", detail: "" };
@@ -94,6 +100,9 @@ const ABSENT_FUNCTION = /attempt to call .*a nil value/;
 function compareErrors(expected: string, got: string): Difference {
   if (ABSENT_FUNCTION.test(got) && !/\bcall\b/.test(expected))
     return { kind: "unexpected error", detail: wordingOf(got) };
+  // One cause, such as a tail call, does this to every message.
+  if (isRaised(expected) && wordingOf(expected) === wordingOf(got) && hasPosition(expected) && !hasPosition(got))
+    return { kind: "wording", detail: "the same, without a position" };
   if (isRaised(expected) || withoutPosition(expected) !== withoutPosition(got))
     return { kind: "wording", detail: wordingOf(expected) };
   return errorPosition(expected, got);
