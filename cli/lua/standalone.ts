@@ -1,9 +1,11 @@
 // The stand-alone interpreter, from its start to its exit. Arguments, messages and output are all byte strings.
 import { createState } from "../../engine/api/create-state.js";
+import { findHeapGauge } from "../../engine/api/heap-gauge.js";
 import { commandLine, environmentVariable } from "../../engine/node/environment.js";
 import { createNodeHost } from "../../engine/node/host.js";
 import { keepIgnoredSignals } from "../../engine/node/inheritance.js";
 import { Stop } from "../../engine/runtime/driver/driver.js";
+import { watchProcessHeap } from "../../engine/runtime/limits/process-heap.js";
 import { runTask, type Task } from "../../engine/runtime/natives/natives.js";
 import type { State } from "../../engine/runtime/state.js";
 import { openLibraries } from "../../engine/stdlib/index.js";
@@ -43,6 +45,8 @@ export async function runStandalone(prepare?: (state: State) => void): Promise<v
     host.stderr.write(`${name}: ${options}\n`);
     return host.exit(1);
   }
+  const gauge = findHeapGauge();
+  if (gauge !== undefined) watchProcessHeap(gauge);
   const state = createState(options);
   openLibraries(state, host);
   prepare?.(state);
