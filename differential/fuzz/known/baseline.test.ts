@@ -65,3 +65,20 @@ test("an update keeps comments, ranks what it adds, and reads back byte for byte
   expect(updated.without).toEqual(["io"]);
   expect(readFileSync(baseline.path, "utf8")).toMatch(/# We escape more.*\n {2}- target: strings/);
 });
+
+test("an update keeps line ends, and a shared note outlives the entry that holds its anchor", () => {
+  const crlf = (text: string) => text.replaceAll("\n", "\r\n");
+  const baseline = read(crlf(`${TEXT.replace("on purpose", "&why on purpose")}    note: *why\n`));
+  updateBaseline(baseline, { added: [], removed: [baseline.differences[0]], without: [], ignoreWording: true });
+  const kept = TEXT.replace(/ {2}# We[^]*(?= {2}- kind)/, "");
+  expect(readFileSync(baseline.path, "utf8")).toBe(crlf(`${kept}    note: &why on purpose\n`));
+});
+
+test.for(["", TEXT, TEXT.replace(/^ +/gm, "$&$&").replaceAll("- ", "-   ")])("any example reads back (%#)", (text) => {
+  const examples = ["a\n", "  a\n", "a\n\n\n", "a\n \nb", "# a\n", "a\n\tb\n", "\n", "a\n---\n"];
+  const added = examples.map((example) => ({ kind: "crash", symptom: "", when: [], example }) as const);
+  const baseline = readBaseline(saved(text), TARGETS, true);
+  updateBaseline(baseline, { added, removed: [], without: [], ignoreWording: true });
+  const { differences } = readBaseline(baseline.path, TARGETS);
+  expect(differences.slice(0, examples.length).map(({ example }) => example)).toEqual(examples);
+});

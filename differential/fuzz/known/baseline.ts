@@ -1,10 +1,10 @@
 // A fuzzing baseline lists the differences that an implementation is known to have. docs/fuzzing.md has the format.
 import { existsSync } from "node:fs";
-import { isNode, isSeq, visit, YAMLSeq, type Document, type YAMLMap } from "yaml";
+import { visit } from "yaml";
 import { z } from "zod";
-import { readTextFile, writeTextFile } from "../../../support/text-file.js";
+import type { TextForm } from "../../../support/text-file.js";
 import { UsageError } from "../../../support/usage-error.js";
-import { parseYamlFile } from "../../../support/yaml-file.js";
+import { parseYamlFile, readUpdatable, updateYamlFile, type YamlFile } from "../../../support/yaml-file.js";
 import { KINDS, rankOf } from "../../reduce/symptom.js";
 import type { Difference } from "./known.js";
 
@@ -50,19 +50,20 @@ export interface Baseline extends Allowances {
   readonly path: string;
   /** In the order of the file. */
   readonly differences: readonly Difference[];
-  /** The parsed text, kept so that an update preserves comments. */
-  readonly document: Document;
+  /** What an update starts from. */
+  readonly source: YamlFile<unknown>;
+  readonly form?: TextForm;
 }
 
 /** With `create`, a missing or empty file is an empty baseline. Otherwise it is an error: the path may be mistyped. */
 export function readBaseline(path: string, targets: readonly string[], create = false): Baseline {
   if (!create && !existsSync(path))
     throw new UsageError(`the baseline ${path} does not exist; add --update-baseline to create it`);
-  const written = existsSync(path) ? readTextFile(path) : "";
+  const { text: written, form } = readUpdatable(path);
   if (/^failures:/m.test(written))
     throw new UsageError(`${path} is a baseline of \`moonproof test\`; fuzzing needs a file of its own`);
-  const source = create && written.trim() === "" ? NEW_BASELINE : written;
-  const { data, document, lineAt } = parseYamlFile(path, source, VERSION, schemaFor(targets));
+  const source = parseYamlFile(path, create && written === "" ? NEW_BASELINE : written, VERSION, schemaFor(targets));
+  const { data, document, lineAt } = source;
   // Unquoted, "string.rep #2 is zero" would be read as "string.rep" and a comment, and so hide far more.
   visit(document, {
     Scalar(key, { comment, type, range }) {
@@ -78,7 +79,14 @@ export function readBaseline(path: string, targets: readonly string[], create = 
     note: note ?? undefined,
     example: example ?? undefined,
   }));
-  return { path, differences, document, without: data.without ?? [], ignoreWording: data["ignore-wording"] ?? false };
+  return {
+    path,
+    differences,
+    source,
+    form,
+    without: data.without ?? [],
+    ignoreWording: data["ignore-wording"] ?? false,
+  };
 }
 
 function orderOf({ kind, target = "", when, symptom }: Difference): string {
@@ -93,35 +101,21 @@ export interface Update extends Allowances {
 
 /** New entries go in by rank and then by name, which keeps the changes of different people apart. */
 export function updateBaseline(baseline: Baseline, { added, removed, without, ignoreWording }: Update): void {
-  const document = baseline.document.clone();
-  const root = document.contents as YAMLMap;
-  if (!isSeq(root.get("differences"))) root.set("differences", new YAMLSeq());
-  const setSetting = (key: string, value: unknown): void => {
-    const node = document.createNode(value, { flow: true });
-    if (root.has(key)) root.set(key, node);
-    else root.items.splice(1, 0, document.createPair(key, node));
-  };
-  if (without.length > baseline.without.length) setSetting("without", without);
-  if (ignoreWording !== baseline.ignoreWording) setSetting("ignore-wording", ignoreWording);
-
-  const list = root.get("differences") as YAMLSeq;
+  const written = baseline.source.value as { differences?: unknown[] | null };
   const entries = baseline.differences
-    .map((difference, index) => ({ difference, node: list.items[index] }))
+    .map((difference, index) => ({ difference, item: written.differences?.[index] }))
     .filter(({ difference }) => !removed.includes(difference));
   for (const difference of added) {
     const { target, kind, symptom, when, note, example } = difference;
     const fields = { target, kind, symptom: symptom || undefined, when: when.length > 0 ? when : undefined };
-    const node = document.createNode({ ...fields, note, example });
     const after = entries.findIndex((entry) => orderOf(entry.difference) > orderOf(difference));
-    entries.splice(after < 0 ? entries.length : after, 0, { difference, node });
+    entries.splice(after < 0 ? entries.length : after, 0, { difference, item: { ...fields, note, example } });
   }
-  // The parser gives the comment above a first entry to the list. It belongs to that entry.
-  const [first] = list.items;
-  if (isNode(first) && list.commentBefore) [first.commentBefore, list.commentBefore] = [list.commentBefore, undefined];
-  list.items = entries.map(({ node }) => node);
-  list.flow = entries.length === 0;
-  const layout = { lineWidth: 0, flowCollectionPadding: false };
-  const isWritten = existsSync(baseline.path) && readTextFile(baseline.path).trim() !== "";
-  if (!isWritten || document.toString(layout) !== baseline.document.toString(layout))
-    writeTextFile(baseline.path, document.toString(layout));
+  const wanted = {
+    ...written,
+    ...(without.length > baseline.without.length && { without }),
+    ...(ignoreWording !== baseline.ignoreWording && { "ignore-wording": ignoreWording }),
+    differences: entries.map(({ item }) => item),
+  };
+  updateYamlFile(baseline.path, baseline.source, wanted, baseline.form);
 }
