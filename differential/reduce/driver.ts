@@ -28,15 +28,16 @@ export interface Driver {
 /** The driver writes this in two pieces, so that an input which prints the script cannot forge it. */
 export const MARK = "\x01moonproof-mark\x02";
 
+/** Its loops give all three values: an implementation may take a missing one from a stale register. */
 const ISOLATION = `
 local next, setfenv, setmetatable, globals = next, setfenv, setmetatable, _G
 local saved, loaded = {}
 if debug then setmetatable = debug.setmetatable or setmetatable end
 if package then loaded = package.loaded end
-for _, library in next, {_G, string, table, math, coroutine, os, io, getmetatable(""), loaded} do
+for _, library in next, {_G, string, table, math, coroutine, os, io, getmetatable(""), loaded}, nil do
   if type(library) == "table" then
     saved[library] = {}
-    for key, value in next, library do saved[library][key] = value end
+    for key, value in next, library, nil do saved[library][key] = value end
   end
 end
 local samples, strings = {0, true, next}, getmetatable("")
@@ -44,10 +45,10 @@ function restore()
   pcall(setmetatable, nil, nil) pcall(setmetatable, "", strings)
   for i = 1, 3 do pcall(setmetatable, samples[i], nil) end
   if setfenv then pcall(setfenv, 0, globals) end
-  for library, fields in next, saved do
+  for library, fields in next, saved, nil do
     setmetatable(library, nil)
-    for key in next, library do if fields[key] == nil then library[key] = nil end end
-    for key, value in next, fields do library[key] = value end
+    for key in next, library, nil do if fields[key] == nil then library[key] = nil end end
+    for key, value in next, fields, nil do library[key] = value end
   end
 end`;
 

@@ -11,7 +11,7 @@ const WRITING_HELPERS = {
   elseif kind == "number" then io.write(v, " ") if v - v == 0 and v ~= (v .. "") + 0 then io.write("~", v - (v .. ""), " ") end
   else io.write(v == true and "true" or v == false and "false" or kind, " ") end end io.write("\\n") end`,
   check: `function check(f) local ok, message = pcall(f) if not ok then io.write("error: <<", message, ">>\\n") end end`,
-  dump: `function dump(t) local keys = {} for k in next, t do if type(k) == "number" then local i = #keys
+  dump: `function dump(t) local keys = {} for k in next, t, nil do if type(k) == "number" then local i = #keys
   while i > 0 and keys[i] > k do keys[i + 1], i = keys[i], i - 1 end keys[i + 1] = k end end
   for i = 1, #keys do show(keys[i], rawget(t, keys[i])) end show("n", rawget(t, "n")) end`,
 };
