@@ -9,6 +9,7 @@ import { watchProcessHeap } from "../../engine/runtime/limits/process-heap.js";
 import { runTask, type Task } from "../../engine/runtime/natives/natives.js";
 import type { State } from "../../engine/runtime/state.js";
 import { openLibraries } from "../../engine/stdlib/index.js";
+import { tunedForLargePrograms } from "./large-programs.js";
 import { closeState, requestPause, runMain } from "./main-thread.js";
 import { engineOptions } from "./options.js";
 import { runProgram } from "./program.js";
@@ -48,6 +49,7 @@ export async function runStandalone(prepare?: (state: State) => void): Promise<v
   const gauge = findHeapGauge();
   if (gauge !== undefined) watchProcessHeap(gauge);
   const state = createState(options);
+  state.compiler &&= tunedForLargePrograms(state.compiler);
   openLibraries(state, host);
   prepare?.(state);
   const session = new Session(state, host, name);

@@ -7,6 +7,7 @@ interface Builtins {
   os: typeof import("node:os");
   readline: typeof import("node:readline");
   tty: typeof import("node:tty");
+  v8: typeof import("node:v8");
 }
 
 /** For the modules that are slow to load and seldom needed. */
