@@ -9,8 +9,17 @@ flaky:
     library functions are C functions: what it gets varies from run to run
   base/loading.lua:
     a chunk may come in thousands of pieces: it runs past the time limit, or close to it
+  collector/late-stores.lua:
+    an object stored by rawset or as a new key during a cycle is kept: it runs past the time limit, or close to it
+    an object stored by table.insert during a cycle is kept: it runs past the time limit, or close to it
+    an object stored through __newindex during a cycle is kept: it runs past the time limit, or close to it
+    an object passed to a suspended coroutine during a cycle is kept: it runs past the time limit, or close to it
   collector/reachability.lua:
     objects stored into old objects survive incremental collection: it runs past the time limit, or close to it
+    the collector runs by itself as tables, strings or closures are made: it runs past the time limit, or close to it
+    a loop that makes nothing but closures drives the collector: it runs past the time limit, or close to it
+  collector/weak-growth.lua:
+    a weak-keyed table takes new keys while the collector clears old ones, and keeps the live ones: it runs past the time limit, or close to it
   coroutines/resume.lua:
     a coroutine cannot resume the one that resumed it: it runs past the time limit, or close to it
     endless nesting of coroutines overflows the C stack: it runs past the time limit, or close to it
@@ -516,7 +525,6 @@ failures:
     a finalizer's error reaches collectgarbage, and the rest run later: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     a finished coroutine keeps no local: expected 0, got 1
     a local set to nil lets its object go: expected 0, got 1
-    a loop that makes nothing but closures drives the collector: "expected 2 values: nil, 5000000, got 2 values: {}, 5000000"
     a parameter of a vararg function holds its argument no longer than the variable does: "expected 3 values: nil, nil, 1, got 3 values: {}, nil, 1"
     a reachable userdata is not finalized: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     a removed entry keeps neither key nor value: expected 0, got 4
@@ -528,11 +536,15 @@ failures:
     finalizers run in reverse order of creation: "unexpected error: @collector/reachability.lua:232: attempt to call a non-function object"
     finalizers run without an explicit collection: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     globals and the metatables of basic types keep their contents: expected 0, got 2
-    the collector runs by itself as tables, strings or closures are made: expected nil, got 1
     the finalizer is looked up when the userdata dies: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     userdata in a cycle are all finalized: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     userdata that share a metatable are each finalized: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
     what a dying userdata reaches stays in weak values for its finalizer: "unexpected error: @collector/reachability.lua:6: attempt to call a non-function object"
+  collector/weak-growth.lua:
+    a live weak key is replaced, not stored twice, after its neighbours have died: expected "new", got "old"
+    a weak table that dead keys keep passing through stays small: "unexpected error: @collector/weak-growth.lua:211: cannot perform sub operation between nil and nil"
+    a weak table that has grown loses all its dead entries: expected 30, got 3000
+    next moves on from each list item of a weak table that has lost other keys: "unexpected error: @collector/weak-growth.lua:146: table index is nil"
   collector/weak-tables.lua:
     a chain of weak keys loses one link in each collection: expected 2, got 3
     a change of mode counts from the next collection: "expected 2 values: false, false, got 2 values: false, true"
@@ -551,6 +563,60 @@ failures:
     userdata is removed: "unexpected error: @collector/weak-tables.lua:101: attempt to call a non-function object"
     v makes only values weak: "expected 2 values: true, false, got 2 values: true, true"
     weak references do not keep each other alive: "expected 2 values: nil, nil, got 3 values: 1, {}, true"
+  compiler/calls.lua:
+    any list of results is adjusted to what the caller wants: expected nil, got 2 [checks 06fb 2750]
+  compiler/folding.lua:
+    "% gives the same for literals as for variables": expected 0, got -1 [checks 502d 60bb 6454 6bed 6f9f 732f 8986 935c a670 b325 c38e e66a eac4]
+  compiler/generic-for.lua:
+    a generic for over next and a table starts at the first key: expected 15, got 9 [checks 28dc 34f1 40b7 8064 abc0]
+    a generic for takes the first three values of a longer list: expected 1, got nil [checks 2bfb 3c19 46ac 4a81 c824]
+    a generic for with fewer than three values takes nil for the rest: expected nil, got 91 [checks 0c66 1497 1901 4088 7c31 aa52 aad1 c857]
+  compiler/in-conditions.lua:
+    any expression ends the list of a generic for: expected nil, got 92 [checks 0138 032f 05bc 0833 0c09 0f56 103e 10eb 1b1f 1bed 26bc 27a7 2ad3 30cf 3241 3db3 50eb 530c 5483 6fe7 79b0 7fed 83cd 8c67 93db 9531 a5f7 a681 abc7 b3d4 b961 c417 c484 c4ce c97c d059 d43f d54b d566 d610 dd78 dd83 e39a e756 e78a ef4d fa1e]
+  compiler/in-lists.lua:
+    any expression gives all its values as a constructor's last item: expected nil, got 8 [checks 2d12]
+    any expression gives all its values as a method's last argument: expected 3, got 4 [checks 7a9c]
+    any expression gives all its values at the end of a return list: expected 2, got 3 [checks 0789]
+    any expression gives one value as a constructor's last field: expected nil, got 7 [checks 2dea 2e0d 3dc2 5782 9bba 9fbe ab87]
+    any expression is returned alone: expected 1, got 2 [checks b042 cc69]
+    any expression is the last argument of a tail call: expected 2, got 3 [checks 0538]
+    any expression is the only argument of a call: expected 1, got 2 [checks c987]
+  compiler/in-operands.lua:
+    any prefix expression is stored into: expected 2, got 4 [checks 1ede 3d86 535c 6383 70e3 7efa 81d0 c3c5 c541 d7d5 e761 e80f]
+  compiler/in-variables.lua:
+    any expression gives one value at the start of an assignment's list: expected 5, got 2 [checks 0fe7 ca37]
+    any expression is assigned to a parameter: expected "W", got 2 [checks a7dd b42e]
+    any expression is padded with nil at the end of a local list: expected nil, got 8 [checks 1c0e]
+    any expression is padded with nil at the end of an assignment's list: expected 1, got 0 [checks 028d 35cb 4392 8fbc]
+  compiler/jumps.lua:
+    a branch that is never taken does not derail a generic for around it: expected 10, got nil
+    return leaves any block with any kind of result: expected 1, got 2 [checks 0779 5a19 87f7 9ba4 b2bd c9fe]
+  compiler/logic.lua:
+    nested and, or and not give the deciding operand to one of their own operands: 'expected {true, 5, false, ["count"] = 3}, got "=chunk:1: attempt to compare boolean with number" [checks d0ef]'
+  compiler/multiple-assignment.lua:
+    a target's table and key are those from before the assignment: expected "V", got nil [checks 066b 078f 366f 416d 4cf3 4d51 5aa7 774a 8260 bf63 d08c dfd3]
+    an earlier value is read before a later target changes: expected 3, got 2 [checks 59e2 5b0e 9469 9b3c bf4a c706]
+    any value in the middle of a list leaves the values around it alone: 'expected {1, 2, 3, 6, ["count"] = 4}, got "=chunk:1: attempt to index a non-table object(number)" [checks 0117 269a 5db5 62ba 9521 b438 bc16 c040 c31e e1d4 e30a e992 ff8f]'
+    assigning extra arguments and calls to two locals changes no other local: 'expected {"U", 1, 1, ["count"] = 3}, got "=chunk:1: attempt to call a non-function object" [checks bf03]'
+    assigning the results of two calls to two locals changes no other local: 'expected {1, 1, "X", ["count"] = 3}, got "=chunk:1: attempt to call a non-function object" [checks 3548 5793 5938 7f7a 81eb abc2 bf4e ca2f d2a8 ecf3 f2de f2e3]'
+    assigning two constructors or closures to two locals changes no other local: 'expected {"U", "a table", "a table", ["count"] = 3}, got "=chunk:1: attempt to call a non-function object" [checks 65b9 8ef7 dcbb]'
+    three variables of any kinds are rotated: expected 5, got "a table" [checks 0090 013c 15af 168e 2b36 3a63 4973 7384 7a4b 84c5 86fe 8997 ce65 f1a8 f647]
+    two variables of any kinds are swapped: expected 6, got "a table" [checks 3f4d 479d 55aa 58e2 59bf 59f4 85c5 8d81 e8ff e972 ee89 f668]
+  compiler/registers.lua:
+    a local keeps its old value until the whole expression is worked out: expected 3, got nil [checks 90e0]
+    a parameter keeps its old value until the whole expression is worked out: expected 2, got nil [checks fcb2]
+    a store into a number literal raises an error and changes no table: expected false, got true [checks 2157 451a 454c 49a0 4c1f 512a 791c 7fa3 8220 84c9 8f23 96ad a8f9 c8b3 d072 d74d d8a8 db39 eba6 fedc]
+    a store into a string literal gives that string to the strings' __newindex: expected "moon", got nil [checks 19cc 2d98 601b 6a10 6ab8 8ed1 902b 9b74 d6f9 ee59]
+    a store into a string literal raises an error and changes no table: expected false, got true [checks 05b7 0876 1473 172e 1838 31dd 3d59 560f 6740 9df3 b6aa c4ec c5af d81a e01d]
+  compiler/scopes.lua:
+    a local stays shared with its closures while other scopes end: expected 2, got 1 [checks 21d8 44e1 6adf 7353 861d af97]
+    a second local of one name is another variable, from the next statement to the end of its block: expected 1, got "a function" [checks 3740 5a85 d14d f8c7]
+    each turn of a generic for has its own locals, however the turn ends: expected 21, got 95 [checks 8d99 be3b]
+    each turn of a numeric for has its own locals, however the turn ends: expected 21, got 95 [checks c56c d9df]
+    each turn of a repeat has its own locals, however the turn ends: expected 11, got 12 [checks 2667 abe6]
+    each turn of a while has its own locals, however the turn ends: expected 11, got 12 [checks 1eb0 7186]
+  compiler/sizes.lua:
+    a constructor's last item gives all its values after any number of others: expected 52, got 50 [checks 02d9 0a2c 5b7c 70ac 84ad 9216 a45b a961 aa33 edb4 f336]
   coroutines/boundaries.lua:
     a boundary blocks however many Lua calls lie above it: 'expected 2 values: false, "attempt to yield across metamethod/C-call boundary", got 2 values: false, "@coroutines/boundaries.lua:136: stack overflow"'
     a boundary blocks in code that has run many times: 'expected 2 values: false, "attempt to yield across metamethod/C-call boundary", got 2 values: true, "paused"'
@@ -601,6 +667,8 @@ failures:
     the results of resume and their boolean may fill 8000 slots: expected 7999, got 2
     thousands of values pass in and out: 'expected 1, got "runtime error: index out of range [5120] with length 5120"'
     wrap wants a Lua function: 'expected "bad argument #1 to ''wrap'' (Lua function expected)", got "bad argument #1 to wrap (function expected, got nil)"'
+  coroutines/threads.lua:
+    a wrapper whose error was caught leaves its caller running: 'expected 3 values: true, <thread>, "running", got 3 values: true, <thread>, "running" [checks 01bb]'
   coroutines/yield.lua:
     a tail call to yield returns the values of the next resume: "unexpected error: runtime error: invalid memory address or nil pointer dereference"
     an unreachable suspended coroutine is collected with its locals: "expected 2 values: nil, nil, got 2 values: <thread>, {}"
@@ -825,6 +893,13 @@ failures:
     a loaded chunk gets the global environment and not its loader's: "unexpected error: @environments/functions.lua:173: bad argument #2 to load (string expected, got userdata)"
     a new userdata takes the environment of the library function that makes it: "unexpected error: @environments/functions.lua:257: attempt to call a non-function object"
     a userdata has an environment that means nothing to Lua: "unexpected error: @environments/functions.lua:246: attempt to call a non-function object"
+  errors/host-exceptions.lua:
+    a misuse inside a coroutine is returned by resume and kills only the coroutine: expected false, got true [checks 48d7*3]
+    a misuse of the language or a library raises a string that pcall catches: expected false, got true [checks 86de*3]
+    a pattern cut off at any byte is refused only where it is malformed: expected "..EEE.EEEEEEE..EEE.EEEEE.E...", got "..EEE.EEEEEEE........EEE....."
+    an extreme integer argument raises no error of a host language: 'expected true, got "runtime error: slice bounds out of range [2147483646:3]"'
+    locals and open upvalues are still shared after an error in any callback: expected "after", got "before" [checks 5042*9]
+    the handler of xpcall runs once for a misuse, and its result is kept: expected false, got true [checks eb17*3]
   errors/messages.lua:
     "> and >= name the types in swapped order": 'expected "chunk:1: attempt to compare string with number", got "=chunk:1: attempt to compare string with number"'
     a bad key has its own message: 'expected "chunk:1: table index is nil", got "=chunk:1: table index is nil"'
@@ -915,6 +990,34 @@ failures:
     powers of ten and two are correctly rounded: expected nil, got 1e-22
     the special cases of a power are those of C: "expected 4 values: 1.7976931348623157e+308, -1.7976931348623157e+308, -1.7976931348623157e+308, 1.7976931348623157e+308, got 4 values: NaN, -Inf, +Inf, +Inf"
     zero keeps its sign through arithmetic: "expected 4 values: -1.7976931348623157e+308, -1.7976931348623157e+308, -1.7976931348623157e+308, -1.7976931348623157e+308, got 4 values: +Inf, +Inf, +Inf, +Inf"
+  expressions/number-widths.lua:
+    a remainder is floored for every pair of small whole numbers: expected 0, got -5 [checks c594*90]
+    a whole zero times a negative whole number is minus zero: "expected 3 values: -Inf, -Inf, -Inf, got 3 values: +Inf, +Inf, +Inf [checks 4973*3]"
+    minus zero keeps its sign in a local, a field, an item, an upvalue and a call: "expected 4 values: -Inf, -Inf, -Inf, -Inf, got 4 values: +Inf, +Inf, +Inf, +Inf [checks 516c*4]"
+    negating a whole zero gives minus zero: "expected 3 values: -Inf, -Inf, -Inf, got 3 values: +Inf, +Inf, +Inf [checks 9d5f*3]"
+    storing one zero over the other changes the sign: "expected 2 values: -Inf, +Inf, got 2 values: +Inf, +Inf [checks 60ae]"
+    the least 32-bit or 64-bit integer can be negated and divided by -1: "expected 4 values: true, 0, 0, 0, got 4 values: true, 0, -1, 0 [checks e014*2]"
+  expressions/numeric-strings.lua:
+    a number argument may be a string in any form of numeral: "unexpected error: @expressions/numeric-strings.lua:67: bad argument #1 to max (number expected, got string) [checks bad2]"
+    a number argument reads a string with leading zeros as decimal, not octal: "unexpected error: @expressions/numeric-strings.lua:67: bad argument #1 to max (number expected, got string) [checks 5926]"
+    a numeric for reads strings with leading zeros as decimal, not octal: "unexpected error: @expressions/numeric-strings.lua:176: for statement init must be a number"
+    an exponent does not wrap at 32 or 64 bits: "expected 4 values: +Inf, 0, +Inf, 0, got 4 values: nil, nil, nil, nil [checks 71eb*4]"
+    an integer argument may be a string with a point, an exponent or spaces: "unexpected error: @expressions/numeric-strings.lua:161: bad argument #2 to rep (number expected, got string) [checks e37b*6]"
+    an integer argument reads a string with leading zeros as decimal, not octal: "unexpected error: @expressions/numeric-strings.lua:155: bad argument #2 to rep (number expected, got string) [checks edf4]"
+    arithmetic keeps the sign of a string that spells minus zero: expected -Inf, got +Inf [checks 2767*3]
+    arithmetic on string literals with leading zeros is decimal too: "expected 7 values: 10, 34, -100, -12, 2, 7, 100, got 7 values: 8, 30, -64, -10, 2, 7, 64 [checks ed11*5]"
+    arithmetic reads a hexadecimal string without wrapping it: "unexpected error: @expressions/numeric-strings.lua:48: cannot perform add operation between string and number [checks 8f84]"
+    arithmetic reads a string with leading zeros as decimal, not octal: expected 10, got 8 [checks 2eeb*36]
+    arithmetic refuses a numeral with separators among its digits: expected false, got true [checks b101*15]
+    arithmetic refuses binary, octal and other prefixes: expected false, got true [checks b5ac*12]
+    arithmetic skips every kind of white space around a numeral: "unexpected error: @expressions/numeric-strings.lua:48: cannot perform add operation between string and number [checks 1d91]"
+    format reads a string with leading zeros as decimal, not octal: expected "10 11 10.0 9", got "010 303137 %!f(string=0) %!g(string=09)"
+    tonumber reads an exponent that follows no point: expected 4.9999999999999998e-07, got nil [checks e33b*7]
+    tonumber reads an integer past 32 and 64 bits without wrapping it: expected 9.223372036854776e+18, got nil [checks cbb5*5]
+    tonumber reads leading zeros as decimal with a sign, spaces, a point or an exponent: expected 100, got nil [checks dec2*2]
+    tonumber refuses separators among the digits: expected nil, got 10.5 [checks 494d]
+    tonumber rounds correctly at the ends of the range: expected +Inf, got nil [checks 1bfe]
+    tonumber weighs an exponent against any number of digits: "expected 3 values: 1, 1, 100, got 3 values: nil, 1, nil [checks f7f5*2]"
   expressions/precedence.lua:
     a unary operator binds before every binary one but ^: 'expected "= function: 0xc00067dbc0 = function: 0xc00067dcc0 = function: 0xc00067ddc0 = function: 0xc00067dec0 = function: 0xc00067dfc0 = function: 0xc0006a00c0 ...'
     every higher operator binds first on the left: 'expected "= function: 0xc0004efe00 = function: 0xc0004eff00 = function: 0xc00048c100 = function: 0xc00048c280 = function: 0xc00048c380 = function: 0xc00048c500 ...'
@@ -929,6 +1032,7 @@ failures:
   expressions/values.lua:
     a converted string may have spaces, a sign, an exponent or a hexadecimal prefix: "unexpected error: @expressions/values.lua:58: cannot perform add operation between string and number"
     a number converts with 14 significant digits: 'expected 4 values: "0.33333333333333", "0.66666666666667", "0.3", "0.8", got 4 values: "0.3333333333333333", "0.6666666666666666", "0.30000000000000004", "0.799...'
+    a string cannot be changed by indexing: expected an error, got a normal return [checks 72b4]
     a string that is not wholly a numeral is not converted: expected an error, got a normal return
     an exact tie in the 15th digit rounds to even: 'expected 4 values: "1e+14", "1.0000000000002e+14", "10000000000000", "10000000000002", got 4 values: "100000000000005", "100000000000015", "1.00000000000005e+13...'
     conversion accepts what the C library reads: "unexpected error: @expressions/values.lua:73: cannot perform add operation between string and number"
@@ -950,6 +1054,7 @@ failures:
     operands that wait in any expression survive a collection: expected nil, got "y"
   functions/closures.lua:
     a caught error leaves the catcher's upvalues open: expected 3, got 2
+    a local's scope starts after its declaration: expected 10, got <function> [checks dcf6]
     an open upvalue survives deep recursion: "unexpected error: @functions/closures.lua:231: stack overflow"
     break closes upvalues in every kind of loop: expected "kept", got 2
   functions/coroutines.lua:
@@ -965,14 +1070,48 @@ failures:
     a hot recursive function still goes deep and overflows cleanly: "unexpected error: @functions/hot-calls.lua:182: stack overflow"
     an error in a hot loop has its line and variable: 'expected "chunk:3: attempt to perform arithmetic on field ''x'' (a nil value)", got "=chunk:3: cannot perform add operation between nil and number"'
     error levels count hot frames: 'expected "chunk:5: late", got "=chunk:2: late"'
+  functions/hot-folds.lua:
+    a computed index is neither cut nor wrapped in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks 8956 fa61]"
+    abs of minus zero and of the least integer is positive in hot code: "unexpected error: =chunk:1: bad argument #1 to abs (number expected, got string) [checks f98a]"
+    byte is unsigned and clamps every position in hot code: expected nil, got 97 [checks 9398*3]
+    ceil of a small negative number is minus zero in hot code: expected "plus zero", got "minus zero" [checks 671d*3]
+    char takes any number of codes and checks each in hot code: expected false, got true [checks cb06*2]
+    concat follows its separator and range in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks 91fa]"
+    getmetatable notices __metatable and other types in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks 0c75]"
+    rep takes any count in hot code: "unexpected error: strings: negative Repeat count [checks 1e1e]"
+    select follows its index in hot code: "unexpected error: =chunk:4: can not yield from outside of a coroutine [checks cc0f]"
+    sub clamps every position in hot code: "unexpected error: =chunk:1: bad argument #1 to sub (string expected, got number) [checks 8897]"
+    tostring follows each value in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks ae75]"
+    type follows each value in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks 02d6]"
+    unpack follows the length and its range in hot code: "unexpected error: @functions/hot-folds.lua:39: cannot perform concat operation between string and table [checks 18e6]"
+    whole operands overflow into doubles in hot code: expected "plus zero", got -1 [checks c9be]
   functions/hot-operations.lua:
     a hot length follows the value: "expected 3 values: 3, 4, 0, got 3 values: 3, 4, 9"
     a hot read notices an entry that the collector cleared: expected false, got true
     a hot remainder keeps its rule for negative, fractional and large operands: "expected 5 values: 5, 0.5, 1, 1.7976931348623157e+308, NaN, got 5 values: 5, 0.5, 1, 0.125, 0"
     hot concatenation formats numbers and accepts objects later: 'expected 4 values: "12", "1e+15", "0.33333333333333", 0, got 4 values: "12", "1000000000000000", "0.3333333333333333", 0'
     hot negation accepts zero, strings and objects later: 'expected 3 values: -1.7976931348623157e+308, -2, "object", got 3 values: +Inf, -2, "object"'
+  functions/hot-state.lua:
+    negating a hot counter that passes zero gives minus zero: expected -Inf, got +Inf
+    the dots are the same on every pass of a hot loop: "unexpected error: @functions/hot-state.lua:247: can not yield from outside of a coroutine [checks 606b]"
+  functions/library-shortcuts.lua:
+    a math function gives the same for constant arguments as for variables: "unexpected error: =chunk:1: bad argument #1 to floor (number expected, got string) [checks 3891 8c76*7]"
+    a string function gives the same for constant arguments as for variables: "unexpected error: =chunk:1: bad argument #1 to sub (string expected, got number) [checks 9e00 eb2f]"
+  functions/shared-storage.lua:
+    the result of a string function is not overwritten by the next: expected nil, got 1 [checks b976]
   idioms/scripts.lua:
     a strict environment can tell a main chunk from a function: 'expected "chunk:2: undeclared typo", got "@idioms/scripts.lua:130: undeclared f"'
+  io/buffers.lua:
+    "*n crosses line ends before a numeral and leaves the one after it": "unexpected error: @io/buffers.lua:10: unexpected newline"
+    "*n stops at a comma, an underscore or a suffix": expected ",5", got ",54967297 18446744073709551616                                                                                                              ... [checks cd4a*5]
+    a count that crosses a buffer's edge is read in full: expected "nopqr", got "nopqrstuvwxyz{|}~&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvw" [checks 8d99*4]
+    a last line without a newline may fill a buffer exactly: expected ..."ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefgh" (512 bytes), got ..."ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~&'()*+,-./0123456789...
+    a read sees what was written over bytes that had been read ahead: expected "bcXef", got "bcXef,-./&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~&'()*+,-./0123456789:;<=>?@ABCDEFGHIJK...
+    changing the buffering loses nothing that was written before: expected "full full no full ", got "no full "
+    io.lines gives a line of more than 65536 bytes: expected ..."YZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~&'()*+,-./01234567...
+    neither byte 255 nor control-Z nor control-D ends a file: expected "\\0\00", got "\\0\00                                                                                                                                  ...
+    reads, writes and seeks in any order agree with editing a string: expected ..."wxyz{|}~&'()*+,-./0123456789:;<=>?@ABCDE" (3193 bytes), got ..."wxyz{|}~&'()*+,-./0123456789:;<=>?@ABCDE;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcd... [checks 40c3*53 b891*20 d877*2]
+    what was read is not overwritten by the next read: expected "ddd", got "ddd                                                                                                                                        ...
   io/failures.lua:
     "*n reads a numeral whose last part has no digits": 'unexpected error: @io/failures.lua:109: strconv.ParseFloat: parsing "0x.": invalid syntax'
     "*n uses up a broken word and the byte that breaks it": 'unexpected error: @io/failures.lua:99: strconv.ParseFloat: parsing "na": invalid syntax'
@@ -1470,6 +1609,29 @@ failures:
     the search ends at the first hole, read raw: 'expected "module ''mod'' not found:", got "@modules/searchers.lua:3: module mod not found:no field package.preload[''mod'']stat ./mod.lua: no such file or directory...'
     the second result of a searcher is not passed to the loader: "unexpected error: @modules/searchers.lua:44: module mod not found:no field package.preload['mod']stat ./mod.lua: no such file or directorystat /usr/local/share/..."
     there are four searchers: expected 4, got 2
+  os/date-directives.lua:
+    "%C is the century": expected "20", got "%C" [checks e3e2*6]
+    "%D is month/day/year": expected "07/23/09", got "%D" [checks 5389*6]
+    "%G is the year of the ISO week": expected "2009", got "%G" [checks 5427*6]
+    "%R is hours and minutes": expected "16:41", got "%R" [checks 216d*6]
+    "%T is hours, minutes and seconds": expected "16:41:58", got "%T" [checks 596d*6]
+    "%U is the week of the year, counted from the first Sunday": expected "29", got "%U" [checks 04b7*6]
+    "%V is the ISO week": expected "30", got "%V" [checks 0b3c*6]
+    "%W is the week of the year, counted from the first Monday": expected "29", got "%W" [checks 6279*6]
+    "%a is the weekday in three letters, the first a capital": expected "Thu", got "mon" [checks 618f*6]
+    "%c is the weekday, month, day, time and year": expected "Thu Jul 23 16:41:58 2009", got "23 Jul 09 16:41 UTC" [checks 5581*6]
+    "%e is the day of the month padded with a space": expected "23", got "%e" [checks 28e8*6]
+    "%g is the year of the ISO week in two digits": expected "09", got "%g" [checks c4b7*6]
+    "%h is the same as %b": expected "Jul", got "%h" [checks 3386*6]
+    "%j is the day of the year from 001": expected "204", got "%j" [checks 0ca1*6]
+    "%r is the time on the 12-hour clock": expected "04:41:58 PM", got "%r" [checks 6e44*6]
+    "%u is the weekday, with Sunday as 7": expected "4", got "%u" [checks e63a*6]
+    "%x is the date as month/day/year, and has nothing of the time of day": expected "07/23/09", got "16/41/58" [checks 5019*6]
+    "%x is the local date, and %X the local time": 'expected 2 values: "07/23/09", "16:41:58", got 2 values: "16/41/58", "16:41:58" [checks 1c87]'
+    "%x is the same all day, and differs from day to day": "expected 2 values: true, false, got 2 values: false, true [checks 147a*2]"
+    a field that is a string with leading zeros is decimal: expected 1060506017, got -62204155200
+    the field wday is 1 on Sunday: expected 5, got 4 [checks 8305*6]
+    the field yday is 1 on the first of January: expected 204, got 0 [checks 65bf*6]
   os/date.lua:
     "%c, %x and %X are those of the C locale": 'expected 1 value: "Mon Apr  7 08:09:05 2003", got 1 value: "07 Apr 03 08:09 UTC"'
     "%l pads the twelve-hour clock with a space": 'expected 4 values: "12", " 1", "12", "11", got 4 values: "%l", "%l", "%l", "%l"'
@@ -1641,6 +1803,13 @@ failures:
     an unclosed set is refused: expected "malformed pattern (missing ']')", got "unexpected EOS at 0"
     an unopened capture is refused: expected "invalid pattern capture", got "invalid ')' at 0"
     matching works after a fault: expected "unfinished capture", got "unfinished capture at EOS"
+  patterns/regular-expressions.lua:
+    a hyphen beside a class in a set is itself: 'expected 5 values: "a-", "a-_", "a-_", "-1", "-1 ", got 6 values: "a-", "a-_", "", "-1", "", 5 [checks 0e8c]'
+    a negated class in a set joins the other members: 'expected 4 values: "a5", "4", "_4", " ", got 5 values: "a5", "4", "_4", " ", 3 [checks 50f4]'
+    a range may start or end at a sign that is magic outside a set: 'expected 3 values: "()*+", "*+,-.", "Z[\\", got 4 values: "()*+", "*+,-.", "Z[\\", 5 [checks 0973]'
+    an opening bracket in a set does not start another set: "unexpected error: @patterns/regular-expressions.lua:44: '[' can not be nested at 1 [checks a3c1]"
+    any two signs in a set are just two members: "unexpected error: @patterns/regular-expressions.lua:34: '[' can not be nested at 1 [checks eb7f*28]"
+    doubled signs in a set are no operators on sets: 'expected 3 values: "abc&", "ab|", "ab~", got 4 values: "abc&", "ab|", "ab~", 4 [checks 8299]'
   patterns/repetition.lua:
     "* does not give back what came before it": "expected 1 value: nil, got 0 values"
     + gives back all but one character: "expected 1 value: nil, got 0 values"
@@ -1876,16 +2045,21 @@ failures:
     print writes long values whole, with a tab between each two: expected "true\n", got "false\n"
     print writes the values before a conversion that fails: 'expected "a|\n", got "a\ttable: 0xADDRESS\n|\n"'
     the standard files cannot be closed: expected "nil\tcannot close standard file\nnil\tcannot close standard file\nnil\tcannot close standard file\nnil\tcannot close standard file\n", got ""
+  standalone/user-locale.yaml:
+    the user's language does not name days and months: expected "Thursday July PM 07/23/09\n", got "Thursday July PM 16/41/58\n"
   statements/assignment.lua:
     a key is read before its variable is assigned: expected "b", got nil
     a table and a key may both be reassigned with their field: "unexpected error: @statements/assignment.lua:106: attempt to index a non-table object(string)"
     a table is read before its variable is assigned: expected 1, got nil
     one variable may be table, key and target at once: "unexpected error: @statements/assignment.lua:99: attempt to index a non-table object(number)"
+  statements/control.lua:
+    constant conditions follow the same rule: expected 3, got nil [checks 9c17*3]
   statements/for.lua:
     a library iterator is named as the loop's generator: 'expected "chunk:1: bad argument #1 to ''(for generator)'' (table expected, got number)", got "=chunk:1: bad argument #1 to (anonymous) (table expected, got number...'
     an iterator cannot yield: "unexpected error: @statements/for.lua:233: can not yield from outside of a coroutine"
     an iterator that cannot be called is reported without a name: 'expected "chunk:1: attempt to call a table value", got "=chunk:1: attempt to call a non-function object"'
     numeric strings are converted in all three positions: "unexpected error: @statements/for.lua:8: for statement init must be a number"
+    the expression list is adjusted to three values: "expected 2 values: nil, nil, got 2 values: 1, 2 [checks 9701*2 9e66]"
     the first bad control value is named: 'expected "chunk:1: ''for'' initial value must be a number", got "=chunk:1: for statement init must be a number"'
     the first value is the start minus the step plus the step: "expected 0 values, got 1 value: 0"
   string/byte-char.lua:
@@ -1921,6 +2095,14 @@ failures:
     there is no strip argument: "unexpected error: @string/dump.lua:63: GopherLua does not support the string.dump"
     upvalues of the copy start as nil: "unexpected error: @string/dump.lua:74: GopherLua does not support the string.dump"
     variable arguments survive: "unexpected error: @string/dump.lua:26: GopherLua does not support the string.dump"
+  string/encodings.lua:
+    "%q does not escape UTF-8 text": expected "\"\\"", got "\"\\x80\"" [checks db5e*13]
+    "%s pads and cuts UTF-8 text by bytes": expected "  \\\|\\\  |\\|\\\\", got "    \\\|\\\    |\\\\|   \\\\"
+    a byte-order mark at the start of a file is read like other bytes: expected "\\\ab", got "\\\abextttext" [checks 4ed6*2]
+    a dumped constant keeps bytes, UTF-8 or not: "unexpected error: @string/encodings.lua:242: GopherLua does not support the string.dump [checks dd9a]"
+    a source file keeps the bytes of its literals, UTF-8 or not: "unexpected error: data line:1(column:13) near 'xt':   syntax error [checks a3ad]"
+    lower leaves the letters of UTF-8 text alone in the C locale: expected "i\\\\ \\\\ \\\\ \\ \\\\ \\\ \\\z", got "i\\\\ \\\\ \\\\ \\ \\i k \\\z"
+    upper leaves the letters of UTF-8 text alone in the C locale: expected "I\\\\ \\\\ \\\\ \\ \\\\ \\\ \\\Z", got "I\\\\ \\\\ \\\\ \\ I\\ \\\ \\\Z"
   string/find.lua:
     a closing bracket or parenthesis alone is searched as plain text: "unexpected error: @string/find.lua:139: invalid ')' at 0"
     a pattern with a magic character ends at its first zero: "expected 2 values: 2, 3, got 1 value: nil"
@@ -2065,6 +2247,22 @@ failures:
     positions count from the start of the subject: "unexpected error: @string/match.lua:180: bad argument #1 to step (userdata expected, got nil)"
     the iterator ignores its arguments: "unexpected error: @string/match.lua:202: bad argument #1 to step (userdata expected, got string)"
     the iterator keeps its subject and pattern alive: "unexpected error: @string/match.lua:209: bad argument #1 to step (userdata expected, got nil)"
+  string/number-texts.lua:
+    "%% changes neither which argument a directive takes nor how many may be left over": 'expected 3 values: "1%", "%%a%s", "%d", got 3 values: "1%%!(EXTRA lua.LNumber=2)", "%%a%s%!(EXTRA lua.LString=b)", "%d%!(EXTRA lua.LNumber=1)" [checks e262*3]'
+    NaN is spelled in lower case: expected a string that matches ^%-?nan$, got "NaN" [checks 62e4 ddd9]
+    a fraction has 14 digits, not a float's 7 nor a double's 17: expected "0.3", got "0.30000000000000004" [checks c5b1*7]
+    a number given for a string argument is written as tostring writes it: "unexpected error: @string/number-texts.lua:96: bad argument #1 to sub (string expected, got number) [checks dd5b]"
+    a subnormal number is rounded at a low precision: expected "5e-324 4.9e-324 9.99989e-321 1.5e-310 9e-323", got "5e-324 4.9e-324 1e-320 1.5e-310 9e-323"
+    a whole number from 1e14 on is rounded to 14 digits and an exponent: expected "1e+14", got "100000000000000" [checks 7358*7]
+    concatenation rounds a fraction to 14 digits: expected "0.3", got "0.30000000000000004" [checks 294d*7]
+    concatenation rounds a huge number to 14 digits and an exponent: expected "1e+14", got "100000000000000" [checks 5faf*7]
+    concatenation spells infinities and minus zero as C does: 'expected 3 values: "inf", "-inf", "-0", got 3 values: "+Inf", "-Inf", "0" [checks be60*3]'
+    every power of ten is written exactly: 'expected 2 values: "1e+14", "1e-14", got 2 values: "100000000000000", "1e-14" [checks 1056*5]'
+    gsub writes a numeric replacement of any size as tostring does: "unexpected error: @string/number-texts.lua:106: bad argument #3 to gsub (string or table or function expected, got number) [checks c1c3]"
+    write writes a number of any size as tostring does: expected "-9223372036854775808", got "-92233720368547758088" [checks 966d*22]
+  string/pieces.lua:
+    a frontier sees zeros at the ends of a substring: "expected 2 values: 1, 43, got 0 values [checks other*15]"
+    a numeral that has just been joined converts wherever a number is wanted: "unexpected error: @string/pieces.lua:247: bad argument #2 to rep (number expected, got string) [checks other]"
   string/rep.lua:
     a negative count gives the empty string: "unexpected error: strings: negative Repeat count"
     both arguments are converted: "unexpected error: @string/rep.lua:60: bad argument #1 to rep (string expected, got number)"
@@ -2080,6 +2278,8 @@ failures:
     numeric strings are converted to positions: "unexpected error: @string/sub.lua:111: bad argument #2 to sub (number expected, got string)"
     sub names an argument of the wrong type: 'expected "bad argument #1 to ''sub'' (string expected, got boolean)", got "bad argument #1 to sub (string expected, got boolean)"'
     sub names an argument that is absent or nil: 'expected "bad argument #1 to ''sub'' (string expected, got no value)", got "bad argument #1 to sub (string expected, got nil)"'
+  string/thresholds.lua:
+    upper and lower reach the last byte, and only letters, at any length: expected "@[`{\AZ", got "@[`{\\\AZ" [checks 84d2*35]
   syntax/grammar.lua:
     a bad assignment is worded by where it goes wrong: 'expected "chunk:1: syntax error near ''=''", got "=chunk line:1(column:5) near ''='':   parse error"'
     a block left open on an earlier line names its opener: 'expected "chunk:3: ''end'' expected (to close ''do'' at line 2) near ''<eof>''", got "=chunk at EOF:   syntax error"'
@@ -2225,6 +2425,7 @@ failures:
     ties among unequal elements end in a fixed order: expected "oak fir yew ash elm teak pine palm birch larch", got "oak elm ash fir yew pine teak palm birch larch"
     two and three elements are compared in a fixed order: expected "31 21 32", got "21 32"
   tables/constructors.lua:
+    a call in parentheses or in a keyed field gives one value: expected nil, got 1 [checks 4717]
     a final expansion follows any number of items: 'expected 4 values: 50, "a", "b", "c", got 1 value: 50'
     a keyed field overrides items of a finished batch of 50: expected "key", got 1
     a message still finds its variable after a huge constructor: 'expected "chunk:2: attempt to index field ''missing'' (a nil value)", got "=chunk:2: attempt to index a non-table object(nil)"'
@@ -2238,6 +2439,18 @@ failures:
     calls, variables and comparisons may stand among the constants of a huge constructor: "unexpected error: @tables/data-files.lua:5: bad argument #3 to gsub (string or table or function expected, got number)"
     each run of a huge constructor makes new tables: "unexpected error: @tables/data-files.lua:5: bad argument #3 to gsub (string or table or function expected, got number)"
     every record of a huge list keeps its own fields: "unexpected error: @tables/data-files.lua:5: bad argument #3 to gsub (string or table or function expected, got number)"
+  tables/histories.lua:
+    a table through which keys keep passing stays small: "unexpected error: @tables/histories.lua:513: cannot perform sub operation between nil and nil"
+    a traversal goes on to the other keys after table.remove has shortened the list: "expected 2 values: true, true, got 2 values: nil, true [checks 03ac]"
+    equal tables, functions and threads are separate keys: expected 18, got 16
+    insert appends right after the last item of a list that has shrunk: expected 10, got nil [checks other*29]
+    insert leaves no old item behind in a list that has grown and shrunk: expected nil, got 40 [checks 3dea*2]
+    remove leaves a key beyond a gap where it is: expected 6, got nil
+    remove takes the last item of a list filled out of order: "unexpected error: runtime error: index out of range [-1] [checks other]"
+    remove takes the last item of a list that has shrunk, not a spare slot: expected 10, got nil [checks other*237]
+    sort leaves a key beyond a gap where it is: "unexpected error: @tables/histories.lua:274: attempt to compare nil with number"
+    sort sees no nil in a list that has shrunk: "unexpected error: @tables/histories.lua:140: attempt to compare nil with nil [checks other]"
+    unpack reaches items at indexes in the millions: 'expected 3 values: "a", "b", nil, got 3 values: nil, nil, nil [checks c54c*10]'
   tables/keys.lua:
     a bad key is refused even when the value is nil: 'expected "chunk:1: table index is nil", got "=chunk:1: table index is nil"'
     a zero key keeps the sign it was first stored with: expected -1.7976931348623157e+308, got +Inf
@@ -2252,3 +2465,6 @@ failures:
     a small table filled upwards with gaps has a fixed border: expected 0, got 2
     a table of dots gets the same border as a constructor: expected "01023333", got "01223333"
     past 16 items the size of a fixed constructor is rounded up: expected 0, got 17
+  tables/sizes.lua:
+    concat joins more than 65536 items: "unexpected error: runtime error: index out of range [5120] with length 5120"
+    sort orders a list of any size, of numbers or by a comparator: "unexpected error: @tables/sizes.lua:52: bad argument #2 to sort (function expected, got nil) [checks other]"
