@@ -221,3 +221,13 @@ cases:
       	...ddddddd/eeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee.lua:1: in main chunk
       	[C]: ?
     exit: 1
+
+  - name: a script may end in a tail call
+    manual: "2.5.8"
+    files:
+      main.lua: |
+        local function main(word) print("reached", word) end
+        return main(...)
+    args: [main.lua, last]
+    stdout: "reached\tlast\n"
+    exit: 0

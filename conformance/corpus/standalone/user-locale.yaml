@@ -62,3 +62,31 @@ cases:
     stdout: "\xe9\t\xc3\xa9\t\xff\n\xe2\x82\xac\n"
     stderr: ""
     exit: 0
+
+  - name: the user's language does not change how a file writes and reads numbers
+    manual: "5.7 file:write"
+    level: reference
+    env: {LC_ALL: de_DE.UTF-8, LANG: de_DE.UTF-8}
+    stdin: "2.5 7,25"
+    files:
+      main.lua: |
+        io.write(1234.5, " ", -0.25, " ", 1e100, "\n")
+        io.stdout:write(io.read("*n") * 2, " ", io.read("*n") * 2, "\n")
+    args: [main.lua]
+    stdout: |
+      1234.5 -0.25 1e+100
+      5 14
+    stderr: ""
+    exit: 0
+
+  - name: the user's language does not change how a numeral is compiled or joined
+    manual: "2.1"
+    level: reference
+    env: {LC_ALL: de_DE.UTF-8, LANG: de_DE.UTF-8}
+    files:
+      main.lua: |
+        print(1.125 * 8, 1.5e3, table.concat({ 0.5, 2.75 }, ";"), (("x"):gsub("x", 0.5)))
+    args: [main.lua]
+    stdout: "9\t1500\t0.5;2.75\t0.5\n"
+    stderr: ""
+    exit: 0

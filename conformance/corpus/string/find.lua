@@ -238,3 +238,8 @@ case("a long text is not found where none or only a part of it occurs", function
   expect_results(string.find(("ab"):rep(2100), needle, 1, true))(nil)
   expect_results(string.find(("ab"):rep(2100) .. "c", needle, 1, true))(201, 4201)
 end)
+
+case("an absent plain leaves patterns on, with or without init", function()
+  expect_results(string.find("ab.", "."))(1, 1)
+  expect_results(string.find("ab.", ".", 2))(2, 2)
+end)
