@@ -238,9 +238,15 @@ case("clock does not run faster than seconds", { level = "platform" }, function(
 end)
 
 case("clock leaves out time spent waiting", { level = "platform" }, function()
-  local start = os.clock()
-  os.execute("sleep 0.2")
-  expect(os.clock() - start < 0.19, true)
+  -- A host's compiler or collector may still be at work in other threads, which do count.
+  local least = 1
+  for _ = 1, 10 do
+    local start = os.clock()
+    os.execute("sleep 0.2")
+    least = math.min(least, os.clock() - start)
+    if least < 0.19 then break end
+  end
+  expect(least < 0.19, true)
 end)
 
 -- manual: 5.8 os.time
