@@ -29,6 +29,7 @@ function builtInEngine(): Implementation {
     program: process.execPath,
     // Without "--", Node would take a script's --env-file for its own.
     arguments: ["--", script],
+    resident: join(PACKAGE_ROOT, "dist", "lua-resident.cjs"),
     name: "moonproof",
     command: "moonproof-lua",
     selector: [],

@@ -2,10 +2,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { homeFolder, trackChild, withScratchFolder } from "./process-cleanup.js";
+import { startJob } from "./resident.js";
 import { DEFAULT_TIMEOUT_MS, setupTimeoutMs } from "./setup-limit.js";
-import { startChild } from "./system/child.js";
+import { startChild, type Child, type ChildOptions } from "./system/child.js";
 import { PipePool } from "./system/pipes.js";
-import { killTree, killWriters } from "./system/process-tree.js";
+import { killFollowers, killTree, killWriters } from "./system/process-tree.js";
 
 export { DEFAULT_TIMEOUT_MS, withScratchFolder };
 
@@ -20,6 +21,8 @@ const pipes = new PipePool(homeFolder);
 export interface Launcher {
   program: string;
   arguments: readonly string[];
+  /** The Node program of a resident that can stand in for it. */
+  resident?: string;
 }
 
 export interface ProcessOptions {
@@ -35,6 +38,8 @@ export interface ProcessOptions {
   outputLimit?: number;
   /** Sees stdout as it arrives. Returning true reports progress, which starts the time limit again. */
   onStdout?: (bytes: string) => boolean;
+  /** Whether the launcher's resident, if it has one, will do for a new process. */
+  allowsResident?: boolean;
 }
 
 export interface ProcessResult {
@@ -53,23 +58,9 @@ function cleanEnvironment(): NodeJS.ProcessEnv {
   return Object.fromEntries(inherited);
 }
 
-/** Never rejects for anything that the child does. When it resolves, what the child started has ended too. */
-export async function runProcess(
-  launcher: Launcher,
-  extraArguments: readonly string[],
-  options: ProcessOptions,
-): Promise<ProcessResult> {
-  homeFolder();
-  const child = startChild(launcher.program, [...launcher.arguments, ...extraArguments], {
-    directory: options.directory,
-    environment: { ...cleanEnvironment(), PWD: options.directory, ...options.environment },
-    input: options.stdin ? Buffer.from(options.stdin, "latin1") : undefined,
-    pipes,
-  });
-  if (child.pid === undefined) return { ending: "not-started", stdout: "", stderr: await child.reason, durationMs: 0 };
-
+/** Collects a child's output, within the limits. `release` is called when it has ended, to end what it left running. */
+async function supervise(child: Child, options: ProcessOptions, release: () => void): Promise<ProcessResult> {
   const { pid, startedAt } = child;
-  const release = trackChild(pid);
   let killedFor: "timeout" | "output-limit" | undefined;
   const kill = (reason: typeof killedFor): void => {
     if (killedFor === undefined) killTree(pid);
@@ -105,6 +96,30 @@ export async function runProcess(
   if (killedFor) return { ending: killedFor, ...output, durationMs };
   if (signal) return { ending: "signal", signal, ...output, durationMs };
   return { ending: "exit", exitCode, ...output, durationMs };
+}
+
+/** Never rejects for anything that the child does. When it resolves, what the child started has ended too. */
+export async function runProcess(
+  launcher: Launcher,
+  extraArguments: readonly string[],
+  options: ProcessOptions,
+): Promise<ProcessResult> {
+  homeFolder();
+  const setting: ChildOptions = {
+    directory: options.directory,
+    environment: { ...cleanEnvironment(), PWD: options.directory, ...options.environment },
+    input: options.stdin ? Buffer.from(options.stdin, "latin1") : undefined,
+    pipes,
+  };
+  const job = options.allowsResident && launcher.resident && startJob(launcher.resident, extraArguments, setting);
+  if (job) {
+    const result = await supervise(job, options, () => killFollowers(job.pid));
+    if (result.ending === "exit") job.giveBack();
+    return result;
+  }
+  const child = startChild(launcher.program, [...launcher.arguments, ...extraArguments], setting);
+  if (child.pid === undefined) return { ending: "not-started", stdout: "", stderr: await child.reason, durationMs: 0 };
+  return supervise(child, options, trackChild(child.pid));
 }
 
 export interface ScratchOptions extends Omit<ProcessOptions, "directory"> {

@@ -55,6 +55,7 @@ const targets = {
   lua: async () => {
     const wrapper = { banner: { js: "(function (require) {" }, footer: { js: "})" } };
     await bundle({ entryPoints: ["cli/lua/main.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
+    await bundle({ entryPoints: ["cli/lua/resident.ts"], outfile: "dist/lua-resident.cjs", format: "cjs" });
     const outfile = "dist/moonproof-lua.cjs";
     await bundle({ entryPoints: ["cli/lua/launcher.ts"], outfile, format: "cjs", banner: shebang });
     const [{ contents: input }] = await compile({ entryPoints: ["scripts/cache-lua.js"], format: "cjs" });

@@ -2,7 +2,7 @@
 import { createState } from "../../engine/api/create-state.js";
 import { findHeapGauge } from "../../engine/api/heap-gauge.js";
 import { commandLine, environmentVariable } from "../../engine/node/environment.js";
-import { createNodeHost } from "../../engine/node/host.js";
+import { createNodeHost, type NodeHostOptions } from "../../engine/node/host.js";
 import { keepIgnoredSignals } from "../../engine/node/inheritance.js";
 import { Stop } from "../../engine/runtime/driver/driver.js";
 import { watchProcessHeap } from "../../engine/runtime/limits/process-heap.js";
@@ -22,18 +22,24 @@ import { LineEditor } from "./terminal.js";
 /** How many ended children may wait for the event loop to collect them. */
 const MOST_ZOMBIES = 32;
 
-/** `prepare` sees the state once its libraries are open. */
-export async function runStandalone(prepare?: (state: State) => void): Promise<void> {
+export interface CommandOptions extends Pick<NodeHostOptions, "inheritance" | "startTime"> {
+  /** Sees the state once its libraries are open. */
+  readonly prepare?: (state: State) => void;
+}
+
+/** Gives the exit code, unless the script calls `os.exit`. Output may still wait in buffers. */
+export async function runCommand(
+  words: readonly string[],
+  { prepare, ...hostOptions }: CommandOptions,
+): Promise<number> {
   let endedChildren = 0;
-  const words = commandLine();
   const name = programName(words[0], "moonproof-lua");
-  const ignoredSignals = keepIgnoredSignals();
   const editor = new LineEditor();
   const host = createNodeHost({
-    inheritance: { ignoredSignals },
+    ...hostOptions,
     typedAhead: () => editor.takeTypedAhead(),
     onBrokenPipe(): void {
-      if (ignoredSignals.includes("PIPE")) return;
+      if (hostOptions.inheritance?.ignoredSignals.includes("PIPE")) return;
       host.flush();
       dieOfBrokenPipe();
     },
@@ -44,7 +50,7 @@ export async function runStandalone(prepare?: (state: State) => void): Promise<v
   const options = engineOptions(environmentVariable);
   if (typeof options === "string") {
     host.stderr.write(`${name}: ${options}\n`);
-    return host.exit(1);
+    return 1;
   }
   const gauge = findHeapGauge();
   if (gauge !== undefined) watchProcessHeap(gauge);
@@ -69,5 +75,11 @@ export async function runStandalone(prepare?: (state: State) => void): Promise<v
   if (ending === Stop.Failed) session.report(state.mainThread.failure?.value);
   const succeeded = ending === Stop.Finished && state.mainThread.outcome === true;
   await closeState(state);
-  host.exit(succeeded ? 0 : 1);
+  return succeeded ? 0 : 1;
+}
+
+/** Runs the process's own command line, and exits. */
+export async function runStandalone(prepare?: CommandOptions["prepare"]): Promise<void> {
+  const inheritance = { ignoredSignals: keepIgnoredSignals() };
+  process.exit(await runCommand(commandLine(), { inheritance, prepare }));
 }

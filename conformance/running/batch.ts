@@ -117,6 +117,7 @@ export function runBatch(batch: Batch): Promise<BatchEnding> {
       environment: { ...caseEnvironment(batch.stage), TMPDIR: scratch },
       timeoutMs: batch.timeoutMs,
       onStdout,
+      allowsResident: true,
     });
     // A host's `print` may leave the last line unfinished.
     onStdout("\n");

@@ -33,7 +33,7 @@ async function observe(engine: Stage, run: (stage: Stage) => Promise<unknown>): 
   if (!existsSync(OBSERVED_ENGINE)) throw new UsageError(`there is no ${OBSERVED_ENGINE}; run: npm run build`);
   return withScratchFolder(async (folder) => {
     const path = join(folder, "observations");
-    const implementation = { ...engine.implementation, arguments: [OBSERVED_ENGINE] };
+    const implementation = { ...engine.implementation, arguments: [OBSERVED_ENGINE], resident: undefined };
     const environment = { ...engine.environment, [OBSERVATIONS_VARIABLE]: path };
     await run({ ...engine, implementation, environment, isObserved: true });
     const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : [];

@@ -67,6 +67,7 @@ export async function runBatch(runner: Runner, sources: readonly string[], optio
     ...runner,
     outputLimit: BATCH_OUTPUT_LIMIT,
     onStdout: (bytes) => bytes.includes(MARK),
+    allowsResident: true,
   });
   const { stdout, stderr } = comparableOutput(result, runner);
   const { outcomes, rest } = driver.read(stdout);

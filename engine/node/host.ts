@@ -17,6 +17,8 @@ export interface NodeHostOptions {
   readonly inheritance?: Inheritance;
   /** Gives input that a line editor has taken from the terminal, and not used. */
   readonly typedAhead?: () => string | undefined;
+  /** Where `os.clock` counts from, if not from the start of the process. */
+  readonly startTime?: NodeJS.CpuUsage;
 }
 
 export interface NodeHost extends Required<Omit<Host, keyof StandardStreams>>, StandardStreams {
@@ -32,6 +34,13 @@ function flush(): void {
   flushWriters(nodeFiles);
   streams?.stdout.flush();
   streams?.stderr.flush();
+}
+
+/** For a process whose standard descriptors are about to become other files. Later hosts get new streams. */
+export function forgetStandardStreams(): void {
+  flush();
+  process.off("exit", flush);
+  streams = undefined;
 }
 
 export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
@@ -54,7 +63,7 @@ export function createNodeHost(options: NodeHostOptions = {}): NodeHost {
     timeZone: (time) => (zone ??= findTimeZone(process.env.TZ))(time),
     environmentVariable,
     processorTime(): number {
-      const { user, system } = process.cpuUsage();
+      const { user, system } = process.cpuUsage(options.startTime);
       return (user + system) / 1e6;
     },
     exit(status: number): never {

@@ -30,6 +30,10 @@ export interface FailedStart {
   reason: Promise<string>;
 }
 
+export function whenClosed(streams: readonly Readable[]): Promise<unknown> {
+  return Promise.all(streams.map((stream) => new Promise((closed) => stream.once("close", closed))));
+}
+
 export function startChild(program: string, words: readonly string[], options: ChildOptions): Child | FailedStart {
   const { directory, environment, input, pipes } = options;
   const hasPipes = pipes.reserve(3);
@@ -69,6 +73,6 @@ export function startChild(program: string, words: readonly string[], options: C
       resolve({ exitCode: exitCode ?? undefined, signal: signal ?? undefined });
     });
   });
-  const drained = Promise.all([stdout, stderr].map((stream) => new Promise((closed) => stream.once("close", closed))));
+  const drained = whenClosed([stdout, stderr]);
   return { pid, startedAt, stdout, stderr, outputPaths: outputs.map(({ path }) => path), exited, drained };
 }

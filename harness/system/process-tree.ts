@@ -55,11 +55,11 @@ function kill(target: number): void {
   orNothing(() => process.kill(target, "SIGKILL"));
 }
 
-function killFamily(leader: number, lowestPid: number): void {
+function killFamily(leader: number, lowestPid: number, sparesLeader = false): void {
   const family = new Set([leader]);
   // The search comes first, since a process whose parent is killed gets another.
   let found = findRelatives(family, lowestPid);
-  kill(-leader);
+  if (!sparesLeader) kill(-leader);
   for (let searches = 1; found.length > 0; searches++) {
     found.forEach(kill);
     found = searches < MOST_SEARCHES ? findRelatives(family, lowestPid) : [];
@@ -76,6 +76,11 @@ export function killTree(leader: number): void {
 /** For a child that has ended. This runs after every child, so it looks only at the processes with later numbers. */
 export function killLeftovers(leader: number): void {
   if (HAS_PROCESS_GROUPS) killFamily(leader, leader);
+}
+
+/** For a child that goes on: ends all that it has started. */
+export function killFollowers(leader: number): void {
+  killFamily(leader, leader, true);
 }
 
 /** Ends the processes whose standard output or error is one of these pipes. */
