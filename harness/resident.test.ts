@@ -32,8 +32,8 @@ describe.runIf(process.platform === "linux")("the engine's resident", () => {
     `local kept = newproxy(true) getmetatable(kept).__gc = function() print("finalized") end`,
     `io.write("buffered") os.exit(7)`,
   ])("gives what a new process gives: %s", async (source) => {
-    const { durationMs: _, ...expected } = await job(source, { allowsResident: false });
-    expect(await job(source)).toMatchObject(expected);
+    const expected = await job(source, { allowsResident: false });
+    expect(await job(source)).toEqual({ ...expected, durationMs: expect.any(Number) });
   });
 
   test("keeps nothing of a job for the next", async () => {
