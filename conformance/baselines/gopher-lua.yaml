@@ -2020,6 +2020,7 @@ failures:
     a file that only starts like a binary chunk is an error: "expected \"\", got \"main.lua line:1(column:1) near '\\027':   Invalid token\\n\\n\""
     a long script name is shortened in messages: "expected \"\", got \"dddddddddddddddddddddddddddddddddddddddd/eeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeeee.lua:1: x\\nstack traceback:\\n\\t[G]: in function 'error'\\n\\tdd..."
     a script in UTF-16 is a syntax error: "expected \"\", got \"main.lua line:1(column:1) near '\\255':   Invalid token\\n\\n\""
+    a script may end in a tail call: expected "reached\tlast\n", got "reached\tnil\n"
     a truncated binary chunk is an error: expected 1, got 0
     nothing of a script runs if its end does not compile: 'expected "", got "main.lua at EOF:   syntax error\n\n"'
     only the first line is skipped: "expected \"\", got \"main.lua line:2(column:1) near '#':   syntax error\\n\\n\""
@@ -2046,6 +2047,7 @@ failures:
     print writes the values before a conversion that fails: 'expected "a|\n", got "a\ttable: 0xADDRESS\n|\n"'
     the standard files cannot be closed: expected "nil\tcannot close standard file\nnil\tcannot close standard file\nnil\tcannot close standard file\nnil\tcannot close standard file\n", got ""
   standalone/user-locale.yaml:
+    the user's language does not change how a numeral is compiled or joined: 'expected "9\t1500\t0.5;2.75\t0.5\n", got "main.lua:1: bad argument #3 to gsub (string or table or function expected, got number)\nstack traceback:\n\t[G]: in fu...'
     the user's language does not name days and months: expected "Thursday July PM 07/23/09\n", got "Thursday July PM 16/41/58\n"
   statements/assignment.lua:
     a key is read before its variable is assigned: expected "b", got nil
@@ -2197,6 +2199,8 @@ failures:
     the pattern ends at its first zero: 'expected 2 values: "xbx", 2, got 2 values: "aba", 0'
     the pattern is not examined when the limit is zero: "unexpected error: @string/gsub.lua:189: unexpected EOS at 0"
     the replacement must be a string, a number, a table or a function: 'expected "bad argument #3 to ''gsub'' (string/function/table expected)", got "bad argument #3 to gsub (string or table or function expected, got nil)"'
+  string/indexing.lua:
+    a string has none of the members of another language's strings: expected nil, got {["format"] = <function>, ["len"] = <function>, ["match"] = <function>, ["rep"] = <function>, ["upper"] = <function>, ["reverse"] = <function>... [checks 1067]
   string/library.lua:
     __tostring does not make a table a string argument: 'expected "bad argument #1 to ''upper'' (string expected, got table)", got "bad argument #1 to upper (string expected, got table)"'
     a method call does not count self in an argument error: 'expected "bad argument #1 to ''rep'' (number expected, got no value)", got "bad argument #2 to rep (number expected, got nil)"'
