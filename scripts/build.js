@@ -54,14 +54,14 @@ const targets = {
   // One file starts faster than a graph of modules, and faster still from V8's cache. It is one function expression.
   lua: async () => {
     const wrapper = { banner: { js: "(function (require) {" }, footer: { js: "})" } };
-    await bundle({ entryPoints: ["cli/lua/main.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
-    await bundle({ entryPoints: ["cli/lua/resident.ts"], outfile: "dist/lua-resident.cjs", format: "cjs" });
+    await bundle({ entryPoints: ["cli/lua/entries/main.ts"], outfile: "dist/lua-main.cjs", format: "cjs", ...wrapper });
+    await bundle({ entryPoints: ["cli/lua/entries/resident.ts"], outfile: "dist/lua-resident.cjs", format: "cjs" });
     const outfile = "dist/moonproof-lua.cjs";
-    await bundle({ entryPoints: ["cli/lua/launcher.ts"], outfile, format: "cjs", banner: shebang });
+    await bundle({ entryPoints: ["cli/lua/entries/launcher.ts"], outfile, format: "cjs", banner: shebang });
     const [{ contents: input }] = await compile({ entryPoints: ["scripts/cache-lua.js"], format: "cjs" });
     spawnSync(process.execPath, ["-"], { cwd: root, input, stdio: ["pipe", "ignore", "inherit"] });
   },
-  traced: () => bundle({ entryPoints: ["cli/lua/traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
+  traced: () => bundle({ entryPoints: ["cli/lua/entries/traced.ts"], outfile: "dist/lua-traced.cjs", format: "cjs" }),
   luac: () =>
     bundle({ entryPoints: ["cli/luac/main.ts"], outfile: "dist/moonproof-luac.cjs", format: "cjs", banner: shebang }),
   // The process behind `--adapter`, which starts once for each script, and the part of it that scripts/peers/ uses.

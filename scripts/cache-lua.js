@@ -1,4 +1,4 @@
-// Runs dist/lua-main.cjs once, and saves what V8 has compiled by then for cli/lua/launcher.ts.
+// Runs dist/lua-main.cjs once, and saves what V8 has compiled by then for cli/lua/entries/launcher.ts.
 // scripts/build.js bundles this file, and runs it in the package's root.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

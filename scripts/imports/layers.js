@@ -16,6 +16,7 @@ export const LAYERS = {
     "engine",
   ],
   cli: ["(luac) (moonproof)", "(lua)"],
+  "cli/lua": ["(entries)", "."],
   "cli/moonproof": [".", "(commands)", "(runs)", "(options)"],
   conformance: [".", "(families) grading repro", "tracing", "running", "loading"],
   "conformance/families": [".", "(topics)", "(parts)"],

@@ -15,7 +15,7 @@ export interface Bundle {
 export async function bundleEngine(sources: readonly ts.SourceFile[]): Promise<Bundle> {
   const { outputFiles } = await build({
     absWorkingDir: PACKAGE_ROOT,
-    entryPoints: ["cli/lua/main.ts"],
+    entryPoints: ["cli/lua/entries/main.ts"],
     outfile: join(PACKAGE_ROOT, "unwritten.cjs"),
     write: false,
     bundle: true,

@@ -2,9 +2,9 @@
 import { closeSync, constants, openSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
-import { forgetStandardStreams } from "../../engine/node/host.js";
-import type { Job } from "../../harness/resident.js";
-import { runCommand } from "./standalone.js";
+import { forgetStandardStreams } from "../../../engine/node/host.js";
+import type { Job } from "../../../harness/resident.js";
+import { runCommand } from "../standalone.js";
 
 const COMMAND = join(__dirname, "moonproof-lua.cjs");
 /** V8 is slow to give memory back, so a resident that has grown past this makes way for a new one. */

@@ -1,4 +1,4 @@
 // moonproof-lua: stands in for lua5.1.
-import { runStandalone } from "./standalone.js";
+import { runStandalone } from "../standalone.js";
 
 void runStandalone();

@@ -2,7 +2,7 @@
 // scripts/build.js makes both files. Without a cache that fits this source and this Node, the source is compiled.
 import { readFileSync } from "node:fs";
 import { Script } from "node:vm";
-import { cacheStamp } from "../../support/code-cache.js";
+import { cacheStamp } from "../../../support/code-cache.js";
 
 function readCache(path: string, source: Buffer): Buffer | undefined {
   try {

@@ -5,9 +5,9 @@ import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { makeFolder } from "../../harness/testing/commands.js";
-import { cacheStamp } from "../../support/code-cache.js";
-import { PACKAGE_ROOT } from "../../support/package-root.js";
+import { makeFolder } from "../../../harness/testing/commands.js";
+import { cacheStamp } from "../../../support/code-cache.js";
+import { PACKAGE_ROOT } from "../../../support/package-root.js";
 
 /** Prints what became of the cache: `undefined` if V8 was offered none, and `false` if it took it. */
 const SPY = `
