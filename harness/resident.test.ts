@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { openImplementation } from "./implementation.js";
-import { runSource, type ScratchOptions } from "./process.js";
+import { runInScratch, runSource, type ScratchOptions } from "./process.js";
 import { isRunning, makeFolder, moonproof } from "./testing/commands.js";
 
 const engine = await openImplementation();
@@ -34,6 +34,12 @@ describe.runIf(process.platform === "linux")("the engine's resident", () => {
   ])("gives what a new process gives: %s", async (source) => {
     const expected = await job(source, { allowsResident: false });
     expect(await job(source)).toEqual({ ...expected, durationMs: expect.any(Number) });
+  });
+
+  test("gives paths, arguments and variables as UTF-8", async () => {
+    const files = { "é/ü.lua": `print(arg[0], #..., #os.getenv("WORD"))` };
+    const options = { files, environment: { WORD: "€" }, allowsResident: true };
+    expect((await runInScratch(engine, ["é/ü.lua", "ß"], options)).stdout).toBe("\xc3\xa9/\xc3\xbc.lua\t2\t3\n");
   });
 
   test("keeps nothing of a job for the next", async () => {

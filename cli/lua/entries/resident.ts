@@ -2,6 +2,7 @@
 import { closeSync, constants, openSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
+import { textToBytes } from "../../../engine/node/environment.js";
 import { forgetStandardStreams } from "../../../engine/node/host.js";
 import type { Job } from "../../../harness/resident.js";
 import { runCommand } from "../standalone.js";
@@ -23,7 +24,7 @@ async function runJob({ words, directory, environment, outputPaths }: Job): Prom
   process.chdir(directory);
   for (const name of Object.keys(process.env)) if (!Object.hasOwn(environment, name)) delete process.env[name];
   Object.assign(process.env, environment);
-  const status = await runCommand([COMMAND, ...words], { startTime: process.cpuUsage() });
+  const status = await runCommand([COMMAND, ...words].map(textToBytes), { startTime: process.cpuUsage() });
   if (process.memoryUsage.rss() > MOST_BYTES) process.exit(status);
   forgetStandardStreams();
   redirectOutputs([devNull, devNull]);
