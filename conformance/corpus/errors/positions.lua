@@ -10,6 +10,17 @@ local function prefix(name)
   return (select(2, pcall(compile("error('!')", name))):gsub(":1: !$", ""))
 end
 
+-- The statement fails with no Lua function below its own: at once, after a yield and after a tail call.
+local function expect_position_in_coroutine(statement, message)
+  local wanted = "chunk:2: " .. message
+  expect_results(coroutine.resume(coroutine.create(compile("\n" .. statement))))(false, wanted)
+  local resumed = coroutine.create(compile("coroutine.yield()\n" .. statement))
+  coroutine.resume(resumed)
+  expect_results(coroutine.resume(resumed))(false, wanted)
+  local replaced = coroutine.create(compile("return (function()\n" .. statement .. "\nend)()"))
+  expect_results(coroutine.resume(replaced))(false, wanted)
+end
+
 -- manual: 2.7
 case("blank lines, comments and long strings count", { level = "reference" }, function()
   expect(line_of("\n-- a\n--[[\n]] local s = [[\n\n]]\ng()"), 7)
@@ -79,6 +90,25 @@ end)
 case("an operation that fails inside a library function has no position", { level = "reference" }, function()
   expect_results(pcall(nil))(false, "attempt to call a nil value")
   expect_results(pcall(table.sort, { {}, {} }))(false, "attempt to compare two table values")
+end)
+
+case("an operation that fails in the first function of a coroutine has a position", { level = "reference" }, function()
+  expect_position_in_coroutine("g()", "attempt to call global 'g' (a nil value)")
+  expect_position_in_coroutine("return g.x", "attempt to index global 'g' (a nil value)")
+  expect_position_in_coroutine("return g + 1", "attempt to perform arithmetic on global 'g' (a nil value)")
+  expect_position_in_coroutine("return 1 < g", "attempt to compare number with nil")
+end)
+
+case("a library error in the first function of a coroutine has a position", { level = "reference" }, function()
+  expect_position_in_coroutine("string.rep()", "bad argument #1 to 'rep' (string expected, got no value)")
+  expect_position_in_coroutine("math.floor({})", "bad argument #1 to 'floor' (number expected, got table)")
+  expect_position_in_coroutine("string.find('a', '%')", "malformed pattern (ends with '%')")
+  expect_position_in_coroutine("assert(false, 'no')", "no")
+end)
+
+case("error gives a position in the first function of a coroutine", { level = "reference" }, function()
+  expect_position_in_coroutine("error('no')", "no")
+  expect_position_in_coroutine("local function f() error('no', 2) end f()", "no")
 end)
 
 case("a name that starts with = or @ is shown without it", { level = "reference" }, function()
