@@ -13,6 +13,12 @@ case("an empty file is a chunk", function()
   expect_results(loadfile(write_file("empty.lua", ""))())()
 end)
 
+case("a file of only comments or white space is a chunk", function()
+  for _, text in ipairs({ "-- note", "-- note\n", "--", "--[[ a\nb ]]", "--[=[ a ]=]\n-- b\n", " \t", "\n\n" }) do
+    expect_results(loadfile(write_file("chunk.lua", text))())()
+  end
+end)
+
 case("the first and last bytes of a file count", function()
   expect_results(loadfile(write_file("chunk.lua", "return 12"))())(12)
 end)

@@ -246,6 +246,15 @@ case("remove takes the last item of a list filled out of order", function()
   each_list(SCATTERED, check_pop)
 end)
 
+case("remove finds nothing in a list that has been emptied, however often it is asked", function()
+  each_list(SHRUNK, function(list, length, label)
+    for _ = 1, length do table.remove(list) end
+    for _ = 1, 3 do expect((table.remove(list)), nil, label) end
+    table.insert(list, "next")
+    expect_table(list, { "next" }, label)
+  end)
+end)
+
 case("remove shifts a list that has shrunk", function()
   each_list(SHRUNK, check_shift)
 end)
