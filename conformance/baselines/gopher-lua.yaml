@@ -238,6 +238,7 @@ failures:
     a directory opens but cannot be read: "expected 2 values: nil, \"cannot read .: Is a directory\", got 2 values: nil, \". line:1(column:1) near '\\00':   Invalid token\""
     a file may hold zero and high bytes: "unexpected error: @base/loading-files.lua:21: attempt to call a non-function object"
     a file name is coerced and ends at a zero byte: "unexpected error: @base/loading-files.lua:93: bad argument #1 to loadfile (string expected, got number)"
+    a file of only comments or white space is a chunk: "unexpected error: @base/loading-files.lua:18: attempt to call a non-function object [checks b3b4*2]"
     a first byte of 255 is not the end of the file: "expected 2 values: nil, \"bad.lua:1: unexpected symbol near '\\'\", got 2 values: nil, \"bad.lua line:1(column:1) near '\\':   Invalid token\""
     "a first line that starts with # is skipped but counted": "unexpected error: @base/loading-files.lua:39: attempt to call a non-function object"
     a message handler runs inside the failing file: 'expected 2 values: false, "@bad.lua", got 2 values: false, "bad.lua"'
@@ -947,6 +948,7 @@ failures:
     a function keeps the name of the chunk that defined it: 'expected "library:2: attempt to call global ''g'' (a nil value)", got "=library:2: attempt to call a non-function object"'
     a function statement fails on its first line: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
     a handler fails on its own line: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
+    a library error in the first function of a coroutine has a position: 'expected 2 values: false, "chunk:2: bad argument #1 to ''rep'' (string expected, got no value)", got 2 values: false, "=chunk:2: bad argument #1 to rep (string ex... [checks 0215*3 648b*3 9808*3 f6d8*3]'
     a long = name keeps its first 59 bytes: expected "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", got "=aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
     a long file name keeps its last 52 bytes: expected "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", got "@aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
     a name that starts with = or @ is shown without it: 'expected 3 values: "plain", "dir/file.lua", "", got 4 values: "=plain", "@dir/file.lua", "=", 1'
@@ -954,11 +956,13 @@ failures:
     a syntax error has room for 20 more bytes of name: expected "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", got nil
     an argument fails on its own line: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
     an iterator that fails on a later pass is reported at the loop's head: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
+    an operation that fails in the first function of a coroutine has a position: 'expected 2 values: false, "chunk:2: attempt to call global ''g'' (a nil value)", got 2 values: false, "=chunk:2: attempt to call a non-function object" [checks 083a*3 0e68*3 84ac*3 9aee*3]'
     an operation that fails inside a library function has no position: "unexpected error: @errors/positions.lua:80: bad argument #1 to pcall (function expected, got nil)"
     an operator fails on the line where its right operand ends: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
     any other name is shown as source text, up to its first line break: 'expected 4 values: "[string \"text\"]", "[string \"\"]", "[string \"one...\"]", "[string \"one...\"]", got 5 values: "text", "", "onetwo", "one", 1'
     blank lines, comments and long strings count: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
     each link of a chain has its own line: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
+    error gives a position in the first function of a coroutine: 'expected 2 values: false, "chunk:2: no", got 2 values: false, "=chunk:2: no" [checks 9faf*3 c080*3]'
     long source text keeps its first 43 bytes: expected "[string \"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\"]", got "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"
     the line is where the failing function was written: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
     the line stays right after a call or a caught error: "unexpected error: @errors/positions.lua:6: bad argument #1 to tonumber (value expected)"
@@ -2449,6 +2453,7 @@ failures:
     equal tables, functions and threads are separate keys: expected 18, got 16
     insert appends right after the last item of a list that has shrunk: expected 10, got nil [checks other*29]
     insert leaves no old item behind in a list that has grown and shrunk: expected nil, got 40 [checks 3dea*2]
+    remove finds nothing in a list that has been emptied, however often it is asked: expected nil, got 10 [checks other*38]
     remove leaves a key beyond a gap where it is: expected 6, got nil
     remove takes the last item of a list filled out of order: "unexpected error: runtime error: index out of range [-1] [checks other]"
     remove takes the last item of a list that has shrunk, not a spare slot: expected 10, got nil [checks other*237]
