@@ -1,7 +1,7 @@
 // What a host should see, if every environment is alone in the world. Calls wait at *gates*, promises that the steps
 // settle one by one, so the order of events follows from the steps and never from a clock.
 import { isDeepStrictEqual } from "node:util";
-import { Lua, type LuaEnvironment, LuaError, type Tier } from "../../engine/index.js";
+import { Lua, type LuaEnvironment, LuaError, type LuaTask, type Tier } from "../../engine/index.js";
 import { ATTACKS, MODULE, PROBE, PROBE_RESULTS, SETUP, type Step, WORKS } from "./steps.js";
 
 const LIMITS = { ticks: 2_000_000, memoryBytes: 8 << 20 };
@@ -14,7 +14,7 @@ interface Tenant {
   /** Its global `total`. */
   total: number;
   hidesShared: boolean;
-  /** How often its module has begun to run, and the calls that wait for it. The first of them is loading it. */
+  /** How often its module has begun to run, and the calls that wait for it. One of them is loading it. */
   loads: number;
   isLoaded: boolean;
   requirers: Call[];
@@ -25,6 +25,8 @@ interface Call {
   readonly amount: number;
   readonly isRequire: boolean;
   readonly controller: AbortController;
+  /** For a `require`. */
+  task?: LuaTask;
   expected: unknown;
   actual: unknown;
 }
@@ -45,6 +47,11 @@ function outcomeOf(action: () => unknown): unknown {
   } catch (thrown) {
     return describeFailure(thrown);
   }
+}
+
+/** Calls that wake together take their turns by the clock, so the model has to ask which of them got to load. */
+function isLoading({ task }: Call): boolean {
+  return task?.traceback().includes("module.lua:") === true;
 }
 
 function check(what: string, actual: unknown, expected: unknown): void {
@@ -153,7 +160,9 @@ export class HostModel {
     const id = this.calls.push(call) - 1;
     if (isRequire && tenant.isLoaded) call.expected = [tenant.loads];
     else if (isRequire && tenant.requirers.push(call) === 1) tenant.loads++;
-    tenant.environment.runAsync(source, { args: [id], signal: controller.signal }).then(
+    const options = { args: [id], signal: controller.signal };
+    if (isRequire) call.task = tenant.environment.start(source, options);
+    (call.task?.finish() ?? tenant.environment.runAsync(source, options)).then(
       (results) => (call.actual = results),
       (thrown: unknown) => (call.actual = describeFailure(thrown)),
     );
@@ -164,10 +173,10 @@ export class HostModel {
     const { tenant } = call;
     const gate = this.gates.get(call.isRequire ? tenant : call) as Gate;
     if (kind === "abort") {
+      // Another of those who wait loads the module anew.
+      if (isLoading(call) && tenant.requirers.length > 1) tenant.loads++;
       call.controller.abort();
       call.expected = "aborted";
-      // The next in line loads the module anew.
-      if (tenant.requirers[0] === call && tenant.requirers.length > 1) tenant.loads++;
       tenant.requirers = tenant.requirers.filter((other) => other !== call);
     } else if (call.isRequire) {
       gate.resolve(0);
@@ -201,6 +210,8 @@ export class HostModel {
   }
 
   private isWaiting(call: Call): boolean {
-    return call.isRequire ? call.tenant.environment.get("loads") === call.tenant.loads : this.gates.has(call);
+    if (!call.isRequire) return this.gates.has(call);
+    const { environment, loads, requirers } = call.tenant;
+    return environment.get("loads") === loads && requirers.filter(isLoading).length === 1;
   }
 }
