@@ -34,7 +34,7 @@ export function useCommand(): CommandFixture {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("LUA_"));
   const env = { ...Object.fromEntries(inherited), LUA: command };
   beforeAll(() => {
-    const entryPoints = [fileURLToPath(new URL("../main.ts", import.meta.url))];
+    const entryPoints = [fileURLToPath(new URL("../entries/main.ts", import.meta.url))];
     buildSync({ entryPoints, outfile: command, bundle: true, platform: "node", banner: { js: "#!/usr/bin/env node" } });
     chmodSync(command, 0o755);
   });
